@@ -1,0 +1,35 @@
+import { HANDHELD } from "@/lib/plan/defaults";
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import { pairRange } from "@/lib/propagation/range";
+import type { PairRange } from "@/lib/propagation/range";
+import type { Building } from "@/lib/propagation/types";
+import { circlePartner, conditionsOf, stationOf, terminalFrequencyMhz } from "./stations";
+
+export interface Radius {
+  minKm: number;
+  maxKm: number;
+}
+
+/** A terminal's circles: its two-way range to the plan's partner, on flat ground. */
+export function circleRange(plan: Plan, terminal: Terminal): PairRange {
+  const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, terminal));
+  return pairRange(stationOf(plan, terminal), circlePartner(plan, terminal), conditions);
+}
+
+/** A terminal's range to a handheld on flat ground. For the command post this is the command radius. */
+export function handheldRange(plan: Plan, terminal: Terminal, building: Building = "outdoors"): PairRange {
+  const handheld = stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
+  return pairRange(stationOf(plan, terminal), handheld, conditionsOf(plan, terminalFrequencyMhz(plan, terminal)));
+}
+
+/**
+ * Half the range between two handhelds outdoors: any two inside such a circle reach each other with no repeater.
+ * It is taken on the highest frequency that a talkgroup in use has, so that it holds for all of them.
+ */
+export function teamRadius(plan: Plan): Radius {
+  const handheld = stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment });
+  const talkgroupIds = [...new Set(plan.terminals.flatMap((terminal) => terminal.talkgroupIds))];
+  const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : undefined;
+  const { minKm, maxKm } = pairRange(handheld, handheld, conditionsOf(plan, frequencyMhz));
+  return { minKm: minKm / 2, maxKm: maxKm / 2 };
+}

@@ -1,0 +1,68 @@
+import { HANDHELD } from "@/lib/plan/defaults";
+import type { Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
+import type { Conditions, Station } from "@/lib/propagation/types";
+
+/** A station at a place. */
+export type End = Station & Position;
+
+type Equipment = Pick<Terminal, "radioId" | "heightM" | "environment" | "building" | "extraLossDb">;
+
+export function radioOf(plan: Plan, radioId: string): RadioType {
+  const radio = plan.radios.find(({ id }) => id === radioId);
+  if (!radio) throw new RangeError(`The plan has no radio type "${radioId}".`);
+  return radio;
+}
+
+/** A radio type with a terminal's overrides, outdoors in the plan's environment unless they say otherwise. */
+export function stationOf(plan: Plan, equipment: Equipment): Station {
+  const { powerDbm, txLossDb, rxLossDb, gainDb, sensitivityDbm, heightM } = radioOf(plan, equipment.radioId);
+  return {
+    powerDbm,
+    txLossDb,
+    rxLossDb,
+    gainDb,
+    sensitivityDbm,
+    heightM: equipment.heightM ?? heightM,
+    environment: equipment.environment ?? plan.settings.environment,
+    building: equipment.building ?? "outdoors",
+    extraLossDb: equipment.extraLossDb ?? 0,
+  };
+}
+
+export function endOf(plan: Plan, terminal: Equipment & Position): End {
+  return { ...stationOf(plan, terminal), lat: terminal.lat, lon: terminal.lon };
+}
+
+/** Whom a terminal's circles are drawn for. */
+export function circlePartner(plan: Plan, terminal: Terminal): Station {
+  const { partner } = plan.settings;
+  return stationOf(plan, { ...partner, radioId: partner.radioId ?? terminal.radioId });
+}
+
+/** Whom areas are measured for: always a handheld, in the partner's surroundings. */
+export function areaPartner(plan: Plan): Station {
+  return stationOf(plan, { ...plan.settings.partner, radioId: HANDHELD });
+}
+
+export function talkgroupFrequencyMhz(plan: Plan, talkgroupId: string): number {
+  return plan.talkgroups.find(({ id }) => id === talkgroupId)?.frequencyMhz ?? plan.settings.frequencyMhz;
+}
+
+/** A terminal in several talkgroups has its circles and orders worked out on the highest frequency, the shortest range. */
+export function terminalFrequencyMhz(plan: Plan, terminal: Pick<Terminal, "talkgroupIds">): number {
+  return Math.max(...terminal.talkgroupIds.map((id) => talkgroupFrequencyMhz(plan, id)));
+}
+
+export function conditionsOf(plan: Plan, frequencyMhz = plan.settings.frequencyMhz): Conditions {
+  return {
+    frequencyMhz,
+    marginDb: plan.settings.marginDb,
+    model: plan.settings.model,
+    calibrations: plan.calibrations,
+  };
+}
+
+/** The command post, unless there is none or it is switched off. */
+export function commandPost(plan: Plan): Terminal | undefined {
+  return plan.terminals.find(({ role, off }) => role === "command" && !off);
+}

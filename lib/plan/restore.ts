@@ -1,0 +1,92 @@
+import type * as z from "zod/mini";
+import { DEFAULT_TALKGROUP, HANDHELD, VEHICLE } from "./defaults";
+import { MAX_TERMINALS, MAX_VERTICES } from "./limits";
+import { FORMAT, planSchema, VERSION } from "./schema";
+import type { Plan } from "./schema";
+
+/** Why a plan was refused. `path` names the field, as in `terminals[3].lat`. */
+export type RestoreFailure =
+  | { code: "not-a-plan" }
+  | { code: "too-new"; version: number; supported: number }
+  | { code: "too-many-terminals" | "too-many-vertices"; count: number; limit: number }
+  | { code: "bad-value" | "duplicate-id" | "unknown-reference"; path: string; value: string }
+  | { code: "missing-field" | "unknown-field"; path: string }
+  | { code: "several-command-posts" };
+
+export type Restored = { ok: true; plan: Plan } | { ok: false; failure: RestoreFailure };
+
+type Document = Record<string, unknown>;
+
+/** `MIGRATIONS[n]` turns a version n document into version n + 1. Each released version keeps a file in `fixtures`. */
+const MIGRATIONS: Record<number, (older: Document) => Document> = {};
+
+const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
+
+function describeIssue(issue: z.core.$ZodIssue, document: Document): RestoreFailure {
+  const keys = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
+  const path = keys.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i ? "." : ""}${String(key)}`)).join("");
+  if (issue.code === "unrecognized_keys") return { code: "unknown-field", path };
+  const value = keys.reduce<unknown>((node, key) => (node as Record<PropertyKey, unknown> | null)?.[key], document);
+  return value === undefined ? { code: "missing-field", path } : { code: "bad-value", path, value: shown(value) };
+}
+
+/** The limit on a plan's size that this one is past, if any. */
+export function exceededLimit(plan: Pick<Plan, "terminals" | "areas" | "lines">): RestoreFailure | undefined {
+  const count = plan.terminals.length;
+  if (count > MAX_TERMINALS) return { code: "too-many-terminals", count, limit: MAX_TERMINALS };
+  const rings = [
+    ...plan.areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat() : [])),
+    ...plan.lines.flatMap((line) => line.parts),
+  ];
+  const vertices = rings.reduce((sum, ring) => sum + ring.length, 0);
+  return vertices > MAX_VERTICES ? { code: "too-many-vertices", count: vertices, limit: MAX_VERTICES } : undefined;
+}
+
+function brokenReference(plan: Plan): RestoreFailure | undefined {
+  for (const list of ["radios", "talkgroups", "terminals", "areas", "lines", "marks", "checks"] as const) {
+    const seen = new Set<string>();
+    for (const [i, { id }] of plan[list].entries()) {
+      if (seen.has(id)) return { code: "duplicate-id", path: `${list}[${i}].id`, value: shown(id) };
+      seen.add(id);
+    }
+  }
+  const radios = new Set(plan.radios.map(({ id }) => id));
+  const groups = new Set(plan.talkgroups.map(({ id }) => id));
+  type Reference = [path: string, id: string, known: Set<string>];
+  const references: Reference[] = [
+    ["radios", HANDHELD, radios],
+    ["radios", VEHICLE, radios],
+    ["talkgroups", DEFAULT_TALKGROUP, groups],
+    ["settings.partner.radioId", plan.settings.partner.radioId ?? HANDHELD, radios],
+    ...plan.terminals.flatMap(({ radioId, talkgroupIds }, i): Reference[] => [
+      [`terminals[${i}].radioId`, radioId, radios],
+      ...talkgroupIds.map((id): Reference => [`terminals[${i}].talkgroupIds`, id, groups]),
+    ]),
+    ...plan.checks.flatMap((check, i) =>
+      (["from", "to"] as const).map((end): Reference => [`checks[${i}].${end}.radioId`, check[end].radioId, radios]),
+    ),
+  ];
+  const broken = references.find(([, id, known]) => !known.has(id));
+  if (broken) return { code: "unknown-reference", path: broken[0], value: shown(broken[1]) };
+  const posts = plan.terminals.filter(({ role }) => role === "command");
+  return posts.length > 1 ? { code: "several-command-posts" } : undefined;
+}
+
+/** The one way in for a plan from storage, a file or a link: it migrates, validates, and opens whole or not at all. */
+export function restorePlan(input: unknown): Restored {
+  const refuse = (failure: RestoreFailure): Restored => ({ ok: false, failure });
+  let document = input as Document | null;
+  if (document?.format !== FORMAT) return refuse({ code: "not-a-plan" });
+  const { version, terminals } = document;
+  if (typeof version === "number") {
+    if (version > VERSION) return refuse({ code: "too-new", version, supported: VERSION });
+    for (let from = version; MIGRATIONS[from]; from++) document = MIGRATIONS[from](document);
+  }
+  if (Array.isArray(terminals) && terminals.length > MAX_TERMINALS) {
+    return refuse({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
+  }
+  const parsed = planSchema.safeParse(document);
+  if (!parsed.success) return refuse(describeIssue(parsed.error.issues[0], document));
+  const failure = exceededLimit(parsed.data) ?? brokenReference(parsed.data);
+  return failure ? refuse(failure) : { ok: true, plan: parsed.data };
+}

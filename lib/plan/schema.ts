@@ -1,0 +1,188 @@
+import * as z from "zod/mini";
+import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS, MAX_TERMINALS, MODELS, RADIO_KINDS, ROLES, SYMBOLS } from "./limits";
+import type { Bounds } from "./limits";
+
+export const FORMAT = "dmo-planner";
+export const VERSION = 1;
+
+const within = ({ min, max }: Bounds): z.ZodMiniNumber<number> => z.number().check(z.gte(min), z.lte(max));
+const id = z.string().check(z.minLength(1));
+const text = z.string();
+const environment = z.enum(ENVIRONMENTS);
+const building = z.enum(BUILDINGS);
+const frequencyMhz = within(LIMITS.frequencyMhz);
+const heightM = within(LIMITS.heightM);
+const latLon = { lat: within(LIMITS.lat), lon: within(LIMITS.lon) };
+const position = z.strictObject(latLon);
+/** `[lon, lat]`, as in GeoJSON. */
+const vertex = z.tuple([latLon.lon, latLon.lat]);
+
+const radioType = z.strictObject({
+  id,
+  /** Empty for a built-in type, which is named in the user's language. */
+  name: text,
+  kind: z.enum(RADIO_KINDS),
+  powerDbm: within(LIMITS.powerDbm),
+  txLossDb: within(LIMITS.lossDb),
+  rxLossDb: within(LIMITS.lossDb),
+  gainDb: within(LIMITS.gainDb),
+  sensitivityDbm: within(LIMITS.sensitivityDbm),
+  heightM,
+});
+
+const talkgroup = z.strictObject({
+  id,
+  /** Empty for the default group until the user names it. */
+  name: text,
+  purpose: text,
+  colour: z.string().check(z.regex(/^#[0-9a-f]{6}$/i)),
+  frequencyMhz: z.optional(frequencyMhz),
+  bypassRepeater: z.optional(z.boolean()),
+  frequencyEfficient: z.optional(z.boolean()),
+});
+
+const terminal = z.strictObject({
+  id,
+  name: text,
+  ...latLon,
+  radioId: id,
+  role: z.optional(z.enum(ROLES)),
+  talkgroupIds: z.array(id).check(z.minLength(1)),
+  heightM: z.optional(heightM),
+  environment: z.optional(environment),
+  building: z.optional(building),
+  extraLossDb: z.optional(within(LIMITS.extraLossDb)),
+  locked: z.optional(z.boolean()),
+  off: z.optional(z.boolean()),
+});
+
+const area = z.discriminatedUnion("shape", [
+  z.strictObject({ id, name: text, shape: z.literal("circle"), centre: position, radiusKm: within(LIMITS.radiusKm) }),
+  z.strictObject({
+    id,
+    name: text,
+    shape: z.literal("polygon"),
+    /** Each part is an outer ring, then its holes. A ring does not repeat its first vertex. */
+    parts: z.array(z.array(z.array(vertex).check(z.minLength(3))).check(z.minLength(1))).check(z.minLength(1)),
+  }),
+]);
+
+const line = z.strictObject({
+  id,
+  name: text,
+  parts: z.array(z.array(vertex).check(z.minLength(2))).check(z.minLength(1)),
+});
+
+const mark = z.discriminatedUnion("kind", [
+  z.strictObject({ id, kind: z.enum(["note", ...SYMBOLS]), text, at: position }),
+  z.strictObject({ id, kind: z.literal("arrow"), text, at: position, to: position }),
+]);
+
+const checkEnd = z.strictObject({
+  ...latLon,
+  radioId: id,
+  heightM: z.optional(heightM),
+  building: z.optional(building),
+});
+
+/** A radio check made in the field: `from` called, and `result` is what `to` received. */
+const check = z.strictObject({
+  id,
+  name: text,
+  from: checkEnd,
+  to: checkEnd,
+  /** Local time as `YYYY-MM-DDTHH:MM`, or empty. */
+  time: text,
+  frequencyMhz,
+  environment,
+  result: z.discriminatedUnion("kind", [
+    z.strictObject({ kind: z.enum(GRADES) }),
+    z.strictObject({ kind: z.literal("level"), levelDbm: within(LIMITS.levelDbm) }),
+    z.strictObject({ kind: z.literal("loss"), lossDb: within(LIMITS.pathLossDb) }),
+  ]),
+  /** The distance is the measured one, but the bearing is made up. */
+  illustrative: z.optional(z.boolean()),
+});
+
+const calibration = z.strictObject({
+  model: z.enum(MODELS),
+  environment,
+  frequencyMhz,
+  offsetDb: z.number(),
+  slopeDbPerDecade: z.number(),
+  fromKm: z.number().check(z.positive()),
+  toKm: z.number().check(z.positive()),
+  checkCount: z.int().check(z.positive()),
+});
+
+/** An SOP field that is absent shows the template's text in the user's language. */
+const sopText = z.optional(text);
+const paceStep = z.optional(z.strictObject({ means: sopText, trigger: sopText }));
+const sop = z.strictObject({
+  incident: sopText,
+  period: sopText,
+  preparedBy: sopText,
+  version: sopText,
+  primary: paceStep,
+  alternate: paceStep,
+  contingency: paceStep,
+  emergency: paceStep,
+  instructions: sopText,
+});
+
+const settings = z.strictObject({
+  frequencyMhz,
+  environment,
+  marginDb: within(LIMITS.marginDb),
+  model: z.enum(MODELS),
+  /** Routes may use marginal links too. */
+  marginalRoutes: z.boolean(),
+  /** Elevation comes from the tile service, or from the user's own files on this device. */
+  terrain: z.enum(["off", "tiles", "files"]),
+  /** Whom circles are drawn for. `radioId` is null for each terminal's own type. Areas share its surroundings. */
+  partner: z.strictObject({ radioId: z.nullable(id), building, environment: z.optional(environment) }),
+});
+
+/** What the map and the briefing picture draw. */
+const show = z.strictObject({
+  circles: z.boolean(),
+  links: z.boolean(),
+  commandRadius: z.boolean(),
+  teamRadius: z.boolean(),
+  checks: z.boolean(),
+});
+
+export const planSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  name: text,
+  settings,
+  show,
+  radios: z.array(radioType),
+  talkgroups: z.array(talkgroup),
+  terminals: z.array(terminal).check(z.maxLength(MAX_TERMINALS)),
+  areas: z.array(area),
+  lines: z.array(line),
+  marks: z.array(mark),
+  checks: z.array(check),
+  calibrations: z.array(calibration),
+  sop,
+});
+
+export const radioTypeSchema = radioType;
+
+export type Plan = z.infer<typeof planSchema>;
+export type Settings = Plan["settings"];
+export type Position = z.infer<typeof position>;
+export type Vertex = z.infer<typeof vertex>;
+export type RadioType = z.infer<typeof radioType>;
+export type RadioKind = RadioType["kind"];
+export type Talkgroup = z.infer<typeof talkgroup>;
+export type Terminal = z.infer<typeof terminal>;
+export type Role = NonNullable<Terminal["role"]>;
+export type Area = z.infer<typeof area>;
+export type Line = z.infer<typeof line>;
+export type Mark = z.infer<typeof mark>;
+export type Check = z.infer<typeof check>;
+export type PlanCalibration = z.infer<typeof calibration>;
+export type Sop = Plan["sop"];

@@ -1,0 +1,66 @@
+export type Environment = "dense-urban" | "urban" | "suburban" | "rural";
+export type Model = "hata" | "extended-hata" | "p1411";
+/** Where a radio stands: in the open, or inside one of ITU-R P.2109's two classes of building. */
+export type Building = "outdoors" | "traditional" | "efficient";
+
+/** The link-budget terms of one radio (Lee and Kim 2014, table 1), and its antenna height above the ground. */
+export interface Radio {
+  powerDbm: number;
+  txLossDb: number;
+  rxLossDb: number;
+  gainDb: number;
+  sensitivityDbm: number;
+  heightM: number;
+}
+
+/** One end of a link: a radio in its surroundings. */
+export interface Station extends Radio {
+  environment: Environment;
+  building: Building;
+  extraLossDb: number;
+}
+
+/** A correction to one model, fitted to field checks in one environment and band: offset + slope × lg(km). */
+export interface Calibration {
+  model: Model;
+  environment: Environment;
+  frequencyMhz: number;
+  offsetDb: number;
+  slopeDbPerDecade: number;
+  /** The distances that were measured. */
+  fromKm: number;
+  toKm: number;
+}
+
+export interface Conditions {
+  frequencyMhz: number;
+  marginDb: number;
+  model: Model;
+  calibrations: readonly Calibration[];
+}
+
+/** What a path-loss model needs to know, distance aside. */
+export interface Path {
+  frequencyMhz: number;
+  environment: Environment;
+  txHeightM: number;
+  rxHeightM: number;
+}
+
+/** Why a figure deserves less trust than it seems to. */
+export type Warning =
+  | "low-antennas"
+  | "two-masts"
+  | "short-distance"
+  | "long-distance"
+  | "open-land"
+  | "horizon"
+  | "frequency"
+  | "street-level-only"
+  | "no-rural-figure";
+
+/** What hills cost beyond flat ground: the best estimate, and the cautious one in which every hill casts a shadow. */
+export interface TerrainLoss {
+  deltaDb: number;
+  edgeDb: number;
+}
