@@ -1,0 +1,13 @@
+export const BYTES_PER_MB = 1024 * 1024;
+
+export const MAX_FILE_MB = 50;
+export const MAX_UNPACKED_MB = 200;
+export const MAX_SHARE_MB = 5;
+export const MAX_DEPTH = 64;
+/** Rows of a table that hold anything, usable or not. */
+export const MAX_ROWS = 100_000;
+export const MAX_CHECKS = 10_000;
+/** Links drawn in a geographic export; the rest are left out, and the file says so. */
+export const MAX_LINKS_DRAWN = 20_000;
+/** Links in a table, or in the command line's output. It stays under the rows of an Excel sheet. */
+export const MAX_LINKS_LISTED = 1_000_000;

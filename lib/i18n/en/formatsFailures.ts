@@ -1,0 +1,80 @@
+import type { CoordinateFailure, Failure } from "@/lib/formats/failure";
+import { byCode } from "../byCode";
+import type { Sentences } from "../byCode";
+import { formatNumber as n } from "../formatting";
+
+export const coordinateFailures: Sentences<CoordinateFailure> = {
+  "not-coordinates": "This is not a position.",
+  "link-without-position": "This link holds no position. Open it, then copy the full address or the coordinates.",
+  "bad-coordinates": ({ value }) => `“${value}” cannot be read as one position. Write it like 37.485, 127.016.`,
+  "lat-range": ({ value }) => `Latitude ${value} is not between −90 and 90.`,
+  "lon-range": ({ value }) => `Longitude ${value} is not between −180 and 180.`,
+  "looks-swapped": ({ value }) => `${value} has a latitude beyond 90°. Latitude and longitude look swapped.`,
+  "bad-minutes": ({ value }) => `Minutes and seconds must be under 60 in “${value}”.`,
+  "bad-hemisphere": ({ value }) => `The signs and the letters N, S, E and W do not fit together in “${value}”.`,
+  projected: ({ value }) =>
+    `${value} is not in degrees. It looks like projected metres: use WGS 84, or UTM with its zone.`,
+  "bad-mgrs": ({ value }) =>
+    `“${value}” is no MGRS reference. Check its letters, and that both halves have as many digits.`,
+  "bad-utm": ({ value }) => `“${value}” is no UTM position. Check its zone and band, and that the easting comes first.`,
+};
+
+const UPDATE = "Update DMO Planner to open it.";
+
+export const failure = byCode<Failure>({
+  ...coordinateFailures,
+  "not-a-plan": "This is not a DMO Planner plan.",
+  "too-new": ({ version, supported }) =>
+    `This plan is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
+  "backup-too-new": ({ version, supported }) =>
+    `This backup is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
+  "too-many-terminals": ({ count, limit }) => `That makes ${n(count)} terminals. A plan holds at most ${n(limit)}.`,
+  "too-many-vertices": ({ count, limit }) => `That makes ${n(count)} vertices. A plan holds at most ${n(limit)}.`,
+  "vertex-limit": ({ limit }) => `The file is past the limit of ${n(limit)} vertices. Simplify its shapes.`,
+  "bad-value": ({ path, value }) => `The plan's field ${path} cannot be ${value}.`,
+  "duplicate-id": ({ path, value }) => `The plan uses the id ${value} twice, at ${path}.`,
+  "unknown-reference": ({ path, value }) => `The plan's field ${path} needs ${value}, which the plan does not hold.`,
+  "missing-field": ({ path }) => `The field ${path} is missing.`,
+  "unknown-field": ({ path }) => `The plan has a field ${path} that this version does not know.`,
+  "several-command-posts": "The plan has more than one command post.",
+  "empty-file": "The file is empty.",
+  "not-text": "This is none of the files that can be read: a plan, CSV, .xlsx, GeoJSON, KML, KMZ or GPX.",
+  "other-format": ({ value }) => `${value} files cannot be read. Save the data as CSV, .xlsx, GeoJSON, KML or GPX.`,
+  "old-workbook": "This is an old (.xls) or password-protected Office file. Save it as an unprotected .xlsx or as CSV.",
+  shapefile: "This is a shapefile. Export it as GeoJSON or KML.",
+  "bad-zip": "The file is a damaged or incomplete zip archive.",
+  "locked-zip": "The archive has a password or an unusual compression. Unpack it first.",
+  "unknown-zip": "The archive holds no KML and is no .xlsx workbook. Unpack it and open the file inside.",
+  "bad-workbook": "The workbook is damaged. Save it again as .xlsx or as CSV.",
+  "png-without-plan":
+    "This picture carries no plan. It was exported without one, or another program has saved it since.",
+  "bad-png": "The picture is damaged or incomplete.",
+  "unknown-json": "This JSON is neither a plan, a backup nor GeoJSON.",
+  "unknown-xml": ({ value }) => `This is neither KML nor GPX: it begins with <${value}>.`,
+  "links-table": "This is an exported table of links. Import the table of terminals instead.",
+  "file-too-large": ({ limitMb }) => `The file is larger than the limit of ${limitMb} MB.`,
+  "unpacks-too-large": ({ limitMb }) => `The file unpacks to more than the limit of ${limitMb} MB.`,
+  "too-deep": ({ limit }) => `The file is nested deeper than the limit of ${limit} levels.`,
+  "too-many-rows": ({ limit }) =>
+    `The file has more than ${n(limit)} rows or features. A plan holds at most 5,000 terminals.`,
+  "too-many-checks": ({ limit }) => `An import holds at most ${n(limit)} field checks.`,
+  "too-many-links": ({ limit }) => `The plan has more than the ${n(limit)} links that can be listed. Split it up.`,
+  "bad-json": ({ detail }) => `The JSON is damaged or incomplete: ${detail}`,
+  "bad-xml": ({ detail }) => `The XML is damaged or incomplete: ${detail}`,
+  "open-quote": ({ row }) => `A quotation mark in row ${row} is not closed properly, so the rows cannot be told apart.`,
+  "unknown-crs": ({ value }) => `The coordinate system ${value} is not known. Export the file in WGS 84 (EPSG:4326).`,
+  "unknown-encoding": ({ value }) => `The text encoding “${value}” is not known. Save the file as UTF-8.`,
+  "unknown-sheet": ({ value }) => `The workbook has no sheet “${value}”.`,
+  "share-too-large": ({ limitMb }) =>
+    `The plan is too large for a link (at most ${limitMb} MB unpacked, 2 MB as an address). Send the plan file instead.`,
+  "share-cut-off": "This link is cut off. Ask for the whole link, or for the plan file.",
+  "share-damaged": "This link was changed on its way and cannot be read. Ask for it again, or for the plan file.",
+  "share-too-new": `This link is from a newer version. ${UPDATE}`,
+  "search-timeout": "Place search did not answer in time. Coordinates still work.",
+  "search-unreachable": "Place search cannot be reached. Coordinates still work.",
+  "search-rubbish": "Place search gave an answer that cannot be read. Coordinates still work.",
+  "search-refused": ({ status }) =>
+    status === 429
+      ? "Place search is busy (HTTP 429). Try again in a minute."
+      : `Place search refused the request (HTTP ${status}). Coordinates still work.`,
+});
