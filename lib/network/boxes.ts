@@ -1,0 +1,55 @@
+import type { Position } from "@/lib/plan/schema";
+import type { Box } from "@/lib/terrain/ground";
+import { EARTH_RADIUS_KM, wrapLon } from "./geometry";
+import { kmPerDegreeLon } from "./scanlines";
+import { RADIANS_PER_DEGREE } from "./sphere";
+
+export const KM_PER_DEGREE_LAT = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
+
+/** The box round a circle on the ground, with its longitudes near `nearLon`. */
+export function circleBox({ lat, lon }: Position, radiusKm: number, nearLon = lon): Box {
+  const radiusDeg = radiusKm / KM_PER_DEGREE_LAT;
+  const sine = Math.sin(radiusKm / EARTH_RADIUS_KM) / Math.cos(lat * RADIANS_PER_DEGREE);
+  const overPole = Math.abs(lat) + radiusDeg >= 90;
+  const halfDeg = overPole ? 180 : Math.asin(sine) / RADIANS_PER_DEGREE;
+  const middleLon = overPole ? nearLon : wrapLon(lon, nearLon);
+  const [south, north] = [Math.max(-90, lat - radiusDeg), Math.min(90, lat + radiusDeg)];
+  return { west: middleLon - halfDeg, south, east: middleLon + halfDeg, north };
+}
+
+export function unionBox(boxes: Box[]): Box {
+  return boxes.reduce((a, b) => ({
+    west: Math.min(a.west, b.west),
+    south: Math.min(a.south, b.south),
+    east: Math.max(a.east, b.east),
+    north: Math.max(a.north, b.north),
+  }));
+}
+
+export function overlapBox(a: Box, b: Box): Box | undefined {
+  const [west, east] = [Math.max(a.west, b.west), Math.min(a.east, b.east)];
+  const [south, north] = [Math.max(a.south, b.south), Math.min(a.north, b.north)];
+  return west < east && south < north ? { west, south, east, north } : undefined;
+}
+
+export function boxCentre({ west, south, east, north }: Box): Position {
+  return { lat: (south + north) / 2, lon: (west + east) / 2 };
+}
+
+/** A box's size on the ground, where it is widest. */
+export function boxSizeKm({ west, south, east, north }: Box): { widthKm: number; heightKm: number } {
+  const widestLat = Math.max(south, Math.min(north, 0));
+  return { widthKm: (east - west) * kmPerDegreeLon(widestLat), heightKm: (north - south) * KM_PER_DEGREE_LAT };
+}
+
+/** Columns and rows for about `cellCount` square cells over a box; a thin box still gets a few across. */
+export function gridSize(box: Box, cellCount: number): { width: number; height: number } {
+  const { widthKm, heightKm } = boxSizeKm(box);
+  const aspect = Math.min(16, Math.max(1 / 16, widthKm / heightKm || 1));
+  return { width: Math.ceil(Math.sqrt(cellCount * aspect)), height: Math.ceil(Math.sqrt(cellCount / aspect)) };
+}
+
+/** The middle latitudes of a grid's rows, from south to north. */
+export function rowLats({ south, north }: Box, height: number): number[] {
+  return Array.from({ length: height }, (_, row) => south + ((north - south) * (row + 0.5)) / height);
+}

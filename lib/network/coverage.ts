@@ -1,0 +1,114 @@
+import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
+import type { Box, Ground } from "@/lib/terrain/ground";
+import { areaKm2, areaParts } from "./areaShape";
+import { boxSizeKm, gridSize, rowLats } from "./boxes";
+import { coverageRule, placeClassifier } from "./coverageRule";
+import type { CoverageRule } from "./coverageRule";
+import { wrapLon } from "./geometry";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import type { Grid } from "./grid";
+import { coverageRows, piecesOf, spreadOver, stretchKm2 } from "./pieces";
+import type { Piece } from "./pieces";
+import { boxOf } from "./scanlines";
+
+export interface AreaCoverage {
+  areaId: string;
+  areaKm2: number;
+  /** Whom the handheld must reach: the command post, any terminal where there is none, or nobody in an empty plan. */
+  target: "command" | "any" | "nobody";
+  /** The command post's talkgroups that the handheld is taken to be in: those on its highest frequency. */
+  talkgroupIds: string[];
+  /** They add up to 1. `repeater` is what repeaters add to direct reach. */
+  shares: { reliable: number; repeater: number; marginal: number; uncovered: number };
+  /** The share whose class rests on a path with unknown terrain. */
+  terrainUnknownShare: number;
+  grid: Grid;
+}
+
+type Classifier = (at: Position) => number;
+
+const GRID_CELLS = 200 * 200;
+/** With terrain, the shares and the grid each get this much of a probe's work, and this many places. */
+const TERRAIN_WORK = 300_000;
+const TERRAIN_PLACES = { trial: 32, min: 200, max: 12_000 };
+
+const totalKm2 = (pieces: Piece[]): number => pieces.reduce((sum, piece) => sum + stretchKm2(piece), 0);
+
+function affordablePlaces({ probe }: CoverageRule, reached: Piece[], classify: Classifier): number {
+  const { trial, min, max } = TERRAIN_PLACES;
+  for (const place of spreadOver(reached, trial)) classify(place);
+  return Math.max(min, Math.min(max, (TERRAIN_WORK * trial) / probe.work));
+}
+
+/** Ground by cell value. Each flat-ground class is sampled by itself, so that level terrain changes no share. */
+function measureKm2(pieces: Piece[], classify: Classifier | undefined, placeCount: number): Float64Array {
+  const km2 = new Float64Array(2 * CELL_TERRAIN_UNKNOWN);
+  for (const piece of pieces) if (!classify || !piece.reached) km2[piece.cell] += stretchKm2(piece);
+  if (!classify) return km2;
+  const reached = pieces.filter((piece) => piece.reached);
+  for (const cell of Object.values(CELL)) {
+    const own = reached.filter((piece) => piece.cell === cell);
+    const ownKm2 = totalKm2(own);
+    const places = spreadOver(own, Math.ceil((placeCount * ownKm2) / totalKm2(reached)));
+    for (const place of places) km2[classify(place)] += ownKm2 / places.length;
+  }
+  return km2;
+}
+
+/** A cell has the class of its centre. Where the shape is thinner than a cell, it still shows. */
+function paint(rule: CoverageRule, parts: Vertex[][][], box: Box, cellCount: number, classify?: Classifier): Grid {
+  const { width, height } = gridSize(box, cellCount);
+  const cells = new Uint8Array(width * height);
+  const cellDeg = (box.east - box.west) / width;
+  const rows = rowLats(box, height).map((lat) => ({ lat, km2PerDegree: 0 }));
+  piecesOf(rule, parts, box, rows).forEach((pieces, i) => {
+    const line = cells.subarray((height - 1 - i) * width, (height - i) * width);
+    for (const { row, west, east, cell, reached } of pieces) {
+      const classAt = (lon: number): number =>
+        classify && reached ? classify({ lat: row.lat, lon: wrapLon(lon) }) : cell;
+      const first = Math.round((west - box.west) / cellDeg);
+      const end = Math.round((east - box.west) / cellDeg);
+      for (let column = first; column < end; column++) line[column] = classAt(box.west + (column + 0.5) * cellDeg);
+      if (first < end) continue;
+      const middle = (west + east) / 2;
+      const column = Math.min(width - 1, Math.floor((middle - box.west) / cellDeg));
+      line[column] ||= classAt(middle);
+    }
+  });
+  return { box, width, height, cells };
+}
+
+/**
+ * Where in an area a handheld (`areaPartner`) reaches command, or any terminal where there is no command post.
+ * A place where the handheld or command hears a repeater, and no repeater serves both, is uncovered unless the
+ * talkgroup may bypass it. On flat ground each row of the area is cut exactly; with terrain, places are sampled.
+ */
+export function areaCoverage(plan: Plan, area: Area, ground?: Ground): AreaCoverage {
+  const rule = coverageRule(plan, ground);
+  const parts = areaParts(area);
+  const box = boxOf(parts.flatMap((rings) => rings.flat()));
+  const pieces = piecesOf(rule, parts, box, coverageRows(rule, parts, box)).flat();
+  const reached = pieces.filter((piece) => piece.reached);
+  const classify = ground && reached.length ? placeClassifier(rule) : undefined;
+  const placeCount = classify ? affordablePlaces(rule, reached, classify) : 0;
+  const km2 = measureKm2(pieces, classify, placeCount);
+  const wholeKm2 = km2.reduce((sum, each) => sum + each);
+  const share = (cell: number): number => (km2[cell] + km2[cell | CELL_TERRAIN_UNKNOWN]) / wholeKm2 || 0;
+
+  const { widthKm, heightKm } = boxSizeKm(box);
+  const affordableCells = classify ? (placeCount * widthKm * heightKm) / totalKm2(reached) : Infinity;
+  return {
+    areaId: area.id,
+    areaKm2: areaKm2(area),
+    target: rule.target,
+    talkgroupIds: rule.groups.map(({ talkgroupId }) => talkgroupId),
+    shares: {
+      reliable: share(CELL.reliable),
+      repeater: share(CELL.repeater),
+      marginal: share(CELL.marginal),
+      uncovered: wholeKm2 ? share(CELL.uncovered) : 1,
+    },
+    terrainUnknownShare: km2.subarray(CELL_TERRAIN_UNKNOWN).reduce((sum, each) => sum + each) / wholeKm2 || 0,
+    grid: paint(rule, parts, box, Math.min(GRID_CELLS, affordableCells), classify),
+  };
+}
