@@ -21,7 +21,7 @@ type FileFailure =
   | { code: "empty-file" | "not-text" | "old-workbook" | "shapefile" | "bad-zip" | "locked-zip" | "bad-workbook" }
   | { code: "png-without-plan" | "bad-png" | "unknown-json" | "unknown-zip" | "links-table" }
   | { code: "file-too-large" | "unpacks-too-large" | "share-too-large"; limitMb: number }
-  | { code: "too-deep" | "too-many-rows" | "too-many-checks" | "too-many-links"; limit: number }
+  | { code: "too-deep" | "too-many-rows" | "too-many-cells" | "too-many-checks" | "too-many-links"; limit: number }
   | { code: "vertex-limit"; limit: number }
   | { code: "bad-json" | "bad-xml"; detail: string }
   | { code: "open-quote"; row: number }

@@ -6,6 +6,10 @@ export const MAX_SHARE_MB = 5;
 export const MAX_DEPTH = 64;
 /** Rows of a table that hold anything, usable or not. */
 export const MAX_ROWS = 100_000;
+/** Cells of a table, empty ones included. */
+export const MAX_CELLS = 10_000_000;
+/** As in Excel. */
+export const MAX_COLUMNS = 16_384;
 export const MAX_CHECKS = 10_000;
 /** Links drawn in a geographic export; the rest are left out, and the file says so. */
 export const MAX_LINKS_DRAWN = 20_000;

@@ -68,12 +68,12 @@ export type Note =
   | { code: "swapped" | "maybe-swapped" | "projected" | "xy-columns" | "whole-degrees" | "checks-use-plan" }
   | { code: "guessed-encoding" | "damaged-text"; encoding: string }
   | { code: "guessed-columns"; names: string[] }
-  | { code: "ignored-columns" | "other-sheets" | "other-files" | "far-away" | "extra-command-posts"; names: string[] }
+  | { code: "ignored-columns" | "other-sheets" | "far-away" | "extra-command-posts"; names: string[] }
   | { code: "duplicate-column"; used: string; ignored: string }
   | { code: "unknown-type"; value: string; count: number }
   | { code: "unknown-value"; column: ColumnRole; value: string; count: number }
   | { code: "overlays" | "network-links" | "derived-shapes" | "models"; count: number }
-  | { code: "reprojected" | "radio-differs" | "talkgroup-differs" | "not-settings"; value: string }
+  | { code: "height-column" | "reprojected" | "radio-differs" | "talkgroup-differs" | "not-settings"; value: string }
   | { code: "settings-kept" };
 
 export type SkipReason =

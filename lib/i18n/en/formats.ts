@@ -73,7 +73,7 @@ const note = byCode<Note>({
   "duplicate-column": ({ used, ignored }) =>
     `“${used}” and “${ignored}” could mean the same. The first of these was used.`,
   "other-sheets": ({ names }) => `Sheets not read: ${someNames(names)}.`,
-  "other-files": ({ names }) => `Files in the archive not read: ${someNames(names)}.`,
+  "height-column": ({ value }) => `“${value}” was read as the antenna's height above the ground, in metres.`,
   "far-away": ({ names }) => `Far from all the others, perhaps by a wrong sign or swapped values: ${someNames(names)}.`,
   "extra-command-posts": ({ names }) =>
     `A plan has one command post. These became ordinary terminals: ${someNames(names)}.`,

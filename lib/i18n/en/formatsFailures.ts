@@ -57,6 +57,8 @@ export const failure = byCode<Failure>({
   "too-deep": ({ limit }) => `The file is nested deeper than the limit of ${limit} levels.`,
   "too-many-rows": ({ limit }) =>
     `The file has more than ${n(limit)} rows or features. A plan holds at most 5,000 terminals.`,
+  "too-many-cells": ({ limit }) =>
+    `The table spans more than ${n(limit)} cells, or more columns than a spreadsheet has.`,
   "too-many-checks": ({ limit }) => `An import holds at most ${n(limit)} field checks.`,
   "too-many-links": ({ limit }) => `The plan has more than the ${n(limit)} links that can be listed. Split it up.`,
   "bad-json": ({ detail }) => `The JSON is damaged or incomplete: ${detail}`,

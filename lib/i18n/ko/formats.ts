@@ -73,7 +73,7 @@ const note = byCode<Note>({
   "duplicate-column": ({ used, ignored }) =>
     `“${used}” 열과 “${ignored}” 열의 뜻이 같을 수 있습니다. 앞에 적은 열을 사용했습니다.`,
   "other-sheets": ({ names }) => `읽지 않은 시트: ${someNames(names)}.`,
-  "other-files": ({ names }) => `압축 파일에서 읽지 않은 파일: ${someNames(names)}.`,
+  "height-column": ({ value }) => `“${value}” 열을 안테나의 지상 높이(m)로 읽었습니다.`,
   "far-away": ({ names }) =>
     `다른 위치와 멀리 떨어져 있습니다. 부호가 틀렸거나 값이 바뀌었을 수 있습니다: ${someNames(names)}.`,
   "extra-command-posts": ({ names }) =>

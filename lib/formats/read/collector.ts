@@ -1,0 +1,113 @@
+import { distanceKm } from "@/lib/network/geometry";
+import { MAX_TERMINALS, MAX_VERTICES } from "@/lib/plan/limits";
+import type { Area, Line, Mark } from "@/lib/plan/schema";
+import { FormatError } from "../failure";
+import { MAX_CHECKS, MAX_ROWS } from "../limits";
+import { compact, shortened, Skip } from "../table/cells";
+import type { ColumnRole, Features, ImportedCheck, ImportedTerminal, Note, Skipped } from "../types";
+import { Equipment } from "./equipment";
+
+type Counted = Extract<Note, { count: number }>;
+type Uncounted<Each = Counted> = Each extends Counted ? Omit<Each, "count"> : never;
+
+/** Unknown values of one column that get a note each. The rest share one. */
+const DOUBTS_LISTED = 8;
+const FAR_KM = 300;
+const FAR_TIMES_USUAL = 20;
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A wrong sign or one swapped row puts a terminal on another continent. */
+function farAway(terminals: ImportedTerminal[]): ImportedTerminal[] {
+  if (terminals.length < 3) return [];
+  const middle = { lat: median(terminals.map(({ lat }) => lat)), lon: median(terminals.map(({ lon }) => lon)) };
+  const distancesKm = terminals.map((terminal) => distanceKm(middle, terminal));
+  const limitKm = Math.max(FAR_KM, FAR_TIMES_USUAL * median(distancesKm));
+  return terminals.filter((_, i) => distancesKm[i] > limitKm);
+}
+
+/** Gathers what a reader finds, with its notes and skipped rows, and holds it to the limits. */
+export class Collector {
+  readonly terminals: ImportedTerminal[] = [];
+  readonly areas: Area[] = [];
+  readonly lines: Line[] = [];
+  readonly marks: Mark[] = [];
+  readonly checks: ImportedCheck[] = [];
+  readonly equipment = new Equipment(this);
+  settings: Features["settings"];
+  calibrations: Features["calibrations"];
+  private readonly skipped: Skipped[] = [];
+  private readonly notes = new Map<string, Note>();
+  private readonly doubted = new Map<ColumnRole, Set<string>>();
+  private attempts = 0;
+  private vertices = 0;
+
+  constructor(notes: Note[] = []) {
+    for (const note of notes) this.note(note);
+  }
+
+  /** Says a thing once, however often it comes up. */
+  note(note: Note): void {
+    this.notes.set(JSON.stringify(note), note);
+  }
+
+  /** Says a thing once, with how often it came up. */
+  count(note: Uncounted): void {
+    const key = JSON.stringify(note);
+    this.notes.set(key, { ...note, count: ((this.notes.get(key) as Counted | undefined)?.count ?? 0) + 1 });
+  }
+
+  doubt(column: ColumnRole, cell: string): void {
+    const listed = this.doubted.get(column) ?? new Set();
+    if (listed.size < DOUBTS_LISTED) this.doubted.set(column, listed.add(shortened(cell)));
+    const value = listed.has(shortened(cell)) ? shortened(cell) : "…";
+    this.count(column === "type" ? { code: "unknown-type", value } : { code: "unknown-value", column, value });
+  }
+
+  countVertices(count: number): void {
+    this.vertices += count;
+    if (this.vertices > MAX_VERTICES) throw new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
+  }
+
+  /** Reads one row or feature. If `add` throws a Skip, it is listed with its reason. */
+  attempt(item: Omit<Skipped, "reason">, add: () => void): void {
+    if (++this.attempts > MAX_ROWS) throw new FormatError({ code: "too-many-rows", limit: MAX_ROWS });
+    try {
+      add();
+    } catch (error) {
+      if (!(error instanceof Skip)) throw error;
+      this.skipped.push({ ...item, reason: error.reason });
+      if (error.reason.code === "projected") this.note({ code: "projected" });
+    }
+  }
+
+  /** The result. Where nothing was found, its first note is `whenEmpty`. */
+  finish(whenEmpty: Note): Features {
+    const { terminals, areas, lines, marks, checks, skipped, settings, calibrations } = this;
+    if (terminals.length > MAX_TERMINALS) {
+      throw new FormatError({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
+    }
+    if (checks.length > MAX_CHECKS) throw new FormatError({ code: "too-many-checks", limit: MAX_CHECKS });
+    const names = farAway(terminals).map(({ name, lat, lon }) => name || `${lat}, ${lon}`);
+    if (names.length) this.note({ code: "far-away", names });
+    const whole = terminals.length && terminals.every(({ lat, lon }) => Number.isInteger(lat) && Number.isInteger(lon));
+    if (whole) this.note({ code: "whole-degrees" });
+    const empty = [terminals, areas, lines, marks, checks].every((list) => !list.length);
+    const notes = [...(empty ? [whenEmpty] : []), ...this.notes.values()];
+    const { radios, talkgroups } = this.equipment;
+    return compact({
+      kind: "features",
+      terminals,
+      areas,
+      lines,
+      marks,
+      checks,
+      radios,
+      talkgroups,
+      notes,
+      skipped,
+      settings,
+      calibrations,
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import { FEET_PER_M } from "@/lib/i18n/formatting";
+import type { Bounds } from "@/lib/plan/limits";
+import type { ColumnRole, SkipReason } from "../types";
+import { isBlank } from "./cellText";
+import type { Vocabulary } from "./vocabulary";
+
+/** One row of a table, or one feature's properties, by what each value is taken for. */
+export type Cells = Partial<Record<ColumnRole, string>>;
+
+/** Thrown for a row or feature that cannot be used. It is no Error, as a table may throw thousands. */
+export class Skip {
+  constructor(readonly reason: SkipReason) {}
+}
+
+export const shortened = (text: string): string => text.trim().slice(0, 60);
+
+/** A cell without what a spreadsheet puts around a number to keep it text. */
+export const bareCell = (cell: string): string => cell.trim().replace(/^'|^="(.*)"$/, "$1");
+
+const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?([a-z]*)$/;
+
+/** A number with a decimal point or comma, and the unit after it, if any. */
+export function readQuantity(cell: string): { value: number; unit: string } | undefined {
+  const match = NUMBER.exec(bareCell(cell).normalize("NFKC").replace(/[−–]/, "-").toLowerCase());
+  return match ? { value: Number(match[1].replace(",", ".")), unit: match[2] } : undefined;
+}
+
+const M_PER_FT = 1 / FEET_PER_M;
+
+/** The units that a cell may state, as factors to the plan's own. The first holds where it states none. */
+function unitsOf(column: ColumnRole): [unit: string, factor: number][] {
+  if (column === "heightFt")
+    return [
+      ["ft", M_PER_FT],
+      ["m", 1],
+    ];
+  if (column.endsWith("M"))
+    return [
+      ["m", 1],
+      ["ft", M_PER_FT],
+    ];
+  if (column.endsWith("Mhz")) return [["mhz", 1]];
+  return column.endsWith("Db")
+    ? [
+        ["db", 1],
+        ["dbi", 1],
+      ]
+    : [["dbm", 1]];
+}
+
+/** Undefined for an empty cell. A figure that cannot be read, or is out of bounds, costs the whole row. */
+export function numberCell(cells: Cells, column: ColumnRole, { min, max }: Bounds): number | undefined {
+  const cell = cells[column] ?? "";
+  if (isBlank(cell)) return undefined;
+  const quantity = readQuantity(cell);
+  const factor = quantity && unitsOf(column).find(([unit]) => !quantity.unit || unit === quantity.unit)?.[1];
+  if (!quantity || !factor) throw new Skip({ code: "bad-cell", column, value: shortened(cell) });
+  const value = quantity.value * factor + 0;
+  if (value >= min && value <= max) return value;
+  throw new Skip({ code: "out-of-bounds", column, value: shortened(cell), min: min / factor, max: max / factor });
+}
+
+export interface Doubts {
+  /** Notes a value that was not understood. */
+  doubt(column: ColumnRole, value: string): void;
+}
+
+/** Undefined for an empty cell, and for an unknown word, which is noted. */
+export function wordCell<Value>(
+  cells: Cells,
+  column: ColumnRole,
+  words: Vocabulary<Value>,
+  doubts: Doubts,
+): Value | undefined {
+  const cell = cells[column] ?? "";
+  if (isBlank(cell)) return undefined;
+  const value = words(cell);
+  if (value === undefined) doubts.doubt(column, cell);
+  return value;
+}
+
+/** The same object without its undefined fields, as a plan holds it. */
+export function compact<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}

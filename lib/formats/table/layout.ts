@@ -1,0 +1,190 @@
+import { LIMITS } from "@/lib/plan/limits";
+import { parsePosition } from "../coordinates/parse";
+import { COLUMN_ROLES } from "../types";
+import type { ColumnRole, ImportOptions, Note, TableKind } from "../types";
+import { readQuantity } from "./cells";
+import { isBlank } from "./cellText";
+import { matchHeader } from "./headers";
+import type { HeaderMatch } from "./headers";
+import { angleOfCell, FROM, OWN, TO } from "./positionCells";
+import { isWkt } from "./wkt";
+
+/** A row that holds something, with its number as a spreadsheet shows it. */
+export interface Row {
+  number: number;
+  cells: string[];
+}
+
+/** Where a table's header is, and what each column is taken for. */
+export interface Layout {
+  as: TableKind;
+  /** 0 where there is none. */
+  headerRow: number;
+  headers: string[];
+  columns: ColumnRole[];
+  /** The rows below the header. */
+  body: Row[];
+  notes: Note[];
+  /** 0 with no position, 1 for one that was guessed, and more the more headers are known. */
+  score: number;
+}
+
+/** How far down a header is looked for, and how many rows a guess goes by. */
+const SAMPLE_ROWS = 50;
+
+export function hasPositions(columns: (ColumnRole | undefined)[], as: TableKind): boolean {
+  const needed = as === "checks" ? [FROM, TO] : [OWN];
+  return needed.every(([lat, lon, both]) => columns.includes(both) || (columns.includes(lat) && columns.includes(lon)));
+}
+
+const filledCells = (rows: Row[], column: number): string[] =>
+  rows.map(({ cells }) => cells[column] ?? "").filter((cell) => !isBlank(cell));
+
+function holdsPosition(cell: string): boolean {
+  if (isWkt(cell)) return true;
+  const parsed = parsePosition(cell);
+  return !readQuantity(cell) && (parsed.ok || ["looks-swapped", "projected"].includes(parsed.failure.code));
+}
+
+/** A "location" may be an address, and a "height" the ground's: such a header counts only if the values agree. */
+function valuesAgree({ role, loose }: HeaderMatch, body: Row[], column: number): boolean {
+  if (!loose || role === "lat" || role === "lon") return true;
+  const cells = filledCells(body, column);
+  if (role !== "heightM") return cells.slice(0, SAMPLE_ROWS).some(holdsPosition);
+  return cells.every((cell) => (readQuantity(cell)?.value ?? 0) <= LIMITS.heightM.max);
+}
+
+function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
+  const body = rows.filter(({ number }) => number > header.number);
+  const headers = header.cells;
+  const matches = headers.map((text, column) => {
+    const match = matchHeader(text, as);
+    return match && valuesAgree(match, body, column) ? match : undefined;
+  });
+  const best = new Map<ColumnRole, { column: number; rank: number }>();
+  const notes: Note[] = [];
+  for (const [column, match] of matches.entries()) {
+    if (match && match.rank < (best.get(match.role)?.rank ?? Infinity))
+      best.set(match.role, { column, rank: match.rank });
+  }
+  const columns = matches.map((match, column): ColumnRole => {
+    const used = match && best.get(match.role);
+    if (!match || !used) return "ignore";
+    if (used.column === column) return match.role;
+    if (used.rank === match.rank)
+      notes.push({ code: "duplicate-column", used: headers[used.column], ignored: headers[column] });
+    return "ignore";
+  });
+  const score = hasPositions(columns, as) ? 1 + best.size : 0;
+  return { as, headerRow: header.number, headers, columns, body, notes, score };
+}
+
+function holdsAngle(cell: string): boolean {
+  const angle = angleOfCell(cell);
+  return angle !== undefined && Math.abs(angle.deg) <= 180 && /[.,]\d\d|°/.test(cell);
+}
+
+/** Two neighbouring columns of degrees, or one of whole positions. Where more would fit, it takes none. */
+function guessPositions(rows: Row[], width: number): Map<number, ColumnRole> {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const columnsOf = (test: (cell: string) => boolean): number[] =>
+    Array.from({ length: width }, (_, column) => column).filter((column) => {
+      const cells = filledCells(sample, column);
+      const passed = cells.filter(test).length;
+      return passed > 0 && passed * 2 >= cells.length;
+    });
+  const angles = columnsOf(holdsAngle);
+  if (angles.length === 2 && angles[1] === angles[0] + 1)
+    return new Map([
+      [angles[0], "lat"],
+      [angles[1], "lon"],
+    ]);
+  const whole = columnsOf((cell) => /[.,°A-Z]/i.test(cell) && holdsPosition(cell));
+  return new Map(whole.length === 1 ? [[whole[0], "position"]] : []);
+}
+
+const widthOf = (rows: Row[]): number => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+/** For a table whose headers name no position. */
+function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions): Layout {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const below = rows.filter(({ number }) => number > (headerRow ?? 0));
+  const guessed = as === "terminals" ? guessPositions(below, widthOf(sample)) : new Map<number, ColumnRole>();
+  const isData = ({ cells }: Row): boolean =>
+    guessed.size
+      ? [...guessed.keys()].some((column) => angleOfCell(cells[column] ?? "") || holdsPosition(cells[column] ?? ""))
+      : cells.some((cell) => readQuantity(cell));
+  const firstData = sample.findIndex(isData);
+  const above = firstData < 0 ? sample : sample.slice(0, firstData);
+  const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+  const fullest = above.reduce<Row | undefined>(
+    (most, row) => (most && filled(most) >= filled(row) ? most : row),
+    undefined,
+  );
+  const header =
+    headerRow === undefined
+      ? fullest
+      : { number: headerRow, cells: rows.find(({ number }) => number === headerRow)?.cells ?? [] };
+  const layout = fromHeader(header ?? { number: 0, cells: [] }, rows, as);
+  const width = Math.max(layout.headers.length, widthOf(layout.body.slice(0, SAMPLE_ROWS)));
+  const headers = Array.from({ length: width }, (_, column) => layout.headers[column] ?? "");
+  const columns = headers.map((_, column) => layout.columns[column] ?? "ignore");
+  // A header that is known is never overruled.
+  const free = [...guessed].every(
+    ([column, role]) => columns[column] === role || (columns[column] === "ignore" && !columns.includes(role)),
+  );
+  if (!guessed.size || !free) return { ...layout, headers, columns };
+
+  for (const [column, role] of guessed) columns[column] = role;
+  const holdsText = (column: number): boolean =>
+    filledCells(layout.body.slice(0, SAMPLE_ROWS), column).some((cell) => !readQuantity(cell));
+  const nameColumn = columns.includes("name")
+    ? -1
+    : columns.findIndex((role, column) => role === "ignore" && holdsText(column));
+  if (nameColumn >= 0) columns[nameColumn] = "name";
+  const names = [...guessed.keys()].map((column) => headers[column]);
+  const note: Note = names.every(Boolean) ? { code: "guessed-columns", names } : { code: "no-header" };
+  return { ...layout, headers, columns, notes: [...layout.notes, note], score: 1 };
+}
+
+function detect(rows: Row[], options: ImportOptions): Layout {
+  const { headerRow, as } = options;
+  const candidates =
+    headerRow === undefined ? rows.slice(0, SAMPLE_ROWS) : rows.filter(({ number }) => number === headerRow);
+  let best: Layout | undefined;
+  for (const row of candidates) {
+    for (const kind of as ? [as] : (["checks", "terminals"] as const)) {
+      if (
+        !hasPositions(
+          row.cells.map((text) => matchHeader(text, kind)?.role),
+          kind,
+        )
+      )
+        continue;
+      const layout = fromHeader(row, rows, kind);
+      if (layout.score > (best?.score ?? 0)) best = layout;
+    }
+    // A title such as "Coordinates" may pass for a header of one column.
+    if (best && best.score > 2) break;
+  }
+  return best ?? fromValues(rows, options);
+}
+
+/** Finds the header and the columns, as far as the user has not said what they are. */
+export function findLayout(rows: Row[], options: ImportOptions): Layout {
+  const chosen = options.columns;
+  if (!chosen) return detect(rows, options);
+  const as = options.as ?? (chosen.every((role) => COLUMN_ROLES.terminals.includes(role)) ? "terminals" : "checks");
+  const layout = detect(rows, { ...options, as });
+  const columns = layout.headers.map((_, column) =>
+    COLUMN_ROLES[as].includes(chosen[column]) ? chosen[column] : "ignore",
+  );
+  const label = (column: number): string => layout.headers[column] || `${column + 1}`;
+  const notes = columns.flatMap((role, column): Note[] => {
+    const first = columns.indexOf(role);
+    return role === "ignore" || first === column
+      ? []
+      : [{ code: "duplicate-column", used: label(first), ignored: label(column) }];
+  });
+  return { ...layout, columns, notes };
+}
