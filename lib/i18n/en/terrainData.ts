@@ -1,1 +1,55 @@
-export const terrainData = {};
+import type { TerrainFailure } from "@/lib/terrain/failure";
+
+const tiles = (count: number): string => (count === 1 ? "1 tile" : `${count} tiles`);
+const UNKNOWN = "The terrain there is unknown.";
+
+function failure(cause: TerrainFailure): string {
+  switch (cause.code) {
+    case "unknown-format":
+      return `${cause.name} is not a terrain file. Use SRTM .hgt or .hgt.zip, GeoTIFF, or Terrarium PMTiles.`;
+    case "damaged":
+      return `${cause.name} is damaged, cut short or no longer readable.`;
+    case "picture":
+      return `${cause.name} holds a picture, not ground heights that can be read.`;
+    case "vector-tiles":
+      return `${cause.name} holds a vector map, not ground heights.`;
+    case "not-georeferenced":
+      return `${cause.name} does not say where on earth it lies.`;
+    case "hgt-name":
+      return `${cause.name} needs its original name, such as N42E001.hgt, which says where it lies.`;
+    case "hgt-size":
+      return `${cause.name} is not the size of an SRTM tile. It may be cut short.`;
+    case "no-hgt-in-zip":
+      return `${cause.name} holds no .hgt file. Unpack any other kind of terrain file first.`;
+    case "crs":
+      return `${cause.name} is in a coordinate system that cannot be read (${cause.crs}). Convert it to WGS 84, Web Mercator or UTM.`;
+    case "compression":
+      return `${cause.name} has a compression that cannot be read (${cause.compression}). Save it with Deflate or gzip, or uncompressed.`;
+    case "height-unit":
+      return `${cause.name} gives its values in "${cause.unit}", not in metres or feet.`;
+    case "too-large":
+      return `${cause.name} unpacks to more than ${cause.limitMb} MB in one piece. Use a smaller or a tiled file.`;
+    case "too-fine":
+      return `${cause.name} holds only very detailed tiles. It needs some of zoom ${cause.zoom} or lower.`;
+    case "tiles-unreachable":
+      return `The elevation service could not be reached for ${tiles(cause.tiles)}. ${UNKNOWN}`;
+    case "tiles-timeout":
+      return `The elevation service did not answer in time for ${tiles(cause.tiles)}. ${UNKNOWN}`;
+    case "tiles-refused":
+      return `The elevation service refused ${tiles(cause.tiles)} (HTTP ${cause.status}). ${UNKNOWN}`;
+    case "tiles-missing":
+      return `The elevation service has no data for ${tiles(cause.tiles)}. ${UNKNOWN}`;
+    case "tiles-unreadable":
+      return `The elevation service sent ${tiles(cause.tiles)} with no readable heights. ${UNKNOWN}`;
+    case "tile-limit":
+      return `This plan needs more than ${cause.limit} elevation tiles, so part of its terrain is unknown.`;
+    case "memory-limit":
+      return `This plan needs more than ${cause.limitMb} MB of terrain, so part of it is unknown.`;
+    case "elsewhere":
+      return "The terrain data holds no heights where this plan lies, so its terrain is unknown.";
+    case "coarse":
+      return `The terrain data has a height only every ${Math.round(cause.resolutionM)} m. Smaller hills are missed.`;
+  }
+}
+
+export const terrainData = { failure };

@@ -1,0 +1,96 @@
+import { Compression, PMTiles, ResolvedValueCache, tileIdToZxy, TileType } from "pmtiles";
+import type { DecompressFunc, Header } from "pmtiles";
+import { gunzipAtMost } from "./boundedStream";
+import { ReadCache } from "./cache";
+import { fileFailure, TerrainError } from "./failure";
+import type { Box } from "./ground";
+import { MAX_TILE_BYTES } from "./limits";
+import { fromSquare, tileSideM, toSquare } from "./mercator";
+import { answerBytes, pyramidReader, zoomsAt } from "./pyramid";
+import type { Answer } from "./pyramid";
+import type { TerrainSource } from "./source";
+import { decodeTerrarium } from "./terrarium";
+import type { Tile } from "./terrarium";
+
+/** A file that starts at a higher zoom would take hundreds of tiles for each cell. */
+const MAX_FIRST_ZOOM = 14;
+
+const decompress: DecompressFunc = async (packed, compression) =>
+  compression === Compression.Gzip ? (await gunzipAtMost(new Blob([packed]), MAX_TILE_BYTES)).arrayBuffer() : packed;
+
+function refuseUnfit(header: Header, name: string): void {
+  const { tileType, minZoom, maxZoom } = header;
+  if (tileType === TileType.Mvt || tileType === TileType.Mlt) throw new TerrainError({ code: "vector-tiles", name });
+  if (tileType === TileType.Jpeg || tileType === TileType.Avif) throw new TerrainError({ code: "picture", name });
+  const packing = Math.max(header.internalCompression, header.tileCompression);
+  if (packing > Compression.Gzip) {
+    throw new TerrainError({ code: "compression", name, compression: Compression[packing] ?? String(packing) });
+  }
+  if (minZoom > maxZoom) throw new TerrainError({ code: "damaged", name });
+  if (minZoom > MAX_FIRST_ZOOM) throw new TerrainError({ code: "too-fine", name, zoom: MAX_FIRST_ZOOM });
+}
+
+/** The archive's last tile, which is one of its finest. */
+async function lastTile(archive: PMTiles, header: Header): Promise<[zoom: number, x: number, y: number]> {
+  let [offset, length] = [header.rootDirectoryOffset, header.rootDirectoryLength];
+  for (let depth = 0; depth < 4; depth++) {
+    const entry = (await archive.cache.getDirectory(archive.source, offset, length, header)).at(-1);
+    if (!entry) break;
+    if (entry.runLength > 0) return tileIdToZxy(entry.tileId);
+    [offset, length] = [header.leafDirectoryOffset + entry.offset, entry.length];
+  }
+  throw new RangeError("The archive lists no tile.");
+}
+
+/** An extract states the bounds that were asked for, but holds the whole tiles that they touch. */
+function tiledBox({ minLat, minLon, maxLat, maxLon }: Header, zoom: number): Box {
+  const tiles = 2 ** zoom;
+  const [left, top] = toSquare(maxLat, minLon).map((share) => Math.floor(share * tiles) / tiles);
+  const [right, bottom] = toSquare(minLat, maxLon).map((share) => Math.ceil(share * tiles) / tiles);
+  const [[north, west], [south, east]] = [fromSquare(left, top), fromSquare(right, bottom)];
+  return { west, south, east: east < west ? east + 360 : east, north };
+}
+
+/** A PMTiles archive of Terrarium tiles. One tile is decoded at once, to tell heights from a map picture. */
+export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSource> {
+  const getBytes = async (offset: number, length: number): Promise<{ data: ArrayBuffer }> => {
+    if (length > MAX_TILE_BYTES) throw new RangeError("The tile or directory is too long.");
+    return { data: await file.slice(offset, offset + length).arrayBuffer() };
+  };
+  const archive = new PMTiles(
+    { getKey: () => name, getBytes },
+    new ResolvedValueCache(100, true, decompress),
+    decompress,
+  );
+  const header = await archive.getHeader();
+  refuseUnfit(header, name);
+
+  const read = async (zoom: number, x: number, y: number): Promise<Tile | "absent"> => {
+    const found = await archive.getZxy(zoom, x, y);
+    if (!found) return "absent";
+    const tile = await decodeTerrarium(new Uint8Array(found.data), zoom);
+    if (!tile) throw new TerrainError({ code: "picture", name });
+    return tile;
+  };
+  const sample = await read(...(await lastTile(archive, header)));
+  if (sample === "absent") throw new TerrainError({ code: "damaged", name });
+
+  const middleLat = (header.minLat + header.maxLat) / 2;
+  if (!(Math.abs(middleLat) < 86)) throw new TerrainError({ code: "not-georeferenced", name });
+  const [first, last] = zoomsAt(header, middleLat);
+  const cache = new ReadCache<Answer>(answerBytes);
+  return {
+    box: tiledBox(header, last),
+    resolutionM: tileSideM(first, middleLat) / sample.size,
+    reader: (report) => {
+      const tile = (zoom: number, x: number, y: number): Promise<Answer> =>
+        cache
+          .get(`${zoom}/${x}/${y}`, () => read(zoom, x, y))
+          .catch((error: unknown) => {
+            report(fileFailure(error, name));
+            return "failed";
+          });
+      return pyramidReader({ minZoom: header.minZoom, maxZoom: header.maxZoom, tile }, report);
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import { readAtMost } from "./boundedStream";
+import { ReadCache } from "./cache";
+import { TerrainError } from "./failure";
+import type { TerrainFailure } from "./failure";
+import { MAX_TILE_BYTES, MAX_TILES, TILE_TIMEOUT_MS } from "./limits";
+import { answerBytes, pyramidReader } from "./pyramid";
+import type { Answer } from "./pyramid";
+import type { TerrainSource } from "./source";
+import { decodeTerrarium } from "./terrarium";
+
+/** After this many failures in a row the service is taken to be down, and is left alone until the next load. */
+const PATIENCE = 4;
+const TOO_MANY_REQUESTS = 429;
+const UNREACHABLE: TerrainFailure = { code: "tiles-unreachable", tiles: 1 };
+const UNREADABLE: TerrainFailure = { code: "tiles-unreadable", tiles: 1 };
+
+async function download(url: string, fetchImpl: typeof fetch, signal: AbortSignal): Promise<Blob | "absent"> {
+  const response = await fetchImpl(url, { signal });
+  if (response.status === 404 || response.status === 204) return "absent";
+  if (!response.ok) throw new TerrainError({ code: "tiles-refused", tiles: 1, status: response.status });
+  if (!response.body) throw new TerrainError(UNREADABLE);
+  return readAtMost(response.body, MAX_TILE_BYTES).catch((error: unknown) => {
+    throw error instanceof RangeError ? new TerrainError(UNREADABLE) : error;
+  });
+}
+
+async function fetchTile(url: string, zoom: number, fetchImpl: typeof fetch): Promise<Answer> {
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeout = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new TerrainError({ code: "tiles-timeout", tiles: 1 })), TILE_TIMEOUT_MS);
+  });
+  const body = await Promise.race([download(url, fetchImpl, controller.signal), timeout]).finally(() => {
+    clearTimeout(timer);
+    controller.abort();
+  });
+  if (body === "absent") return body;
+  const tile = await decodeTerrarium(new Uint8Array(await body.arrayBuffer()), zoom).catch(() => undefined);
+  if (!tile) throw new TerrainError(UNREADABLE);
+  return tile;
+}
+
+/**
+ * A service of Terrarium tiles, 256 or 512 px, PNG or lossless WebP, at an address with {z}, {x} and {y} in it.
+ * Keep the source between loads: it holds on to decoded tiles, and asks again for those that it did not get.
+ */
+export function tileSource(
+  service: { url: string; maxZoom: number },
+  fetchImpl: typeof fetch = (url, init) => fetch(url, init),
+): TerrainSource {
+  const cache = new ReadCache<Answer>(answerBytes);
+  return {
+    reader: (report) => {
+      const asked = new Set<string>();
+      const lacking = new Map<string, "absent" | "failed">();
+      const missing = new Set<string>();
+      let failuresInRow = 0;
+      let outage: TerrainFailure | undefined;
+
+      const request = async (key: string, zoom: number, x: number, y: number): Promise<Answer> => {
+        if (outage) throw new TerrainError(outage);
+        if (!asked.has(key) && asked.size >= MAX_TILES)
+          throw new TerrainError({ code: "tile-limit", limit: MAX_TILES });
+        asked.add(key);
+        const url = service.url.replaceAll("{z}", `${zoom}`).replaceAll("{x}", `${x}`).replaceAll("{y}", `${y}`);
+        try {
+          const answer = await fetchTile(url.replaceAll("{s}", "a"), zoom, fetchImpl);
+          failuresInRow = 0;
+          return answer;
+        } catch (error) {
+          const failure = error instanceof TerrainError ? error.failure : UNREACHABLE;
+          const throttled = failure.code === "tiles-refused" && failure.status === TOO_MANY_REQUESTS;
+          if (++failuresInRow >= PATIENCE || throttled) outage = failure;
+          throw new TerrainError(failure);
+        }
+      };
+      const tile = async (zoom: number, x: number, y: number): Promise<Answer> => {
+        const key = `${zoom}/${x}/${y}`;
+        try {
+          const answer = lacking.get(key) ?? (await cache.get(key, () => request(key, zoom, x, y)));
+          if (answer === "absent") {
+            lacking.set(key, answer);
+            cache.forget(key);
+          }
+          return answer;
+        } catch (error) {
+          if (!lacking.has(key)) report(error instanceof TerrainError ? error.failure : UNREACHABLE);
+          lacking.set(key, "failed");
+          return "failed";
+        }
+      };
+      const onMissing = (key: string): void => {
+        if (!missing.has(key)) report({ code: "tiles-missing", tiles: 1 });
+        missing.add(key);
+      };
+      return pyramidReader({ minZoom: 0, maxZoom: service.maxZoom, tile, onMissing }, report);
+    },
+  };
+}
