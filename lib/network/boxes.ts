@@ -53,3 +53,27 @@ export function gridSize(box: Box, cellCount: number): { width: number; height: 
 export function rowLats({ south, north }: Box, height: number): number[] {
   return Array.from({ length: height }, (_, row) => south + ((north - south) * (row + 0.5)) / height);
 }
+
+/** A box cut into cells, in a grid's order: rows north to south, columns west to east. */
+export function cellsOf({ west, south, east, north }: Box, width: number, height: number): Box[] {
+  const [lonDeg, latDeg] = [(east - west) / width, (north - south) / height];
+  const cells: Box[] = [];
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      cells.push({
+        west: west + column * lonDeg,
+        south: north - (row + 1) * latDeg,
+        east: west + (column + 1) * lonDeg,
+        north: north - row * latDeg,
+      });
+    }
+  }
+  return cells;
+}
+
+export function paddedBox(box: Box, km: number): Box {
+  const lonDeg = Math.min(180, km / kmPerDegreeLon(boxCentre(box).lat));
+  const latDeg = km / KM_PER_DEGREE_LAT;
+  const [south, north] = [Math.max(-90, box.south - latDeg), Math.min(90, box.north + latDeg)];
+  return { west: box.west - lonDeg, south, east: box.east + lonDeg, north };
+}
