@@ -6,7 +6,8 @@ import type { Bounds } from "@/lib/plan/limits";
 export interface Shell {
   /** The folder that holds package.json and the built app. */
   packageDir: string;
-  out(text: string): void;
+  /** Prints whole lines. Where it returns a promise, the reader is behind: wait for it before printing more. */
+  out(text: string): void | Promise<void>;
   err(text: string): void;
   /** Stops a server. */
   signal?: AbortSignal;

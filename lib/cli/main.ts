@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { run } from "./run";
 
@@ -13,6 +14,8 @@ for (const stream of [process.stdout, process.stderr]) {
 // Setting the code, where exiting would not, lets a pipe drain first.
 process.exitCode = await run(process.argv.slice(2), {
   packageDir: fileURLToPath(new URL("../..", import.meta.url)),
-  out: (text) => process.stdout.write(`${text}\n`),
+  async out(text) {
+    if (!process.stdout.write(`${text}\n`)) await once(process.stdout, "drain");
+  },
   err: (text) => process.stderr.write(`${text}\n`),
 });

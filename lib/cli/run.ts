@@ -8,6 +8,8 @@ import { oneLine } from "./textTable";
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import("./serve")).serve,
   range: async () => (await import("./range")).range,
+  analyze: async () => (await import("./analyze")).analyze,
+  convert: async () => (await import("./convert")).convert,
 };
 
 async function dispatch(args: string[], shell: Shell): Promise<void> {

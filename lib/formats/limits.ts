@@ -12,6 +12,6 @@ export const MAX_CELLS = 10_000_000;
 export const MAX_COLUMNS = 16_384;
 export const MAX_CHECKS = 10_000;
 /** Links drawn in a geographic export; the rest are left out, and the file says so. */
-export const MAX_LINKS_DRAWN = 20_000;
-/** Links in a table, or in the command line's output. It stays under the rows of an Excel sheet. */
-export const MAX_LINKS_LISTED = 1_000_000;
+export const MAX_LINKS_DRAWN = 10_000;
+/** Links in an exported table, and links that an export works out over terrain. Past it the export is refused. */
+export const MAX_LINKS_LISTED = 200_000;

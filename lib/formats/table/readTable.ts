@@ -24,7 +24,7 @@ export interface Table {
 const PREVIEW_ROWS = 8;
 const RESULT_COLUMNS: ColumnRole[] = ["result", "levelDbm", "pathLossDb"];
 /** Columns of our own exports that are there for the reader, and are worked out anew. */
-const DERIVED = /^(?:route|terrainunknown|distancekm|assumptions|predicted.*|worsethanpredicted)$/;
+const DERIVED = /^(?:route|terrainunknown|distancekm|assumptions|predicted|worsethanpredicted)$/;
 
 function cellsOf({ cells }: Row, columns: ColumnRole[]): Cells {
   const byRole: Cells = {};

@@ -37,6 +37,54 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
   badChoice: (name: string, choices: readonly string[], value: string): string =>
     `--${name} must be one of ${choices.join(", ")}, not "${value}".`,
   note: (text: string): string => `Note: ${text}`,
+  file: {
+    problem: (path: string, cause: string): string => `${path}: ${cause}`,
+    causes: {
+      ENOENT: "No such file or folder.",
+      ENOTDIR: "No such file or folder.",
+      EISDIR: "This is a folder, not a file.",
+      EACCES: "Permission denied.",
+      ENOSPC: "The disk is full.",
+    } as Record<string, string | undefined>,
+    backup: (count: number): string =>
+      `This is a backup of ${count} plans. Restore it in the app, and export one plan.`,
+    swapHint: "If so, pass --swap-lat-lon.",
+    skipped: (text: string): string => `Skipped: ${text}`,
+    assumed: (what: string): string => `The file states no settings, so it is read at ${what}.`,
+    ownFrequencies: "Talkgroups with a frequency of their own keep it.",
+    noTerrainFile: "The plan has terrain on, but no --terrain file is given, so the terrain of every link is unknown.",
+  },
+  analyze: {
+    noTerminals: "The file holds no terminals.",
+    noCommandPost: "No terminal that is switched on has the role “command”, so there are no routes.",
+    terrainUnknown: (count: number): string =>
+      `Terrain unknown on ${count} of the links: they keep their flat-ground status.`,
+    splitsLeftOut: (shown: number, count: number): string =>
+      `Only the first ${shown} of ${count} split pairs are listed.`,
+    more: (count: number): string => `… and ${count} more, which --json lists.`,
+    off: "switched off",
+    marginal: "uses a marginal link",
+    bypassed: "radios can bypass it",
+    terminals: { title: "Terminals", columns: ["Id", "Name", "Lat", "Lon", "Type", "Role", "Talkgroup", ""] },
+    links: { title: "Links, talkgroups aside", columns: ["A", "B", "km", "Status", ""] },
+    routes: { title: "Routes to the command post", columns: ["Terminal", "Route", "Via", ""] },
+    critical: { title: "Critical terminals", columns: ["Terminal", "Its loss cuts off"] },
+    split: { title: "Pairs that a repeater splits", columns: ["A", "B", "Repeater", ""] },
+    checks: { title: "Field checks", columns: ["Name", "km", "MHz", "Result"] },
+    shapes: (areas: number, lines: number): string =>
+      `Areas (${areas}) and lines (${lines}) are read but not analysed here.`,
+    none: "none",
+  },
+  convert: {
+    unknownExtension: (path: string, extensions: string[]): string =>
+      `${path}: the output must end in ${extensions.join(", ")}.`,
+    tableNeedsCsv: "--table is for a .csv output.",
+    sameFile: "IN and OUT are the same file.",
+    nothingToWrite: (what: string): string =>
+      `The file holds no ${what} for a .csv. See --table in dmo-planner --help.`,
+    tableOnly: "A table holds no settings, areas, lines or marks. The plan file (.dmo.json) holds everything.",
+    wrote: (path: string): string => `Wrote ${path}`,
+  },
   serve: {
     running: (url: string): string => `DMO Planner is at ${url} (Ctrl+C stops it)`,
     noBuild: (folder: string): string => `The app is not built: ${folder} has no index.html. Run "npm run build".`,

@@ -111,7 +111,32 @@ const reason = byCode<SkipReason>({
     `${column[role]}: ${value} is not between ${n(min, 3)} and ${n(max)}.`,
 });
 
+/** Text that goes into exported files. */
+const exported = {
+  folder: {
+    terminal: "Terminals",
+    link: "Links",
+    circle: "Range circles",
+    area: "Areas",
+    line: "Lines",
+    mark: "Marks",
+    check: "Field checks",
+  },
+  circle: { min: "min range", max: "max range" },
+  margin: (db: string): string => `${db} margin`,
+  calibrated: (where: string, checkCount: number): string =>
+    `calibrated for ${where} on ${some(checkCount, "field check")}`,
+  terrain: { flat: "flat ground", used: "terrain included", unknown: "terrain unknown" },
+  predicted: "predicted, not measured",
+  circlesTo: (partner: string): string => `Circles are two-way ranges on flat ground to: ${partner}.`,
+  ownType: "each terminal's own type",
+  onlyHears: (listener: string, caller: string): string => `${listener} hears ${caller} but cannot answer`,
+  linksLeftOut: (shown: number, count: number): string =>
+    `Only ${n(shown)} of the ${n(count)} links are drawn, those of the command post and repeaters first.`,
+};
+
 export const formats = {
+  exported,
   failure,
   note,
   column,

@@ -60,7 +60,8 @@ export const failure = byCode<Failure>({
   "too-many-cells": ({ limit }) =>
     `The table spans more than ${n(limit)} cells, or more columns than a spreadsheet has.`,
   "too-many-checks": ({ limit }) => `An import holds at most ${n(limit)} field checks.`,
-  "too-many-links": ({ limit }) => `The plan has more than the ${n(limit)} links that can be listed. Split it up.`,
+  "too-many-links": ({ limit }) =>
+    `The plan has more than the ${n(limit)} links that this export can hold. Split it up, or export the plan file.`,
   "bad-json": ({ detail }) => `The JSON is damaged or incomplete: ${detail}`,
   "bad-xml": ({ detail }) => `The XML is damaged or incomplete: ${detail}`,
   "open-quote": ({ row }) => `A quotation mark in row ${row} is not closed properly, so the rows cannot be told apart.`,

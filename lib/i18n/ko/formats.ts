@@ -110,7 +110,30 @@ const reason = byCode<SkipReason>({
     `${column[role]}: ${value} 값은 ${n(min, 3)}~${n(max)} 범위를 벗어납니다.`,
 });
 
+const exported: Messages["formats"]["exported"] = {
+  folder: {
+    terminal: "단말기",
+    link: "링크",
+    circle: "통달거리 원",
+    area: "구역",
+    line: "선",
+    mark: "표식",
+    check: "현장 점검",
+  },
+  circle: { min: "최소 통달거리", max: "최대 통달거리" },
+  margin: (db) => `마진 ${db}`,
+  calibrated: (where, checkCount) => `현장 점검 ${n(checkCount)}건으로 보정(${where})`,
+  terrain: { flat: "평지 가정", used: "지형 반영", unknown: "지형 정보 없음" },
+  predicted: "실측이 아닌 예측값",
+  circlesTo: (partner) => `원은 평지에서의 양방향 통달거리입니다. 상대: ${partner}.`,
+  ownType: "각 단말기와 같은 유형",
+  onlyHears: (listener, caller) => `${caller} → ${listener} 방향만 수신 가능`,
+  linksLeftOut: (shown, count) =>
+    `링크 ${n(count)}개 중 ${n(shown)}개만 표시했습니다. 지휘소와 중계기의 링크가 우선입니다.`,
+};
+
 export const formats: Messages["formats"] = {
+  exported,
   failure,
   note,
   column,

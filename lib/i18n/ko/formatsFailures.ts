@@ -58,7 +58,8 @@ export const failure = byCode<Failure>({
     `파일의 행 또는 객체가 ${n(limit)}개를 넘습니다. 한 계획의 단말기 한도는 5,000대입니다.`,
   "too-many-cells": ({ limit }) => `표의 셀이 ${n(limit)}개를 넘거나 열이 스프레드시트의 한도보다 많습니다.`,
   "too-many-checks": ({ limit }) => `현장 점검은 한 번에 ${n(limit)}건까지 가져올 수 있습니다.`,
-  "too-many-links": ({ limit }) => `링크가 나열 한도 ${n(limit)}개를 넘습니다. 계획을 나누십시오.`,
+  "too-many-links": ({ limit }) =>
+    `링크가 이 내보내기의 한도 ${n(limit)}개를 넘습니다. 계획을 나누거나 계획 파일로 내보내십시오.`,
   "bad-json": ({ detail }) => `JSON이 손상되었거나 불완전합니다: ${detail}`,
   "bad-xml": ({ detail }) => `XML이 손상되었거나 불완전합니다: ${detail}`,
   "open-quote": ({ row }) => `${row}행의 따옴표가 제대로 닫히지 않아 행을 구분할 수 없습니다.`,

@@ -1,0 +1,46 @@
+import { assumptionsLine } from "@/lib/formats/write/assumptions";
+import { ENGLISH } from "@/lib/i18n";
+import { cli } from "@/lib/i18n/en/cli";
+import { analyse } from "@/lib/network/analyse";
+import { LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { findLinks } from "@/lib/network/linkSet";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import type { Command } from "./command";
+import { INPUT_OPTIONS, readInput } from "./input";
+import type { Input } from "./input";
+import { jsonLines } from "./reportJson";
+import type { Report } from "./reportJson";
+import { reportText } from "./reportText";
+import { oneLine } from "./textTable";
+
+function reportOf({ plan, ground, notes: inputNotes }: Input): Report {
+  const analysis = analyse(plan, ground);
+  const links = findLinks(plan, ground, { ignoreTalkgroups: true });
+  const unknownCount = links.flags.reduce((sum, flags) => sum + (flags & LINK_TERRAIN_UNKNOWN ? 1 : 0), 0);
+  const { splits, splitCount, commandId, warnings } = analysis;
+  const words = cli.analyze;
+  const findings = [
+    ground === UNKNOWN_GROUND && cli.file.noTerrainFile,
+    unknownCount > 0 && words.terrainUnknown(unknownCount),
+    !plan.terminals.length && words.noTerminals,
+    plan.terminals.length > 0 && !commandId && words.noCommandPost,
+    plan.areas.length + plan.lines.length > 0 && words.shapes(plan.areas.length, plan.lines.length),
+    splitCount > splits.length && words.splitsLeftOut(splits.length, splitCount),
+  ];
+  const notes = [
+    ...inputNotes,
+    ...findings.filter((text) => text !== false),
+    ...warnings.map((warning) => ENGLISH.t.terms.warning[warning]),
+  ];
+  return { plan, analysis, links, notes, assumptions: assumptionsLine({ plan, ground, wording: ENGLISH }) };
+}
+
+export const analyze: Command = {
+  positionals: ["FILE"],
+  options: { ...INPUT_OPTIONS, json: "flag" },
+  async run(args, shell) {
+    const report = reportOf(await readInput(args.positionals[0], args));
+    for (const note of report.notes) shell.err(cli.note(oneLine(note)));
+    for (const text of args.flag("json") ? jsonLines(report) : [reportText(report)]) await shell.out(text);
+  },
+};

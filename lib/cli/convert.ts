@@ -1,0 +1,48 @@
+import { stat, writeFile } from "node:fs/promises";
+import { EXPORTS } from "@/lib/formats/exportList";
+import type { ExportId } from "@/lib/formats/exportList";
+import { exportPlan } from "@/lib/formats/exportPlan";
+import { ENGLISH } from "@/lib/i18n";
+import { cli } from "@/lib/i18n/en/cli";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { UsageError } from "./command";
+import type { Command } from "./command";
+import { INPUT_OPTIONS, readInput, withFile } from "./input";
+import { oneLine } from "./textTable";
+
+const TABLES = ["terminals", "links", "checks"] as const;
+
+function exportIdOf(path: string, table: (typeof TABLES)[number] | undefined): ExportId {
+  const format = EXPORTS.find(({ extension }) => path.toLowerCase().endsWith(extension));
+  if (!format)
+    throw new UsageError(cli.convert.unknownExtension(path, [...new Set(EXPORTS.map(({ extension }) => extension))]));
+  if (table && format.extension !== ".csv") throw new UsageError(cli.convert.tableNeedsCsv);
+  return table ? `${table}-csv` : format.id;
+}
+
+async function isSameFile(paths: string[]): Promise<boolean> {
+  const [one, other] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
+export const convert: Command = {
+  positionals: ["IN", "OUT"],
+  options: { ...INPUT_OPTIONS, table: "value" },
+  async run(args, shell) {
+    const [from, to] = args.positionals;
+    const id = exportIdOf(to, args.choice("table", TABLES));
+    if (await isSameFile([from, to])) throw new UsageError(cli.convert.sameFile);
+    const { plan, ground, notes } = await readInput(from, args);
+    const rows = id === "checks-csv" ? "checks" : "terminals";
+    const isTable = id.endsWith("-csv");
+    if (isTable && !plan[rows].length) throw new UsageError(cli.file.problem(from, cli.convert.nothingToWrite(rows)));
+    if (id === "terminals-csv") notes.push(cli.convert.tableOnly);
+    else if (ground === UNKNOWN_GROUND && id !== "plan") notes.push(cli.file.noTerrainFile);
+    const bytes = await withFile(from, () =>
+      exportPlan(id, { plan, ground, wording: ENGLISH, onNote: (note) => notes.push(note) }),
+    );
+    await withFile(to, () => writeFile(to, bytes));
+    for (const note of notes) shell.err(cli.note(oneLine(note)));
+    await shell.out(cli.convert.wrote(to));
+  },
+};

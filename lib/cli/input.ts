@@ -1,0 +1,147 @@
+import { openAsBlob } from "node:fs";
+import { open, readFile, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { FormatError } from "@/lib/formats/failure";
+import { readImport } from "@/lib/formats/importFile";
+import { MAX_ROWS } from "@/lib/formats/limits";
+import { addImported } from "@/lib/formats/merge";
+import type { MakeId } from "@/lib/formats/merge";
+import { ENCODINGS } from "@/lib/formats/types";
+import type { Features, ImportOptions } from "@/lib/formats/types";
+import { ENGLISH } from "@/lib/i18n";
+import { cli } from "@/lib/i18n/en/cli";
+import { planBoxes } from "@/lib/network/profileBoxes";
+import { emptyPlan } from "@/lib/plan/defaults";
+import { ENVIRONMENTS, LIMITS } from "@/lib/plan/limits";
+import type { Plan, Settings } from "@/lib/plan/schema";
+import { TerrainError } from "@/lib/terrain/failure";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import type { Ground } from "@/lib/terrain/ground";
+import { UsageError } from "./command";
+import type { Arguments, Command } from "./command";
+
+const { t } = ENGLISH;
+
+export const INPUT_OPTIONS: Command["options"] = {
+  frequency: "value",
+  environment: "value",
+  terrain: "values",
+  sheet: "value",
+  encoding: "value",
+  "header-row": "value",
+  "swap-lat-lon": "flag",
+};
+
+export interface Input {
+  plan: Plan;
+  ground?: Ground;
+  notes: string[];
+}
+
+/** Does something with a file, and turns each way in which that can be refused into one line that names the file. */
+export async function withFile<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof TerrainError) throw new UsageError(t.terrainData.failure(error.failure));
+    if (error instanceof FormatError) throw new UsageError(cli.file.problem(path, t.formats.failure(error.failure)));
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (code && syscall) throw new UsageError(cli.file.problem(path, cli.file.causes[code] ?? message));
+    throw error;
+  }
+}
+
+/** "t1", "t2" and so on, so that a file gives the same ids on every run. */
+function countingIds(): MakeId {
+  const counts = new Map<string, number>();
+  return (kind) => {
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    return `${kind === "terminal" ? "t" : kind}${counts.get(kind)}`;
+  };
+}
+
+/** Why nothing came of a file, on one line. */
+function emptyCause({ notes, skipped }: Features): string {
+  const causes = notes.filter(
+    ({ code }, i) => i === 0 || ["projected", "overlays", "network-links", "models"].includes(code),
+  );
+  const first = skipped.find(({ reason }) => reason.code !== "no-position") ?? skipped[0];
+  return [
+    ...causes.map(t.formats.note),
+    ...(first ? [t.formats.skipped(first)] : []),
+    ...(first?.reason.code === "looks-swapped" ? [cli.file.swapHint] : []),
+  ].join(" ");
+}
+
+async function readPlan(path: string, options: ImportOptions, overrides: Partial<Settings>): Promise<Input> {
+  const { size } = await stat(path);
+  const imported = await readImport({ name: basename(path), size, bytes: () => readFile(path) }, options);
+  const refuse = (cause: string): UsageError => new UsageError(cli.file.problem(path, cause));
+  if (imported.kind === "backup") throw refuse(cli.file.backup(imported.plans.length + imported.refused.length));
+  if (imported.kind === "plan") return { plan: imported.plan, notes: [] };
+
+  const { terminals, areas, lines, marks, checks } = imported;
+  if (![terminals, areas, lines, marks, checks].some((list) => list.length)) throw refuse(emptyCause(imported));
+  const blank = emptyPlan(basename(path).replace(/\.[^.]*$/, ""));
+  const { plan, notes } = addImported(
+    { ...blank, settings: { ...blank.settings, ...overrides } },
+    imported,
+    countingIds(),
+  );
+  const assumed = [
+    ...(overrides.frequencyMhz ? [] : [`${blank.settings.frequencyMhz} MHz`]),
+    ...(overrides.environment ? [] : [blank.settings.environment]),
+  ];
+  return {
+    plan,
+    notes: [
+      ...(assumed.length && !imported.settings ? [cli.file.assumed(assumed.join(", "))] : []),
+      ...[...imported.notes, ...notes].map(t.formats.note),
+      ...imported.skipped.map((skipped) => cli.file.skipped(t.formats.skipped(skipped))),
+    ],
+  };
+}
+
+async function readGround(paths: string[], plan: Plan, notes: string[]): Promise<Ground> {
+  const [{ openTerrainFile }, { loadGround }, { groundOf }] = await Promise.all([
+    import("@/lib/terrain/files"),
+    import("@/lib/terrain/load"),
+    import("@/lib/terrain/groundData"),
+  ]);
+  const sources = [];
+  for (const path of paths) {
+    const source = await withFile(path, async () => {
+      // `openAsBlob` does not say why it cannot read a file.
+      const handle = await open(path);
+      await handle.read(new Uint8Array(1)).finally(() => handle.close());
+      return openTerrainFile(await openAsBlob(path), basename(path));
+    });
+    sources.push(source);
+  }
+  const { data, failures } = await loadGround(sources, planBoxes(plan));
+  notes.push(...failures.map(t.terrainData.failure));
+  return groundOf(data);
+}
+
+/** The plan in a file of any format, with the options' settings in place of its own, and the ground under it. */
+export async function readInput(path: string, args: Arguments): Promise<Input> {
+  const frequencyMhz = args.number("frequency", LIMITS.frequencyMhz);
+  const environment = args.choice("environment", ENVIRONMENTS);
+  const terrainPaths = args.texts("terrain");
+  const overrides: Partial<Settings> = {
+    ...(frequencyMhz && { frequencyMhz }),
+    ...(environment && { environment }),
+    ...(terrainPaths.length && { terrain: "files" }),
+  };
+  const options: ImportOptions = {
+    sheet: args.text("sheet"),
+    encoding: args.choice("encoding", ENCODINGS),
+    headerRow: args.wholeNumber("header-row", { min: 0, max: MAX_ROWS }),
+    swapLatLon: args.flag("swap-lat-lon") || undefined,
+  };
+  const { plan: read, notes } = await withFile(path, () => readPlan(path, options, overrides));
+  const plan = { ...read, settings: { ...read.settings, ...overrides } };
+  if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
+  if (terrainPaths.length) return { plan, notes, ground: await readGround(terrainPaths, plan, notes) };
+  return { plan, notes, ground: plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND };
+}

@@ -1,0 +1,97 @@
+import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
+import { distanceKm } from "@/lib/network/geometry";
+import type { LinkStatus } from "@/lib/network/link";
+import { statusOfFlags } from "@/lib/network/linkFlags";
+import { radioOf, stationOf } from "@/lib/network/stations";
+import type { Plan, Terminal } from "@/lib/plan/schema";
+
+/** What `analyze` found. Unlike the analysis's own, `links` ignores talkgroups. */
+export interface Report {
+  plan: Plan;
+  analysis: Analysis;
+  links: LinkSet;
+  notes: string[];
+  assumptions: string;
+}
+
+export interface ReportedLink {
+  a: string;
+  b: string;
+  distanceKm: number;
+  status: LinkStatus;
+  /** Of a one-way link: the end that hears the other. */
+  hears?: string;
+  terrainUnknown: boolean;
+}
+
+export function linkAt({ plan, links }: Report, index: number): ReportedLink {
+  const [a, b, flags] = [plan.terminals[links.a[index]], plan.terminals[links.b[index]], links.flags[index]];
+  const status = statusOfFlags(flags);
+  const hears = status === "one-way" ? (flags & LINK_FORWARD ? b : a).id : undefined;
+  return {
+    a: a.id,
+    b: b.id,
+    distanceKm: distanceKm(a, b),
+    status,
+    hears,
+    terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN),
+  };
+}
+
+function terminalJson(plan: Plan, terminal: Terminal): object {
+  const { id, name, lat, lon, role, radioId, off = false } = terminal;
+  const radio = radioOf(plan, radioId);
+  const { heightM, environment, building, extraLossDb } = stationOf(plan, terminal);
+  const talkgroups = terminal.talkgroupIds.map((each) => plan.talkgroups.find((group) => group.id === each)?.name);
+  const equipment = {
+    radio: radio.name || radioId,
+    powerDbm: radio.powerDbm,
+    heightM,
+    environment,
+    building,
+    extraLossDb,
+  };
+  return { id, name, lat, lon, type: radio.kind, role, talkgroups, ...equipment, off };
+}
+
+const ITEMS_AT_ONCE = 5000;
+
+function* listLines(key: string, count: number, itemAt: (index: number) => unknown): Generator<string> {
+  yield `  "${key}": [`;
+  for (let start = 0; start < count; start += ITEMS_AT_ONCE) {
+    const length = Math.min(ITEMS_AT_ONCE, count - start);
+    const items = Array.from({ length }, (_, i) => `    ${JSON.stringify(itemAt(start + i))}`);
+    yield items.join(",\n") + (start + length < count ? "," : "");
+  }
+  yield "  ],";
+}
+
+/** The report as JSON, a batch of lines at a time: twelve million links would not fit one string. */
+export function* jsonLines(report: Report): Generator<string> {
+  const { plan, analysis, links, notes } = report;
+  const list = (key: string, items: unknown[]): Generator<string> => listLines(key, items.length, (i) => items[i]);
+  const routes = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => ({
+    id,
+    route: kind,
+    via,
+    marginal,
+    terrainUnknown,
+  }));
+  const { frequencyMhz, environment, marginDb, model, terrain } = plan.settings;
+  yield "{";
+  yield* listLines("terminals", plan.terminals.length, (i) => terminalJson(plan, plan.terminals[i]));
+  yield* listLines("links", links.count, (i) => linkAt(report, i));
+  yield* list("routes", routes);
+  yield* list(
+    "critical",
+    analysis.critical.map(({ id }) => id),
+  );
+  yield* list(
+    "split",
+    analysis.splits.map(({ a, b }) => [a, b]),
+  );
+  yield* list("checks", plan.checks);
+  yield* list("notes", notes);
+  yield `  "settings": ${JSON.stringify({ frequencyMhz, environment, marginDb, model, terrain, calibrations: plan.calibrations })}\n}`;
+}

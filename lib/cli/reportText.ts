@@ -1,0 +1,97 @@
+import { ENGLISH } from "@/lib/i18n";
+import { someNames } from "@/lib/i18n/byCode";
+import { cli } from "@/lib/i18n/en/cli";
+import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
+import { distanceKm } from "@/lib/network/geometry";
+import { radioOf } from "@/lib/network/stations";
+import type { Check, Plan } from "@/lib/plan/schema";
+import { linkAt } from "./reportJson";
+import type { Report } from "./reportJson";
+import { oneLine, textTable } from "./textTable";
+
+const { t } = ENGLISH;
+const words = cli.analyze;
+const ROWS_SHOWN = 5000;
+
+const remarks = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(", ");
+
+function section(
+  { title, columns }: { title: string; columns: string[] },
+  rows: string[][],
+  figures: number[] = [],
+  count = rows.length,
+): string {
+  if (!count) return `${title}: ${words.none}`;
+  const more = count > rows.length ? `\n${words.more(count - rows.length)}` : "";
+  return `${title} (${count})\n${textTable(columns, rows, figures)}${more}`;
+}
+
+/** Each terminal's name, with its id where the name alone would not tell it from another. */
+function labeller({ terminals }: Plan): (id: string) => string {
+  const uses = new Map<string, number>();
+  for (const { name } of terminals) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const labels = new Map(
+    terminals.map((each) => [
+      each.id,
+      each.name && uses.get(each.name) === 1 ? each.name : `${nameOf(t, each)} [${each.id}]`,
+    ]),
+  );
+  return (id) => labels.get(id) ?? id;
+}
+
+function terminalRows(plan: Plan): string[][] {
+  return plan.terminals.map(({ id, name, lat, lon, radioId, role, talkgroupIds, off }) => [
+    id,
+    name,
+    lat.toFixed(5),
+    lon.toFixed(5),
+    radioName(t, radioOf(plan, radioId)),
+    role ? t.terms.role[role] : "",
+    plan.talkgroups.flatMap((group) => (talkgroupIds.includes(group.id) ? talkgroupName(t, group) : [])).join(" | "),
+    remarks(off && words.off),
+  ]);
+}
+
+function checkRow({ name, from, to, frequencyMhz, result }: Check): string[] {
+  const outcome =
+    result.kind === "level"
+      ? `${result.levelDbm} dBm`
+      : result.kind === "loss"
+        ? `${result.lossDb} dB`
+        : t.terms.grade[result.kind];
+  return [name, distanceKm(from, to).toFixed(3), String(frequencyMhz), outcome];
+}
+
+/** The report as tables for a person to read. */
+export function reportText(report: Report): string {
+  const { plan, analysis, links } = report;
+  const label = labeller(plan);
+  const linkRows = Array.from({ length: Math.min(links.count, ROWS_SHOWN) }, (_, i) => {
+    const { a, b, distanceKm: km, status, hears, terrainUnknown } = linkAt(report, i);
+    const oneWay = hears && t.formats.exported.onlyHears(label(hears), label(hears === a ? b : a));
+    return [label(a), label(b), km.toFixed(3), status, remarks(oneWay, terrainUnknown && t.terms.terrainUnknown)];
+  });
+  const routeRows = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => [
+    label(id),
+    kind,
+    via.map(label).join(" → "),
+    remarks(marginal && words.marginal, terrainUnknown && t.terms.terrainUnknown),
+  ]);
+  const criticalRows = analysis.critical.map(({ id, dependantIds }) => [label(id), someNames(dependantIds.map(label))]);
+  const splitRows = analysis.splits
+    .slice(0, ROWS_SHOWN)
+    .map(({ a, b, repeaterId, bypassed }) => [
+      label(a),
+      label(b),
+      label(repeaterId),
+      remarks(bypassed && words.bypassed),
+    ]);
+  return [
+    oneLine(report.assumptions),
+    section(words.terminals, terminalRows(plan), [2, 3]),
+    section(words.links, linkRows, [2], links.count),
+    ...(analysis.commandId ? [section(words.routes, routeRows), section(words.critical, criticalRows)] : []),
+    section(words.split, splitRows, [], analysis.splitCount),
+    ...(plan.checks.length ? [section(words.checks, plan.checks.map(checkRow), [1, 2])] : []),
+  ].join("\n\n");
+}

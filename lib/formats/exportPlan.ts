@@ -1,0 +1,26 @@
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import type { ExportId } from "./exportList";
+import type { ExportInput, Writer } from "./write/writer";
+
+export type { ExportInput };
+
+const WRITERS: Record<ExportId, () => Promise<Writer>> = {
+  plan: async () => {
+    const { planToJson } = await import("./planFile");
+    return ({ plan }) => planToJson(plan);
+  },
+  geojson: async () => (await import("./write/geojson")).writeGeoJson,
+  kml: async () => (await import("./write/kml")).writeKml,
+  kmz: async () => (await import("./write/kml")).writeKmz,
+  gpx: async () => (await import("./write/gpx")).writeGpx,
+  "terminals-csv": async () => (await import("./write/csv")).writeTerminals,
+  "links-csv": async () => (await import("./write/csv")).writeLinks,
+  "checks-csv": async () => (await import("./write/csv")).writeChecks,
+};
+
+/** A plan as a file. With terrain on and no `ground`, every link says that its terrain is unknown. Throws a FormatError. */
+export async function exportPlan(id: ExportId, input: ExportInput): Promise<Uint8Array> {
+  const ground = input.ground ?? (input.plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND);
+  const content = (await WRITERS[id]())({ ...input, ground });
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}

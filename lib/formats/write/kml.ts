@@ -1,0 +1,75 @@
+import { strToU8, zipSync } from "fflate";
+import type { Vertex } from "@/lib/plan/schema";
+import { SETUP_PROPERTY, setupOf } from "../ownExport";
+import { mapExport } from "./features";
+import type { MapFeature, Shape, Style } from "./features";
+import type { Fields } from "./records";
+import type { ExportInput, Writer } from "./writer";
+import { decimal, escapeXml, leaf, XML_HEAD } from "./xmlText";
+
+/** KML writes a colour as opacity, blue, green, red. */
+function colourOf(hex: string, opacity: number): string {
+  const alpha = Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, "0");
+  return leaf("color", alpha + hex.slice(5, 7) + hex.slice(3, 5) + hex.slice(1, 3));
+}
+
+const styleId = ({ colour, widthPx, fillOpacity }: Style): string =>
+  `style-${colour.slice(1)}-${widthPx}-${fillOpacity}`;
+
+/** With no icon's address, so that opening the file asks no server for one. */
+function styleElement(style: Style): string {
+  const line = `<LineStyle>${colourOf(style.colour, 1)}${leaf("width", style.widthPx)}</LineStyle>`;
+  const fill = `<PolyStyle>${colourOf(style.colour, style.fillOpacity)}</PolyStyle>`;
+  return `<Style id="${styleId(style)}"><IconStyle>${colourOf(style.colour, 1)}</IconStyle>${line}${fill}</Style>`;
+}
+
+const coordinates = (path: Vertex[]): string =>
+  `<coordinates>${path.map((vertex) => vertex.map(decimal).join()).join(" ")}</coordinates>`;
+
+function boundary(ring: Vertex[], index: number): string {
+  const tag = index ? "innerBoundaryIs" : "outerBoundaryIs";
+  return `<${tag}><LinearRing>${coordinates(ring)}</LinearRing></${tag}>`;
+}
+
+function geometryOf(shape: Shape): string {
+  if ("point" in shape) return `<Point>${coordinates([shape.point])}</Point>`;
+  const parts =
+    "lines" in shape
+      ? shape.lines.map((line) => `<LineString><tessellate>1</tessellate>${coordinates(line)}</LineString>`)
+      : shape.polygons.map((rings) => `<Polygon>${rings.map(boundary).join("")}</Polygon>`);
+  return parts.length === 1 ? parts[0] : `<MultiGeometry>${parts.join("")}</MultiGeometry>`;
+}
+
+function extendedData(fields: Fields): string {
+  const data = Object.entries(fields).map(([key, value]) => `<Data name="${key}">${leaf("value", value)}</Data>`);
+  return `<ExtendedData>${data.join("")}</ExtendedData>`;
+}
+
+const placemark = ({ name, style, fields, shape }: MapFeature): string =>
+  `<Placemark>${leaf("name", name)}${leaf("styleUrl", `#${styleId(style)}`)}${extendedData(fields)}${geometryOf(shape)}</Placemark>`;
+
+export function writeKml(input: ExportInput): string {
+  const { plan, wording } = input;
+  const { description, features } = mapExport(input, true);
+  const styles = new Map(features.map(({ style }) => [styleId(style), style]));
+  const folders = [...new Set(features.map(({ kind }) => kind))].flatMap((kind) => [
+    `<Folder>${leaf("name", wording.t.formats.exported.folder[kind])}`,
+    ...features.filter((feature) => feature.kind === kind).map(placemark),
+    "</Folder>",
+  ]);
+  return [
+    XML_HEAD,
+    '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>',
+    leaf("name", plan.name),
+    // Viewers show a description as HTML, so it is escaped twice.
+    leaf("description", escapeXml(description).replaceAll("\n", "<br>")),
+    ...[...styles.values()].map(styleElement),
+    extendedData({ [SETUP_PROPERTY]: JSON.stringify(setupOf(plan)) }),
+    ...folders,
+    "</Document></kml>\n",
+  ].join("\n");
+}
+
+export const writeKmz: Writer = (input) => zipSync({ "doc.kml": strToU8(writeKml(input)) });

@@ -1,0 +1,126 @@
+import { nameOf } from "@/lib/i18n/names";
+import type { LinkSet } from "@/lib/network/analysisTypes";
+import { distanceKm } from "@/lib/network/geometry";
+import { findLinks } from "@/lib/network/linkSet";
+import { pairLink } from "@/lib/network/pairLink";
+import { radioOf } from "@/lib/network/stations";
+import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
+import type { Check, Plan, RadioType, Terminal } from "@/lib/plan/schema";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { FormatError } from "../failure";
+import { MAX_LINKS_LISTED } from "../limits";
+import { radioKey } from "../read/equipment";
+import { joinTalkgroups, talkgroupLabels } from "../table/cellText";
+import type { ExportInput } from "./writer";
+
+/** A table's row or a feature's properties. Keys and keywords are English in every language, for programs to read. */
+export type Fields = Record<string, string | number | undefined>;
+
+export const yesOrEmpty = (flag: boolean | undefined): string | undefined => (flag ? "yes" : undefined);
+export const toMetre = (km: number): number => Number(km.toFixed(3));
+
+export const isStock = (radio: RadioType): boolean =>
+  BUILT_IN_RADIOS.some((stock) => stock.id === radio.id && radioKey(stock) === radioKey(radio));
+
+/** Nothing for the two usual types, the id of another built-in one, and otherwise all that makes the type again. */
+function radioFields(radio: RadioType): Fields {
+  if (isStock(radio)) return radio.id === radio.kind ? {} : { radio: radio.id };
+  return {
+    radio: radio.name,
+    power_dbm: radio.powerDbm,
+    tx_loss_db: radio.txLossDb,
+    rx_loss_db: radio.rxLossDb,
+    gain_db: radio.gainDb,
+    sensitivity_dbm: radio.sensitivityDbm,
+    radio_height_m: radio.heightM,
+  };
+}
+
+/** For each terminal in turn, all but its name and position. */
+export function terminalFields(plan: Plan): Fields[] {
+  const labels = talkgroupLabels(plan.talkgroups);
+  return plan.terminals.map((terminal) => {
+    const radio = radioOf(plan, terminal.radioId);
+    return {
+      type: radio.kind,
+      role: terminal.role,
+      talkgroup: joinTalkgroups(terminal.talkgroupIds.map((id) => labels.get(id) ?? "")),
+      height_m: terminal.heightM,
+      environment: terminal.environment,
+      building: terminal.building,
+      extra_loss_db: terminal.extraLossDb,
+      off: yesOrEmpty(terminal.off),
+      locked: yesOrEmpty(terminal.locked),
+      ...radioFields(radio),
+    };
+  });
+}
+
+/** All but a check's name and positions. `radioLabel` says how its radio types are named. */
+export function checkFields({ from, to, result, ...check }: Check, radioLabel: (id: string) => string): Fields {
+  return {
+    result: result.kind === "level" || result.kind === "loss" ? undefined : result.kind,
+    level_dbm: result.kind === "level" ? result.levelDbm : undefined,
+    path_loss_db: result.kind === "loss" ? result.lossDb : undefined,
+    time: check.time,
+    frequency_mhz: check.frequencyMhz,
+    environment: check.environment,
+    from_type: radioLabel(from.radioId),
+    to_type: radioLabel(to.radioId),
+    from_height_m: from.heightM,
+    to_height_m: to.heightM,
+    from_building: from.building,
+    to_building: to.building,
+    illustrative: yesOrEmpty(check.illustrative),
+    distance_km: toMetre(distanceKm(from, to)),
+  };
+}
+
+/** The plan's links on flat ground. Past the limit it throws: terrain only takes links away, but costs far more. */
+export function flatLinksWithinLimit(plan: Plan): LinkSet {
+  const links = findLinks(plan);
+  if (links.count > MAX_LINKS_LISTED) throw new FormatError({ code: "too-many-links", limit: MAX_LINKS_LISTED });
+  return links;
+}
+
+export const hasRealGround = ({ ground }: ExportInput): boolean => ground !== undefined && ground !== UNKNOWN_GROUND;
+
+export const LINK_COLUMNS = [
+  "from",
+  "to",
+  "status",
+  "one_way",
+  "distance_km",
+  "min_km",
+  "max_km",
+  "terrain_loss_db",
+  "terrain_unknown",
+  "talkgroup",
+  "frequency_mhz",
+] as const;
+type LinkFields = Record<(typeof LINK_COLUMNS)[number], Fields[string]>;
+
+/** The link of two terminals that share a talkgroup. */
+export function linkFields(
+  { plan, ground, wording: { t } }: ExportInput,
+  a: Terminal,
+  b: Terminal,
+  labels: Map<string, string>,
+): LinkFields {
+  const link = pairLink(plan, a, b, ground);
+  const [listener, caller] = link.forward.withinMax ? [b, a] : [a, b];
+  return {
+    from: a.name,
+    to: b.name,
+    status: link.status,
+    one_way:
+      link.status === "one-way" ? t.formats.exported.onlyHears(nameOf(t, listener), nameOf(t, caller)) : undefined,
+    distance_km: toMetre(link.distanceKm),
+    min_km: toMetre(link.range.minKm),
+    max_km: toMetre(link.range.maxKm),
+    terrain_loss_db: link.terrain && Number(link.terrain.deltaDb.toFixed(1)),
+    terrain_unknown: yesOrEmpty(link.terrainUnknown),
+    talkgroup: labels.get(link.talkgroupId ?? ""),
+    frequency_mhz: link.frequencyMhz,
+  };
+}
