@@ -26,10 +26,12 @@ export function calibratedLoss(
   frequencyMhz: number,
 ): (distanceKm: number) => number {
   const fittedDb = (km: number): number => offsetDb + slopeDbPerDecade * Math.log10(km);
+  const nearestDb = modelLossDb(fromKm) + fittedDb(fromKm);
   const correctedDb = (km: number): number => {
-    if (km > toKm) return modelLossDb(km) + Math.max(0, fittedDb(toKm));
-    if (km >= fromKm) return modelLossDb(km) + fittedDb(km);
-    return Math.min(modelLossDb(km) + Math.max(0, fittedDb(fromKm)), correctedDb(fromKm));
+    if (km < fromKm) return Math.min(modelLossDb(km) + Math.max(0, fittedDb(fromKm)), nearestDb);
+    const addedDb = km > toKm ? Math.max(0, fittedDb(toKm)) : fittedDb(km);
+    // Near a mast a model rises only as free space does, which a falling correction can outrun.
+    return Math.max(modelLossDb(km) + addedDb, nearestDb);
   };
   return (km) => Math.max(correctedDb(km), freeSpaceLossDb(frequencyMhz, km));
 }

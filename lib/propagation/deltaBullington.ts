@@ -19,7 +19,11 @@ export interface Diffraction {
 let zerosM = new Float64Array(0);
 
 /** The loss over level ground, sampled at the profile's distances, between antennas of those heights. */
-export function smoothDiffraction(profile: PathProfile, heights: EffectiveHeights, medium: Medium): Diffraction {
+export function smoothDiffraction(
+  profile: Omit<PathProfile, "heightsM">,
+  heights: EffectiveHeights,
+  medium: Medium,
+): Diffraction {
   const { count, distancesKm } = profile;
   if (zerosM.length < count) zerosM = new Float64Array(2 * count);
   const level = { count, distancesKm, heightsM: zerosM };

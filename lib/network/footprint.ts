@@ -1,0 +1,95 @@
+import type { Conditions, Station } from "@/lib/propagation/types";
+import type { Ground } from "@/lib/terrain/ground";
+import { Spots } from "./footprintSpots";
+import { Sweep, SWEEP_FROM_KM } from "./footprintSweep";
+import { EARTH_RADIUS_KM } from "./geometry";
+import type { Grid } from "./grid";
+import type { End } from "./stations";
+
+const RADIANS = Math.PI / 180;
+/** By default a radius spans at least this many cells, and as many more as keep them to `USUAL_CELL_M`. */
+const FEWEST_CELLS = 40;
+const MOST_CELLS = 200;
+const USUAL_CELL_M = 90;
+/** Whatever cell size is asked for. */
+const CELL_LIMIT = 1000;
+/** Rays run straight in latitude and longitude. Near a pole, where meridians turn by more radians than this, they cannot. */
+const MAX_TURN = 0.03;
+
+function defaultCellM(radiusM: number): number {
+  return Math.max(radiusM / MOST_CELLS, Math.min(USUAL_CELL_M, radiusM / FEWEST_CELLS));
+}
+
+/**
+ * Where `partner` has a two-way link with `end` over the ground: one of `CELL`'s classes for each cell of the max circle.
+ * Far cells are judged from radial sweeps, so a few, at the edges of shadows, differ from `linkBetween`.
+ */
+export function footprint(
+  end: End,
+  partner: Station,
+  conditions: Conditions,
+  ground: Ground,
+  options: { cellM?: number } = {},
+): Grid {
+  const spots = new Spots(end, partner, conditions, ground);
+  const sweep = new Sweep(spots);
+  const { maxKm } = spots.range;
+  const cellKm = Math.max(1e-6, maxKm / CELL_LIMIT, (options.cellM ?? defaultCellM(1000 * maxKm)) / 1000);
+  const reach = Math.ceil(maxKm / cellKm);
+  const size = 2 * reach + 1;
+  const latStep = cellKm / EARTH_RADIUS_KM / RADIANS;
+  const lonStep = Math.min(360 / size, latStep / Math.cos(end.lat * RADIANS));
+  const sweepFromKm =
+    (maxKm / EARTH_RADIUS_KM) * Math.abs(Math.tan(end.lat * RADIANS)) < MAX_TURN ? SWEEP_FROM_KM : Infinity;
+
+  // The haversine formula's terms, by row and by column.
+  const byOffset = (term: (offset: number) => number): Float64Array =>
+    Float64Array.from({ length: size }, (_, index) => term(index - reach));
+  const northTerms = byOffset((south) => Math.sin((south * latStep * RADIANS) / 2) ** 2);
+  const eastTerms = byOffset((east) => Math.sin((east * lonStep * RADIANS) / 2) ** 2);
+  const narrowing = byOffset((south) => Math.cos(end.lat * RADIANS) * Math.cos((end.lat - south * latStep) * RADIANS));
+
+  const cells = new Uint8Array(size * size);
+  /** False once the cell is outside the circle. */
+  const judge = (east: number, south: number): boolean => {
+    const haversine = northTerms[reach + south] + narrowing[reach + south] * eastTerms[reach + east];
+    // The arcsine's series: no range is long enough to need a third term.
+    const km = 2 * EARTH_RADIUS_KM * Math.sqrt(haversine) * (1 + haversine / 6);
+    const northDeg = -south * latStep;
+    const eastDeg = east * lonStep;
+    if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return false;
+    cells[(reach + south) * size + reach + east] =
+      km < sweepFromKm
+        ? spots.classAt(end.lat + northDeg, end.lon + eastDeg, km)
+        : sweep.classAt(northDeg, eastDeg, km);
+    return true;
+  };
+
+  // One ray runs to each cell of the grid's rim, and takes the cells that no other ray passes nearer to.
+  judge(0, 0);
+  for (const [outEast, outSouth] of [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ]) {
+    const turnTo = (rim: number): void => {
+      const [east, south] = [outEast * reach - outSouth * rim, outSouth * reach + outEast * rim];
+      const lengthKm = Math.hypot(east, south) * cellKm;
+      sweep.turn((-south * latStep) / lengthKm, (east * lonStep) / lengthKm);
+    };
+    turnTo(-reach - 1);
+    turnTo(-reach);
+    for (let rim = -reach; rim <= reach; rim++) {
+      turnTo(rim + 1);
+      for (let out = 1; out <= reach; out++) {
+        const aside = Math.round((rim * out) / reach) | 0;
+        if (Math.round((aside * reach) / out) !== rim) continue;
+        if (!judge(outEast * out - outSouth * aside, outSouth * out + outEast * aside)) break;
+      }
+    }
+  }
+  const [latSpan, lonSpan] = [(size * latStep) / 2, (size * lonStep) / 2];
+  const box = { west: end.lon - lonSpan, south: end.lat - latSpan, east: end.lon + lonSpan, north: end.lat + latSpan };
+  return { box, width: size, height: size, cells };
+}
