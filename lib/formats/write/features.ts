@@ -66,7 +66,7 @@ const feature = (kind: FeatureKind, name: string, shape: Shape, fields: Fields =
   shape,
   style,
   fields: Object.fromEntries(
-    Object.entries({ [KIND_PROPERTY]: kind, ...fields }).filter(([, value]) => (value ?? "") !== ""),
+    Object.entries<Fields[string]>({ [KIND_PROPERTY]: kind, ...fields }).filter(([, value]) => (value ?? "") !== ""),
   ),
 });
 
