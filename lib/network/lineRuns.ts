@@ -42,6 +42,25 @@ export function runsOf(line: Line, joinKm: number): Run[] {
   });
 }
 
+/** A run whose ends are within `closedKm` is a loop: its two halves, out to the farthest vertex and back, stand for it. */
+export function halvesOfLoop(run: Run, closedKm: number): Run[] {
+  const start = runStart(run);
+  if (distanceKm(start, runEnd(run)) > closedKm) return [run];
+  let far = { part: 0, vertex: 0, km: closedKm };
+  run.forEach((vertices, part) =>
+    vertices.forEach((at, vertex) => {
+      const km = distanceKm(start, at);
+      if (km > far.km) far = { part, vertex, km };
+    }),
+  );
+  if (far.km === closedKm) return [run];
+  const turning = run[far.part];
+  return [
+    [...run.slice(0, far.part), turning.slice(0, far.vertex + 1)],
+    [turning.slice(far.vertex), ...run.slice(far.part + 1)],
+  ];
+}
+
 /** Places `stepKm` apart along a run as it is drawn, from end to end unless that takes more than `most`. */
 export function placesAlong(run: Run, stepKm: number, most: number): { places: Position[]; whole: boolean } {
   const places = [runStart(run)];

@@ -6,7 +6,7 @@ import { analyse } from "./analyse";
 import type { Analysis } from "./analysisTypes";
 import { AT_END_KM, Chain, nearestRelay } from "./chain";
 import type { ChainGap } from "./chain";
-import { placesAlong, reversedRun, runEnd, runLengthKm, runsOf, runStart } from "./lineRuns";
+import { halvesOfLoop, placesAlong, reversedRun, runEnd, runLengthKm, runsOf, runStart } from "./lineRuns";
 import type { Run } from "./lineRuns";
 import type { Group } from "./membership";
 import { hasRoute, propose } from "./proposal";
@@ -78,6 +78,7 @@ export function relayChain(
   const placeAt = (at: Position): Relay => legs.place(at, [group]);
   const rangeKm = legs.reachKm(placeAt({ lat: 0, lon: 0 }), group);
   const runs = runsOf(line, Math.max(rangeKm, AT_END_KM))
+    .flatMap((run) => halvesOfLoop(run, AT_END_KM))
     .map((run) => ({ run, lengthKm: runLengthKm(run), awayKm: Math.min(...endsKm(routed, run)) }))
     .sort((a, b) => a.awayKm - b.awayKm || 0);
   runs.forEach(({ run: drawn, lengthKm }, i) => {

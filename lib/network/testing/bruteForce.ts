@@ -1,0 +1,51 @@
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Ground } from "@/lib/terrain/ground";
+import { linkBetween } from "../link";
+import type { Link } from "../link";
+import { conditionsOf, endOf, talkgroupFrequencyMhz } from "../stations";
+
+/** The rules for routes, written out as plainly as they are stated, with nothing but `linkBetween` beneath. */
+export function bruteForce(plan: Plan, ground?: Ground, links = new Map<string, Link>()) {
+  const on = plan.terminals.filter(({ off }) => !off);
+  const isRepeater = ({ role }: Terminal) => role === "repeater";
+  const link = (a: Terminal, b: Terminal, group: string) => {
+    const key = `${a.id} ${b.id} ${group}`;
+    const conditions = conditionsOf(plan, talkgroupFrequencyMhz(plan, group));
+    if (!links.has(key)) links.set(key, linkBetween(endOf(plan, a), endOf(plan, b), conditions, ground));
+    return links.get(key)!;
+  };
+  const shared = (a: Terminal, b: Terminal) => a.talkgroupIds.filter((id) => b.talkgroupIds.includes(id));
+  const fit = (a: Terminal, b: Terminal, group: string) =>
+    ["reliable", plan.settings.marginalRoutes && "marginal"].includes(link(a, b, group).status);
+  const repeaters = (group: string) => on.filter((each) => isRepeater(each) && each.talkgroupIds.includes(group));
+  const between = (a: Terminal, b: Terminal, group: string) =>
+    isRepeater(a) || isRepeater(b) ? [] : repeaters(group).filter((r) => fit(a, r, group) && fit(b, r, group));
+  const hears = (a: Terminal, group: string) => repeaters(group).some((r) => link(r, a, group).forward.withinMax);
+  const bypass = (group: string) => Boolean(plan.talkgroups.find(({ id }) => id === group)!.bypassRepeater);
+  const split = (a: Terminal, b: Terminal, group: string) =>
+    !isRepeater(a) &&
+    !isRepeater(b) &&
+    fit(a, b, group) &&
+    (hears(a, group) || hears(b, group)) &&
+    !between(a, b, group).length;
+  const direct = (a: Terminal, b: Terminal, group: string) =>
+    fit(a, b, group) && (!split(a, b, group) || bypass(group));
+  const leg = (a: Terminal, b: Terminal) => shared(a, b).some((g) => direct(a, b, g) || between(a, b, g).length);
+
+  /** The fewest legs from each terminal that has a route to `target`. */
+  const legsTo = (target?: Terminal) => {
+    const counts = new Map(target && !target.off ? [[target, 0]] : []);
+    for (const [relay, count] of counts) {
+      if (relay !== target && isRepeater(relay)) continue;
+      for (const other of on) if (!counts.has(other) && leg(other, relay)) counts.set(other, count + 1);
+    }
+    return counts;
+  };
+  const command = on.find(({ role }) => role === "command");
+  const routedIds = (): string[] => [...legsTo(command).keys()].map(({ id }) => id);
+  const dependantIds = (lost: Terminal) => {
+    const left = bruteForce({ ...plan, terminals: on.filter((each) => each !== lost) }, ground, links).routedIds();
+    return routedIds().filter((id) => id !== lost.id && !left.includes(id));
+  };
+  return { on, command, link, shared, fit, between, hears, bypass, split, direct, legsTo, routedIds, dependantIds };
+}
