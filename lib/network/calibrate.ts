@@ -89,14 +89,15 @@ export function calibrate(plan: Plan, scope: CalibrationScope, ground?: Ground):
   const levels = samples.filter(({ side }) => side === 0);
   const { fromKm, toKm } = spanOf(levels);
   const usedSlope = levels.length >= MIN_SLOPE_LEVELS && toKm / fromKm >= MIN_SLOPE_SPAN - 1e-9;
-  const correction = fitCorrection(samples, usedSlope);
+  const form = { withSlope: usedSlope, fewLevels: levels.length < MIN_CHECKS };
+  const correction = fitCorrection(samples, form);
   if (!correction) return { ok: false, reason: "one-sided", have: 0, need: 1 };
 
   const named = (fit: Correction): Calibration => ({ model: plan.settings.model, environment, frequencyMhz, ...fit });
   const groups = samples.length <= MAX_SINGLY ? samples.length : GROUPS;
   const fits = Array.from({ length: groups }, (_, group) => {
     const others = samples.filter((_sample, index) => index % groups !== group);
-    return fitCorrection(others, usedSlope, correction);
+    return fitCorrection(others, form, correction);
   });
   return {
     ok: true,

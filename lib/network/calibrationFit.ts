@@ -16,6 +16,13 @@ export interface Evidence {
 
 export type Correction = Pick<Calibration, "offsetDb" | "slopeDbPerDecade" | "fromKm" | "toKm">;
 
+/** What the checks as a whole can carry. A fit that leaves some out keeps the same form. */
+export interface Form {
+  withSlope: boolean;
+  /** Fewer than `MIN_CHECKS`. */
+  fewLevels: boolean;
+}
+
 export const MIN_CHECKS = 5;
 /**
  * How far the model is expected to be out. Bounds alone leave the offset anywhere between them, so while there are
@@ -84,13 +91,17 @@ function onlyShortening(correction: Correction): Correction | undefined {
  * The correction that the evidence supports; none where it is one-sided. `start` is a guess that saves time.
  * A call that failed far away proves little, so the measured distances are those of levels and of calls that got through.
  */
-export function fitCorrection(evidence: Evidence[], withSlope: boolean, start?: Line): Correction | undefined {
+export function fitCorrection(
+  evidence: Evidence[],
+  { withSlope, fewLevels }: Form,
+  start?: Line,
+): Correction | undefined {
   const levels = evidence.filter(({ side }) => side === 0);
   if (!levels.length && evidence.every(({ side }) => side === evidence[0].side)) return undefined;
   const { fromKm, toKm } = spanOf(withSlope ? levels : evidence.filter(({ side }) => side <= 0));
   const freeSlope = withSlope && toKm > 1.01 * fromKm;
   const decades = evidence.map(({ km }) => (freeSlope ? Math.log10(Math.min(toKm, Math.max(fromKm, km))) : 0));
-  const prior = levels.length < MIN_CHECKS ? MODEL_DOUBT_DB ** -2 : 0;
+  const prior = fewLevels ? MODEL_DOUBT_DB ** -2 : 0;
 
   const guess = { offsetDb: start?.offsetDb ?? 0, slopeDbPerDecade: freeSlope ? (start?.slopeDbPerDecade ?? 0) : 0 };
   let line = likeliest(evidence, decades, guess, freeSlope, prior);

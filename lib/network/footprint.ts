@@ -1,3 +1,4 @@
+import { stepCount } from "@/lib/propagation/terrainLoss";
 import type { Conditions, Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { Spots } from "./footprintSpots";
@@ -15,6 +16,16 @@ const USUAL_CELL_M = 90;
 const CELL_LIMIT = 1000;
 /** Rays run straight in latitude and longitude. Near a pole, where meridians turn by more radians than this, they cannot. */
 const MAX_TURN = 0.03;
+
+/** For each cell, or each 90 m, along the grid's rim. Fewer, and the smallest void of an SRTM tile could slip between two. */
+const RAYS_PER_CELL = 2 / 3;
+/** The steps east and south that lead outward along each octant's axis, then aside toward its diagonal. */
+const OCTANTS = [1, -1].flatMap((out) =>
+  [1, -1].flatMap((aside) => [
+    [out, 0, 0, aside],
+    [0, out, aside, 0],
+  ]),
+);
 
 function defaultCellM(radiusM: number): number {
   return Math.max(radiusM / MOST_CELLS, Math.min(USUAL_CELL_M, radiusM / FEWEST_CELLS));
@@ -50,42 +61,38 @@ export function footprint(
   const narrowing = byOffset((south) => Math.cos(end.lat * RADIANS) * Math.cos((end.lat - south * latStep) * RADIANS));
 
   const cells = new Uint8Array(size * size);
-  /** False once the cell is outside the circle. */
-  const judge = (east: number, south: number): boolean => {
+  const judge = (east: number, south: number): void => {
     const haversine = northTerms[reach + south] + narrowing[reach + south] * eastTerms[reach + east];
     // The arcsine's series: no range is long enough to need a third term.
     const km = 2 * EARTH_RADIUS_KM * Math.sqrt(haversine) * (1 + haversine / 6);
     const northDeg = -south * latStep;
     const eastDeg = east * lonStep;
-    if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return false;
+    if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return;
     cells[(reach + south) * size + reach + east] =
       km < sweepFromKm
         ? spots.classAt(end.lat + northDeg, end.lon + eastDeg, km)
         : sweep.classAt(northDeg, eastDeg, km);
-    return true;
   };
 
-  // One ray runs to each cell of the grid's rim, and takes the cells that no other ray passes nearer to.
   judge(0, 0);
-  for (const [outEast, outSouth] of [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-  ]) {
-    const turnTo = (rim: number): void => {
-      const [east, south] = [outEast * reach - outSouth * rim, outSouth * reach + outEast * rim];
+  const rays = Math.ceil(Math.max(reach, stepCount(maxKm)) * RAYS_PER_CELL);
+  for (const [outEast, outSouth, asideEast, asideSouth] of OCTANTS) {
+    const turnTo = (ray: number): void => {
+      const [east, south] = [outEast * rays + asideEast * ray, outSouth * rays + asideSouth * ray];
       const lengthKm = Math.hypot(east, south) * cellKm;
       sweep.turn((-south * latStep) / lengthKm, (east * lonStep) / lengthKm);
     };
-    turnTo(-reach - 1);
-    turnTo(-reach);
-    for (let rim = -reach; rim <= reach; rim++) {
-      turnTo(rim + 1);
+    turnTo(-1);
+    turnTo(0);
+    // Each ray takes the cells that no other passes nearer to. `taken` counts them, for each line across the octant.
+    const taken = new Int32Array(reach + 1);
+    for (let ray = 0; ray <= rays; ray++) {
+      turnTo(ray + 1);
       for (let out = 1; out <= reach; out++) {
-        const aside = Math.round((rim * out) / reach) | 0;
-        if (Math.round((aside * reach) / out) !== rim) continue;
-        if (!judge(outEast * out - outSouth * aside, outSouth * out + outEast * aside)) break;
+        while (2 * taken[out] * rays <= (2 * ray + 1) * out && taken[out] <= out) {
+          const aside = taken[out]++;
+          judge((outEast * out + asideEast * aside) | 0, (outSouth * out + asideSouth * aside) | 0);
+        }
       }
     }
   }

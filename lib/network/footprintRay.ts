@@ -67,6 +67,17 @@ export class Ray {
     return steepest;
   }
 
+  /** Under a clear line of that slope and length: the least squared clearance, over the two distances to its ends. */
+  leastClearance(lengthKm: number, slope: number): number {
+    let least = Infinity;
+    for (let step = 1; step <= this.step; step++) {
+      const km = step * STEP_KM;
+      const clearM = (slope + DROP * km) * km - this.heightsM[step];
+      if (clearM * clearM < least * km * (lengthKm - km)) least = (clearM * clearM) / (km * (lengthKm - km));
+    }
+    return least;
+  }
+
   /** How far the highest step stands above the line from the antenna with that slope. */
   highestAbove(slope: number): number {
     let highestM = -Infinity;

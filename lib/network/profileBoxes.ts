@@ -4,14 +4,12 @@ import { pairRange } from "@/lib/propagation/range";
 import type { Station } from "@/lib/propagation/types";
 import type { Box } from "@/lib/terrain/ground";
 import { CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
+import { boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "./boxes";
 import { boxAround } from "./extent";
-import { EARTH_RADIUS_KM, toPosition, wrapLon } from "./geometry";
+import { toPosition, wrapLon } from "./geometry";
 import { circlePartner, conditionsOf, stationOf } from "./stations";
 
-const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
-/** A repeater that may yet be sited is taken to be the plan's strongest radio on a mast of this height. */
-const SITING_MAST_M = 10;
-/** The ground between the terminals is loaded whole when they lie within this of each other. */
+/** An area, or the ground between the terminals, is loaded whole when it is no more than this across. */
 const SCENE_KM = 40;
 /** A line is followed in steps of about this many degrees, and for no more steps than `MAX_LINE_STEPS` a segment. */
 const LINE_STEP_DEG = 1 / CELLS_PER_DEGREE;
@@ -20,11 +18,7 @@ const MAX_LINE_STEPS = 200;
 /** The box around some places, and `km` beyond them on every side. */
 function boxBeyond(places: Position[], km: number): Box[] {
   const box = boxAround(places);
-  if (!box) return [];
-  const south = Math.max(-90, box.south - km / KM_PER_DEGREE);
-  const north = Math.min(90, box.north + km / KM_PER_DEGREE);
-  const lonDeg = Math.min(180, km / KM_PER_DEGREE / Math.cos((Math.max(north, -south) * Math.PI) / 180));
-  return [{ west: box.west - lonDeg, south, east: box.east + lonDeg, north }];
+  return box ? [paddedBox(box, 1.02 * km)] : [];
 }
 
 /** A station that is at least as good as each of these in every term. */
@@ -63,13 +57,16 @@ function snapped(boxes: Box[]): Box[] {
   return [...byEdges].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, box]) => box);
 }
 
-/** The ground that a plan's links, footprints, areas, lines, field checks and repeater siting can need. */
-export function planBoxes(plan: Plan): Box[] {
+/**
+ * The ground that a plan's links, footprints, areas, lines, field checks and repeater siting can need. A repeater that
+ * may yet be sited is taken to be the plan's strongest radio, on a mast of `mastM`.
+ */
+export function planBoxes(plan: Plan, mastM = 10): Box[] {
   const { settings, terminals } = plan;
   const lowestMhz = Math.min(...plan.talkgroups.map(({ frequencyMhz }) => frequencyMhz ?? settings.frequencyMhz));
   const conditions = conditionsOf(plan, Math.min(lowestMhz, settings.frequencyMhz));
   const handheld = stationOf(plan, { radioId: HANDHELD, environment: settings.partner.environment });
-  const mast = bestOf(plan.radios.map(({ id }) => stationOf(plan, { radioId: id, heightM: SITING_MAST_M })));
+  const mast = bestOf(plan.radios.map(({ id }) => stationOf(plan, { radioId: id, heightM: mastM })));
   const strongest = bestOf([handheld, ...terminals.map((terminal) => stationOf(plan, terminal))]);
   const mastKm = pairRange(mast, handheld, conditions).maxKm;
 
@@ -91,15 +88,14 @@ export function planBoxes(plan: Plan): Box[] {
   const boxes = terminals.flatMap((terminal) => boxBeyond([terminal], reachKm(terminal)));
 
   // A vast area needs no box of its own: what the terminals reach of it lies in theirs.
-  const isScene = ({ west, south, east, north }: Box): boolean =>
-    Math.max(north - south, (east - west) * Math.cos((north * Math.PI) / 180)) * KM_PER_DEGREE <= SCENE_KM;
+  const isScene = (box: Box): boolean => Math.max(...Object.values(boxSizeKm(box))) <= SCENE_KM;
   const areas = plan.areas.flatMap((area) =>
     area.shape === "circle"
       ? boxBeyond([area.centre], area.radiusKm + mastKm)
       : boxBeyond(area.parts.flatMap(([outer]) => outer).map(toPosition), mastKm),
   );
   const scenes = [...areas, ...boxBeyond(terminals, 0)].filter(isScene);
-  const lineKm = mastKm + LINE_STEP_DEG * KM_PER_DEGREE;
+  const lineKm = mastKm + LINE_STEP_DEG * KM_PER_DEGREE_LAT;
   const lines = plan.lines
     .flatMap(({ parts }) => parts.flatMap(stepsAlong))
     .flatMap((place) => boxBeyond([place], lineKm));

@@ -2,13 +2,21 @@ import { wavelengthM } from "./pathProfile";
 import type { Medium, PathProfile } from "./pathProfile";
 
 /** An edge whose diffraction parameter is at most this costs nothing. */
-export const CLEAR_NU = -0.78;
+const CLEAR_NU = -0.78;
 
 /** The loss over one knife edge with diffraction parameter `nu`, plus Bullington's correction for a path of that length. */
 export function edgeLossDb(nu: number, pathKm: number): number {
   if (nu <= CLEAR_NU) return 0;
   const knifeDb = 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) ** 2 + 1) + nu - 0.1);
   return knifeDb + (1 - Math.exp(-knifeDb / 6)) * (10 + 0.02 * pathKm);
+}
+
+/** A diffraction parameter past which `edgeLossDb` is surely more than `lossDb`, and not far past where it first is. */
+export function edgeNuAbove(lossDb: number, pathKm: number): number {
+  // The correction grows with the knife edge's loss, so taking it at too small a loss errs on the high side.
+  const leastKnifeDb = Math.max(0, lossDb - 10 - 0.02 * pathKm);
+  const knifeDb = lossDb - (1 - Math.exp(-leastKnifeDb / 6)) * (10 + 0.02 * pathKm);
+  return Math.max(CLEAR_NU, 0.1 + Math.sinh(((knifeDb - 6.9) * Math.LN10) / 20));
 }
 
 /**

@@ -10,13 +10,13 @@ export const DEVIATE_84 = 0.994457883209753;
 
 /**
  * Building entry loss (ITU-R P.2109-1) not exceeded at the probability whose standard normal `deviate` is given;
- * 0 is the median. The elevation term is left out: a DMO path meets the wall level.
+ * 0 is the median. A DMO path meets the wall level, so ranges leave `elevationDeg` at 0.
  */
-export function buildingEntryLossDb(frequencyMhz: number, building: Building, deviate = 0): number {
+export function buildingEntryLossDb(frequencyMhz: number, building: Building, deviate = 0, elevationDeg = 0): number {
   if (building === "outdoors") return 0;
   const { r, s, t, u, v, w, x, y, z } = COEFFICIENTS[building];
   const lgGhz = Math.log10(frequencyMhz / 1000);
-  const firstDb = r + s * lgGhz + t * lgGhz ** 2 + (u + v * lgGhz) * deviate;
+  const firstDb = r + s * lgGhz + t * lgGhz ** 2 + 0.212 * Math.abs(elevationDeg) + (u + v * lgGhz) * deviate;
   const secondDb = w + x * lgGhz + (y + z * lgGhz) * deviate;
   return 10 * Math.log10(10 ** (firstDb / 10) + 10 ** (secondDb / 10) + 10 ** -0.3);
 }

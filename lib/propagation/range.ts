@@ -104,5 +104,13 @@ export function pairRange(a: Station, b: Station, conditions: Conditions): PairR
   if (a.environment === b.environment) return rangeIn(a.environment, a, b, conditions);
   // Sorted by name first, so that a tie falls the same way whichever end is named first.
   const [first, second] = [a.environment, b.environment].sort().map((each) => rangeIn(each, a, b, conditions));
-  return (first.maxKm - second.maxKm || first.minKm - second.minKm) <= 0 ? first : second;
+  const shorter = (first.maxKm - second.maxKm || first.minKm - second.minKm) <= 0 ? first : second;
+  const other = shorter === first ? second : first;
+  if (shorter.minKm <= other.minKm) return shorter;
+  // The two losses cross between the min and the max range, so the min range is the other environment's.
+  const cautious = (direction: Direction): DirectionRange => ({
+    ...shorter[direction],
+    minKm: Math.min(shorter[direction].minKm, other[direction].minKm),
+  });
+  return { ...shorter, minKm: other.minKm, forward: cautious("forward"), reverse: cautious("reverse") };
 }

@@ -30,13 +30,18 @@ function blobSource(file: Blob): Source {
   };
 }
 
-function refuseUnfit(image: GeoTIFFImage, name: string): void {
+async function refuseUnfit(image: GeoTIFFImage, name: string): Promise<void> {
   const { fileDirectory } = image;
   const coloured = image.getSamplesPerPixel() > 1 || fileDirectory.getValue("PhotometricInterpretation") === PALETTE;
   if (coloured || image.getBitsPerSample() <= 8) throw new TerrainError({ code: "picture", name });
   const compression = fileDirectory.getValue("Compression") ?? 1;
   if (!COMPRESSIONS.includes(compression)) {
     throw new TerrainError({ code: "compression", name, compression: REFUSED[compression] ?? String(compression) });
+  }
+  // The library undoes a predictor in the wrong byte order here, which gives false heights and no error.
+  const predictor = (await fileDirectory.loadValue("Predictor")) ?? 1;
+  if (!image.littleEndian && predictor > 1) {
+    throw new TerrainError({ code: "compression", name, compression: `ENDIANNESS=BIG, PREDICTOR=${predictor}` });
   }
   const pieceBytes = image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel();
   if (!(pieceBytes > 0 && image.getHeight() > 0)) throw new TerrainError({ code: "damaged", name });
@@ -56,7 +61,7 @@ export async function geotiffRaster(file: Blob, name: string): Promise<Raster> {
   // Read late, a big-endian file's strip offsets come out in the wrong byte order.
   tiff.parser.eager = true;
   const image = await tiff.getImage();
-  refuseUnfit(image, name);
+  await refuseUnfit(image, name);
   const { box, resolutionM, project } = await placementOf(image, name);
   const heightOf = await heightReader(image, name);
   const mask = await maskOf(tiff, image);

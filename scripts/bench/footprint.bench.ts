@@ -87,17 +87,6 @@ export async function run(): Promise<Figure[]> {
     let exact = grid.cells;
     const plainMs = bestMs(() => (exact = cellByCell(new Spots(end, handheld, CONDITIONS, ground), grid)), 2);
     const sweepMs = bestMs(sweep, 15);
-    if (process.env.V)
-      console.log(
-        plainMs.toFixed(0),
-        sweepMs.toFixed(1),
-        agreement(grid.cells, exact).toFixed(4),
-        [1, 2, 3, 10, 11].map((c) => exact.filter((x) => x == c).length).join(),
-        "flagdiff",
-        exact.filter((x, i) => (x ^ grid.cells[i]) & 8).length,
-        "other",
-        exact.filter((x, i) => x != grid.cells[i] && !((x ^ grid.cells[i]) & 8)).length,
-      );
     return { sweepMs, plainMs, speedUp: plainMs / sweepMs, agreed: agreement(grid.cells, exact) };
   });
 
