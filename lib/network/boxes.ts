@@ -54,20 +54,20 @@ export function rowLats({ south, north }: Box, height: number): number[] {
   return Array.from({ length: height }, (_, row) => south + ((north - south) * (row + 0.5)) / height);
 }
 
-/** A box cut into cells, in a grid's order: rows north to south, columns west to east. */
-export function cellsOf({ west, south, east, north }: Box, width: number, height: number): Box[] {
-  const [lonDeg, latDeg] = [(east - west) / width, (north - south) / height];
+/** One cell of a box, counted in a grid's order: rows north to south, columns west to east. */
+export function cellOf({ west, south, east, north }: Box, width: number, height: number, index: number): Box {
+  const lonDeg = (east - west) / width;
+  const latDeg = (north - south) / height;
+  const cellWest = west + (index % width) * lonDeg;
+  const cellNorth = north - Math.floor(index / width) * latDeg;
+  return { west: cellWest, south: cellNorth - latDeg, east: cellWest + lonDeg, north: cellNorth };
+}
+
+/** A box cut into about `cellCount` square cells. */
+export function cellsOf(box: Box, cellCount: number): Box[] {
+  const { width, height } = gridSize(box, cellCount);
   const cells: Box[] = [];
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      cells.push({
-        west: west + column * lonDeg,
-        south: north - (row + 1) * latDeg,
-        east: west + (column + 1) * lonDeg,
-        north: north - row * latDeg,
-      });
-    }
-  }
+  for (let index = 0; index < width * height; index++) cells.push(cellOf(box, width, height, index));
   return cells;
 }
 

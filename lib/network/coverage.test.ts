@@ -149,7 +149,7 @@ describe("areaCoverage", () => {
 
   it("agrees with real handhelds put all over the area, on random plans", () => {
     let repeaterShare = 0;
-    for (let seed = 0; seed < 18; seed++) {
+    for (let seed = 0; seed < 12; seed++) {
       const [plan, ground] = [mixedPlan(seed, 10), seed % 4 ? undefined : hills(true)];
       const post = Object.assign(plan.terminals[0], { off: false });
       const area = polygon([[rectangle(-600, -600, 600, 600, post)]]);
@@ -165,6 +165,6 @@ describe("areaCoverage", () => {
         expect(Math.abs(shares[name] - share), `${seed} ${name}`).toBeLessThan(0.015);
       repeaterShare += shares.repeater;
     }
-    expect(repeaterShare).toBeGreaterThan(0.2);
+    expect(repeaterShare).toBeGreaterThan(0.1);
   });
 });

@@ -86,7 +86,7 @@ function paint(rule: CoverageRule, parts: Vertex[][][], box: Box, cellCount: num
 export function areaCoverage(plan: Plan, area: Area, ground?: Ground): AreaCoverage {
   const rule = coverageRule(plan, ground);
   const parts = areaParts(area);
-  const box = boxOf(parts.flatMap((rings) => rings.flat()));
+  const box = boxOf(parts);
   const pieces = piecesOf(rule, parts, box, coverageRows(rule, parts, box)).flat();
   const reached = pieces.filter((piece) => piece.reached);
   const classify = ground && reached.length ? placeClassifier(rule) : undefined;

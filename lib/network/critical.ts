@@ -52,7 +52,7 @@ function soleRepeaters({ netsOf, people }: Graph, steps: Map<number, Step>): Set
   for (const [person, { next }] of steps) {
     if (!hasBit(people, person)) continue;
     for (const net of netsOf[person]) {
-      const repeaters = net.repeatersBetween(person, next);
+      const repeaters = net.repeatersBetween(person, next, 2);
       if (repeaters.length === 1) sole.add(repeaters[0]);
     }
   }
@@ -62,10 +62,12 @@ function soleRepeaters({ netsOf, people }: Graph, steps: Map<number, Step>): Set
 /** Losing a repeater heals the pairs that it split, and may split pairs that it served, so legs are found afresh. */
 function cutOffWithout(graph: Graph, repeater: number, command: number, routed: number[]): number[] {
   const { netsOf, legs, people } = graph;
-  const changed = new Map(netsOf[repeater].map((net) => [net, net.without(repeater)]));
+  const affected = emptyBits(legs.length);
+  const changed = new Map(netsOf[repeater].map((net) => [net, net.without(repeater, affected)]));
   const row = emptyBits(legs.length);
   const unseen = people.slice();
   flood(command, unseen, (person) => {
+    if (!hasBit(affected, person)) return legs[person];
     const nets = netsOf[person].map((net) => changed.get(net) ?? net);
     addPersonLegs(nets, person, row.fill(0));
     return row;

@@ -60,12 +60,17 @@ export class GroupNet {
     return (this.table[slot >> 1] >> (4 * (slot & 1))) & 0xf;
   }
 
-  /** The repeaters that carry a call between two people. */
-  repeatersBetween(a: number, b: number): number[] {
-    return this.serving[a].filter((repeater) => hasBit(this.fit[repeater], b));
+  /** The repeaters that carry a call between two people: all of them, or the first few. */
+  repeatersBetween(a: number, b: number, most = Infinity): number[] {
+    const found: number[] = [];
+    for (const repeater of this.serving[a]) if (hasBit(this.fit[repeater], b) && found.push(repeater) >= most) break;
+    return found;
   }
 
-  /** Adds to `whole` the people whom `person` reaches in one leg, and to `split` those that a repeater splits it from. */
+  /**
+   * Adds to `whole` the people whom `person` reaches in one leg, and to `split` those that a repeater splits it
+   * from.
+   */
   addLegs(person: number, whole: Bits, split?: Bits): void {
     const { joined, hearers, people } = this;
     const direct = this.fit[person];
@@ -80,12 +85,14 @@ export class GroupNet {
     }
   }
 
-  /** This net as it would be with one of its repeaters switched off, for `addLegs` to work on. */
-  without(repeater: number): GroupNet {
+  /** This net with one repeater switched off, for `addLegs`. Those whose legs may differ are added to `affected`. */
+  without(repeater: number, affected: Bits): GroupNet {
     const hearers = this.hearers.slice();
     const serving = this.serving.slice();
     this.heard.forEach((heard, person) => {
       if (!heard.includes(repeater)) return;
+      addBit(affected, person);
+      addAll(affected, this.fit[person]);
       if (heard.length === 1) removeBit(hearers, person);
       serving[person] = serving[person].filter((other) => other !== repeater);
     });

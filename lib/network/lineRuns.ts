@@ -42,7 +42,10 @@ export function runsOf(line: Line, joinKm: number): Run[] {
   });
 }
 
-/** A run whose ends are within `closedKm` is a loop: its two halves, out to the farthest vertex and back, stand for it. */
+/**
+ * A run whose ends are within `closedKm` is a loop: its two halves, out to the farthest vertex and back, stand for
+ * it.
+ */
 export function halvesOfLoop(run: Run, closedKm: number): Run[] {
   const start = runStart(run);
   if (distanceKm(start, runEnd(run)) > closedKm) return [run];

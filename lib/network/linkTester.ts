@@ -6,6 +6,7 @@ import type { Band, BandRange } from "./bands";
 import { linkBetween } from "./link";
 import { flagsOfLink } from "./linkFlags";
 import { chordBetweenKm, nearbySearch, toPoints } from "./sphere";
+import type { Points } from "./sphere";
 import { conditionsOf, endOf } from "./stations";
 import type { End } from "./stations";
 
@@ -18,7 +19,7 @@ const MAX_RANGES_KEPT = 50_000;
 export class LinkTester {
   readonly bandOf: Uint16Array;
   private readonly bands: Band[];
-  private readonly points: Float64Array;
+  private readonly points: Points;
   private readonly ends: End[] = [];
   private readonly ranges = new Map<number, Map<number, BandRange>>();
   private rangeCount = 0;

@@ -25,17 +25,21 @@ export class Probe {
   /** The work done so far. Searches budget by it, not by the clock, so that a plan always gives the same answer. */
   work = 0;
   private readonly ranges = new Map<string, PairRange>();
+  private readonly roamer: End;
 
   constructor(
     private readonly plan: Plan,
     readonly station: Station,
     readonly ground?: Ground,
-  ) {}
+  ) {
+    this.roamer = { ...station, lat: 0, lon: 0 };
+  }
 
   anchor(terminal: Terminal, frequencyMhz: number): Anchor {
     const end = endOf(this.plan, terminal);
     const conditions = conditionsOf(this.plan, frequencyMhz);
-    const key = `${frequencyMhz} ${end.heightM} ${end.extraLossDb} ${end.environment} ${end.building} ${terminal.radioId}`;
+    const { heightM, extraLossDb, environment, building } = end;
+    const key = `${frequencyMhz} ${heightM} ${extraLossDb} ${environment} ${building} ${terminal.radioId}`;
     const range = this.ranges.get(key) ?? pairRange(end, this.station, conditions);
     this.ranges.set(key, range);
     return { end, range, conditions };
@@ -43,7 +47,9 @@ export class Probe {
 
   /** The `LINK_*` bits from an anchor to the probe at a place. */
   flags({ end, range, conditions }: Anchor, { lat, lon }: Position): number {
-    const link = linkBetween(end, { ...this.station, lat, lon: wrapLon(lon) }, conditions, this.ground, range);
+    this.roamer.lat = lat;
+    this.roamer.lon = wrapLon(lon);
+    const link = linkBetween(end, this.roamer, conditions, this.ground, range);
     this.work += this.ground && link.flatStatus !== "out-of-range" ? PATH_WORK + PATH_WORK_PER_KM * link.distanceKm : 1;
     return flagsOfLink(link);
   }

@@ -50,7 +50,8 @@ function groupFor(legs: RelayLegs, line: Line, routed: Relay[]): Group {
 /**
  * The fewest posts on a line that pass a message from one end to the other over reliable links, spaced so that the
  * weakest link is as strong as can be. It starts from someone with a route to command who reaches an end of the line,
- * or else from a post there. Links run straight, so a chain cuts across bends and need not cover the line between posts.
+ * or else from a post there. Links run straight, so a chain cuts across bends and need not cover the line between
+ * posts.
  */
 export function relayChain(
   plan: Plan,

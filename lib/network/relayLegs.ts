@@ -10,6 +10,7 @@ import type { Group, Membership } from "./membership";
 import { fitKm, Probe } from "./probe";
 import type { Anchor } from "./probe";
 import { chordBetweenKm, toPoints } from "./sphere";
+import type { Points } from "./sphere";
 import { endOf, stationOf } from "./stations";
 
 /** What new terminals are equipped with. */
@@ -21,7 +22,7 @@ export interface Equipment {
 /** A person in a chain of voice relays: a terminal of the plan, or a place for a new post, which has no id yet. */
 export interface Relay {
   terminal: Terminal;
-  point: Float64Array;
+  point: Points;
   groups: Group[];
   /** By group index, worked out when first needed. */
   standings: GroupStanding[];
@@ -29,15 +30,20 @@ export interface Relay {
 
 /** A relay within one talkgroup. `serving` has the flags of each repeater that it has a link fit for routes with. */
 interface GroupStanding {
-  anchor: Anchor;
+  /** The flat-ground reach of a direct leg to a post. */
+  reachKm: number;
   hears: boolean;
-  serving: Map<Anchor, number>;
+  serving: { repeater: Anchor; flags: number }[];
+  anchor?: Anchor;
 }
 
 export interface Leg {
   group: Group;
   terrainUnknown: boolean;
 }
+
+/** Spare range beyond any difference between a chord and the distance on the ground. */
+const SURE_SPARE = 1e-4;
 
 export const isPlace = ({ terminal }: Relay): boolean => !terminal.id;
 
@@ -46,7 +52,8 @@ export class RelayLegs {
   readonly membership: Membership;
   private readonly probe: Probe;
   /** By group index. */
-  private readonly repeaters: { anchors: Anchor[]; points: Float64Array }[];
+  private readonly repeaters: { anchors: Anchor[]; points: Points }[];
+  private readonly postReachesKm: number[] = [];
 
   /** With `reliableOnly`, a leg must be a direct, reliable link. */
   constructor(
@@ -82,7 +89,7 @@ export class RelayLegs {
 
   /** How far a relay's direct leg to a post reaches on flat ground. */
   reachKm(relay: Relay, group: Group): number {
-    return fitKm(this.standing(relay, group).anchor.range, this.marginalLegs);
+    return this.standing(relay, group).reachKm;
   }
 
   /** A quick test that passes every post with a leg to one of `relays`. */
@@ -91,7 +98,7 @@ export class RelayLegs {
     let radiusKm = 0;
     for (const relay of relays) {
       for (const group of relay.groups) {
-        if (!this.reliableOnly && this.standing(relay, group).serving.size) return () => true;
+        if (!this.reliableOnly && this.standing(relay, group).serving.length) return () => true;
         radiusKm = Math.max(radiusKm, chordBetweenKm(point, 0, relay.point, 0) + this.reachKm(relay, group));
       }
     }
@@ -104,17 +111,17 @@ export class RelayLegs {
 
   /** The share of its flat-ground range that a leg has to spare; negative where there can be none. */
   spare(a: Relay, b: Relay, group: Group): number {
-    const reachKm = fitKm(this.anchorFor(a, b, group).range, this.marginalLegs);
-    const spare = 1 - chordBetweenKm(a.point, 0, b.point, 0) / reachKm;
+    const spare = this.directSpare(a, b, group);
     return spare >= 0 ? spare : !this.reliableOnly && this.commonFlags(a, b, group) ? 0 : -1;
   }
 
   leg(a: Relay, b: Relay, group: Group): Leg | undefined {
-    if (this.spare(a, b, group) < 0) return undefined;
+    const spare = this.directSpare(a, b, group);
     const common = this.commonFlags(a, b, group);
     const hears = this.hearsRepeater(a, group) || this.hearsRepeater(b, group);
     if (hears && !common && !group.talkgroup.bypassRepeater) return undefined;
-    const direct = this.flags(this.anchorFor(a, b, group), b);
+    if (!this.ground && spare > SURE_SPARE) return { group, terrainUnknown: false };
+    const direct = spare < 0 ? 0 : this.flags(this.anchor(a, group), b);
     const flags = fitForRoutes(direct, this.marginalLegs) ? direct : this.reliableOnly ? 0 : common;
     return flags ? { group, terrainUnknown: (flags & LINK_TERRAIN_UNKNOWN) !== 0 } : undefined;
   }
@@ -123,11 +130,15 @@ export class RelayLegs {
     return !this.reliableOnly && this.plan.settings.marginalRoutes;
   }
 
-  /** `a` as an anchor with its range to `b`. */
-  private anchorFor(a: Relay, b: Relay, group: Group): Anchor {
-    const { anchor } = this.standing(a, group);
-    if (isPlace(b)) return anchor;
-    return { ...anchor, range: pairRange(anchor.end, endOf(this.plan, b.terminal), anchor.conditions) };
+  private directSpare(a: Relay, b: Relay, group: Group): number {
+    const km = chordBetweenKm(a.point, 0, b.point, 0);
+    if (isPlace(a) || isPlace(b)) return 1 - km / this.reachKm(isPlace(b) ? a : b, group);
+    const { end, conditions } = this.anchor(a, group);
+    return 1 - km / fitKm(pairRange(end, endOf(this.plan, b.terminal), conditions), this.marginalLegs);
+  }
+
+  private anchor(relay: Relay, group: Group): Anchor {
+    return (this.standing(relay, group).anchor ??= this.probe.anchor(relay.terminal, group.frequencyMhz));
   }
 
   private flags(anchor: Anchor, to: Relay): number {
@@ -138,9 +149,9 @@ export class RelayLegs {
   /** The flags of the two links to a repeater that serves both, together; 0 where there is none. */
   private commonFlags(a: Relay, b: Relay, group: Group): number {
     if (!this.repeaters[group.index].anchors.length) return 0;
-    for (const [repeater, flags] of this.standing(a, group).serving) {
-      const other = this.standing(b, group).serving.get(repeater);
-      if (other) return flags | other;
+    for (const { repeater, flags } of this.standing(a, group).serving) {
+      const other = this.standing(b, group).serving.find((each) => each.repeater === repeater);
+      if (other) return flags | other.flags;
     }
     return 0;
   }
@@ -150,14 +161,18 @@ export class RelayLegs {
   }
 
   private findStanding(relay: Relay, { index, frequencyMhz }: Group): GroupStanding {
-    const { plan, probe } = this;
-    const standing = { anchor: probe.anchor(relay.terminal, frequencyMhz), hears: false, serving: new Map() };
+    const reachKm = (): number => fitKm(this.probe.anchor(relay.terminal, frequencyMhz).range, this.marginalLegs);
+    const standing: GroupStanding = {
+      reachKm: isPlace(relay) ? (this.postReachesKm[index] ??= reachKm()) : reachKm(),
+      hears: false,
+      serving: [],
+    };
     const { anchors, points } = this.repeaters[index];
     for (const [i, repeater] of anchors.entries()) {
       if (isPlace(relay) && chordBetweenKm(relay.point, 0, points, i) > repeater.range.forward.maxKm) continue;
       const flags = this.flags(repeater, relay);
       standing.hears ||= (flags & LINK_FORWARD) !== 0;
-      if (fitForRoutes(flags, plan.settings.marginalRoutes)) standing.serving.set(repeater, flags);
+      if (fitForRoutes(flags, this.plan.settings.marginalRoutes)) standing.serving.push({ repeater, flags });
     }
     return standing;
   }

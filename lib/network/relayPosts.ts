@@ -1,6 +1,6 @@
 import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { boxCentre, cellsOf, circleBox, gridSize, overlapBox, paddedBox, unionBox } from "./boxes";
+import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "./boxes";
 import { bearingDeg, distanceKm, travel } from "./geometry";
 import { hopRounds, pathTo, startHop } from "./hops";
 import type { Hop } from "./hops";
@@ -14,7 +14,7 @@ import { standingIn } from "./standing";
 /** No incident has crews for more. */
 export const MAX_RELAY_POSTS = 50;
 /** One search looks at this many places, and at this many people on either side of its gap. */
-const PLACES = { flat: 1600, terrain: 700 };
+const PLACES = { flat: 900, terrain: 700 };
 const NEAREST_PEOPLE = 100;
 const MAX_FAILED_SEARCHES = 10;
 
@@ -51,7 +51,10 @@ function straightPlaces(legs: RelayLegs, from: Relay, to: Relay, group: Group): 
   });
 }
 
-/** A lattice round a gap, wide enough for a way round a hill, and the straight way across where posts may stand on it. */
+/**
+ * A lattice round a gap, wide enough for a way round a hill, and the straight way across where posts may stand on
+ * it.
+ */
 function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: number, within?: Vertex[][][]): Relay[] {
   const { relay, nearest, gapKm } = stray;
   const shared = relay.groups.filter((group) => nearest.groups.includes(group));
@@ -60,15 +63,11 @@ function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: num
   if (!straight.length) return [];
   const roomKm = Math.max(legs.reachKm(relay, groups[0]), legs.reachKm(nearest, nearest.groups[0]), gapKm / 2);
   const ends = unionBox([relay, nearest].map(({ terminal }) => circleBox(terminal, 0, nearLon)));
-  const box = within ? overlapBox(paddedBox(ends, 3 * roomKm), boxOf(within.flat(2))) : paddedBox(ends, roomKm);
+  const box = within ? overlapBox(paddedBox(ends, 3 * roomKm), boxOf(within)) : paddedBox(ends, roomKm);
   if (!box) return [];
   const standing = standingIn(box, within);
-  const { width, height } = gridSize(box, count);
   const cellKm = roomKm / 50;
-  const cells = [
-    ...straight.map((place) => circleBox(place, cellKm, boxCentre(box).lon)),
-    ...cellsOf(box, width, height),
-  ];
+  const cells = [...straight.map((place) => circleBox(place, cellKm, boxCentre(box).lon)), ...cellsOf(box, count)];
   return cells.flatMap((cell) => standing(cell) ?? []).map((place) => legs.place(place, groups));
 }
 

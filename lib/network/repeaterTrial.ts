@@ -1,6 +1,6 @@
 import type { Position } from "@/lib/plan/schema";
 import { LINK_REVERSE } from "./analysisTypes";
-import { addAll, addBit, emptyBits, hasBit, listBits, removeBit } from "./bits";
+import { addAll, addBit, emptyBits, hasBit, removeBit } from "./bits";
 import type { Bits } from "./bits";
 import { addPersonLegs, flood } from "./graph";
 import type { Graph } from "./graph";
@@ -9,6 +9,7 @@ import type { Group } from "./membership";
 import { fitKm } from "./probe";
 import type { Anchor, Probe } from "./probe";
 import { chordBetweenKm, chordOfKm, toPoints } from "./sphere";
+import type { Points } from "./sphere";
 
 /** What a new repeater does: the people it connects to command and cuts off, and the pairs whose leg it takes. */
 export interface Effect {
@@ -17,8 +18,9 @@ export interface Effect {
   splits: number;
 }
 
-/** Effects are remembered until their keys hold this many words. */
-const MAX_WORDS_KEPT = 500_000;
+const MAX_EFFECTS_KEPT = 10_000;
+/** Knuth's multiplier for hashing. */
+const HASH_FACTOR = 0x9e3779b1;
 
 /**
  * Tries a new repeater for one talkgroup at many places, without building the graph again. Its effect depends only on
@@ -30,7 +32,7 @@ export class RepeaterTrial {
   readonly anchors: Anchor[];
   /** The people with a route to command before. */
   readonly routed: Bits;
-  private readonly points: Float64Array;
+  private readonly points: Points;
   private readonly servesKm: number[];
   private readonly heardKm: number[];
   /** By person: the legs that no new repeater can take, and the direct ones that it splits if either end hears it. */
@@ -38,7 +40,10 @@ export class RepeaterTrial {
   private readonly frail: Bits[] = [];
   private readonly served: Bits;
   private readonly hearers: Bits;
-  private readonly effects = new Map<string, Effect>();
+  private readonly unseen: Bits;
+  private readonly queue: Uint16Array;
+  private readonly effects = new Map<number, { effect: Effect; served: Bits; hearers: Bits }>();
+  private readonly point: Points = [];
 
   constructor(
     private readonly graph: Graph,
@@ -52,7 +57,8 @@ export class RepeaterTrial {
     this.points = toPoints(this.anchors.map(({ end }) => end));
     this.servesKm = this.anchors.map(({ range }) => chordOfKm(fitKm(range, plan.settings.marginalRoutes)));
     this.heardKm = this.anchors.map(({ range }) => chordOfKm(range.reverse.maxKm));
-    [this.routed, this.served, this.hearers] = [0, 0, 0].map(() => emptyBits(legs.length));
+    [this.routed, this.served, this.hearers, this.unseen] = [0, 0, 0, 0].map(() => emptyBits(legs.length));
+    this.queue = new Uint16Array(legs.length);
     for (const person of flood(command, people.slice(), (each) => legs[each])) addBit(this.routed, person);
     this.firm = legs.slice();
     for (const person of group.talkgroup.bypassRepeater ? [] : this.members) {
@@ -66,14 +72,20 @@ export class RepeaterTrial {
     }
   }
 
-  /** The effect at a place; undefined where the repeater serves nobody with a route, or, if `mustGain`, nobody without. */
+  /**
+   * The effect at a place; undefined where the repeater serves nobody with a route, or, if `mustGain`, nobody
+   * without.
+   */
   effectAt(at: Position, mustGain: boolean): Effect | undefined {
     if (!this.sense(at, 0, mustGain)) return undefined;
     if (this.probe.ground) this.senseOverGround(at);
     return this.effect();
   }
 
-  /** An effect that no place within `radiusKm` betters: all who might be served are, and only those who must hear it do. */
+  /**
+   * An effect that no place within `radiusKm` betters: all who might be served are, and only those who must hear
+   * it do.
+   */
   bestEffectNear(at: Position, radiusKm: number, mustGain: boolean): Effect | undefined {
     if (!this.sense(at, radiusKm, mustGain)) return undefined;
     if (this.probe.ground) this.hearers.fill(0);
@@ -82,9 +94,8 @@ export class RepeaterTrial {
 
   private sense(at: Position, slackKm: number, mustGain: boolean): boolean {
     const { members, points, servesKm, heardKm, served, hearers, routed } = this;
-    const point = toPoints([at]);
-    served.fill(0);
-    hearers.fill(0);
+    const point = toPoints([at], this.point);
+    for (let word = 0; word < served.length; word++) served[word] = hearers[word] = 0;
     let servesRouted = false;
     let servesCutOff = !mustGain;
     for (let i = 0; i < members.length; i++) {
@@ -109,50 +120,59 @@ export class RepeaterTrial {
   }
 
   private effect(): Effect {
-    const key = `${this.served.join()} ${this.hearers.join()}`;
-    this.probe.work += this.served.length / 20;
-    const effect = this.effects.get(key) ?? this.search();
-    if (this.effects.size * this.served.length < MAX_WORDS_KEPT) this.effects.set(key, effect);
+    const { served, hearers, effects } = this;
+    let hash = 0;
+    for (let word = 0; word < served.length; word++) {
+      hash = Math.imul(Math.imul(hash ^ served[word], HASH_FACTOR) ^ hearers[word], HASH_FACTOR);
+    }
+    const known = effects.get(hash >> 2);
+    if (known && sameBits(known.served, served) && sameBits(known.hearers, hearers)) return known.effect;
+    const effect = this.search();
+    if (effects.size < MAX_EFFECTS_KEPT)
+      effects.set(hash >> 2, { effect, served: served.slice(), hearers: hearers.slice() });
     return effect;
   }
 
   private search(): Effect {
-    const { served, hearers, routed } = this;
-    const row = emptyBits(this.firm.length);
-    const legsOf = (person: number): Bits => {
-      const [firm, frail] = [this.firm[person], this.frail[person]];
-      const keeps = frail && !hasBit(hearers, person);
+    const { served, hearers, routed, unseen, queue } = this;
+    unseen.set(this.graph.people);
+    removeBit(unseen, (queue[0] = this.command));
+    let [count, gained, splits] = [1, 0, 0];
+    for (let at = 0; at < count; at++) {
+      const person = queue[at];
+      const firm = this.firm[person];
+      const frail = hasBit(hearers, person) ? undefined : this.frail[person];
       const joins = hasBit(served, person) ? -1 : 0;
-      for (let word = 0; word < row.length; word++) {
-        row[word] = firm[word] | (served[word] & joins) | (keeps ? frail[word] & ~hearers[word] : 0);
+      for (let word = 0; word < unseen.length; word++) {
+        const found = unseen[word] & (firm[word] | (served[word] & joins) | (frail ? frail[word] & ~hearers[word] : 0));
+        if (!found) continue;
+        unseen[word] ^= found;
+        gained += countOnes(found & ~routed[word]);
+        for (let rest = found; rest; rest &= rest - 1) queue[count++] = 32 * word + 31 - Math.clz32(rest & -rest);
       }
-      return row;
-    };
-    const unseen = this.graph.people.slice();
-    const reached = flood(this.command, unseen, legsOf);
-    let splits = 0;
-    for (const person of this.frail.length ? listBits(hearers) : []) {
-      const kept = legsOf(person);
-      const taken = this.frail[person].map((word, i) => word & ~kept[i]);
-      // A pair of two hearers is met from both ends.
-      splits += countBits(taken) - countBits(taken, hearers) / 2;
     }
-    this.probe.work += (reached.length + 2 * countBits(hearers)) * (0.1 + row.length / 200);
-    return {
-      gained: reached.filter((person) => !hasBit(routed, person)).length,
-      lost: countBits(unseen, routed),
-      splits,
-    };
+    for (const person of this.frail.length ? this.members : []) {
+      if (!hasBit(hearers, person)) continue;
+      const joins = hasBit(served, person) ? -1 : 0;
+      for (let word = 0; word < unseen.length; word++) {
+        const taken = this.frail[person][word] & ~(served[word] & joins);
+        // A pair of two hearers is met from both ends.
+        if (taken) splits += countOnes(taken) - countOnes(taken & hearers[word]) / 2;
+      }
+      count++;
+    }
+    this.probe.work += (count * (unseen.length + 10)) / 300;
+    return { gained, lost: unseen.reduce((sum, word, i) => sum + countOnes(word & routed[i]), 0), splits };
   }
 }
 
-function countBits(bits: Bits, within: Bits = bits): number {
-  let count = 0;
-  for (let word = 0; word < bits.length; word++) {
-    let sums = bits[word] & within[word];
-    sums -= (sums >>> 1) & 0x55555555;
-    sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
-    count += Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-  }
-  return count;
+function sameBits(first: Bits, second: Bits): boolean {
+  for (let word = 0; word < first.length; word++) if (first[word] !== second[word]) return false;
+  return true;
+}
+
+function countOnes(word: number): number {
+  let sums = word - ((word >>> 1) & 0x55555555);
+  sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
+  return Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -27,13 +27,13 @@ function bestLeg({ netsOf, people }: Graph, from: number, next: number): Step {
   const bothPeople = hasBit(people, from) && hasBit(people, next);
   for (const net of netsOf[from]) {
     if (!netsOf[next].includes(net)) continue;
-    const repeaters = bothPeople ? net.repeatersBetween(from, next) : [];
-    const split = bothPeople && !repeaters.length && net.heard[from].length + net.heard[next].length > 0;
-    if (hasBit(net.fit[from], next) && (!split || net.bypass)) {
+    const hears = bothPeople && !net.bypass && net.heard[from].length + net.heard[next].length > 0;
+    if (hasBit(net.fit[from], next) && (!hears || net.repeatersBetween(from, next, 1).length)) {
       const cost = linkCost(net.flags(from, next));
       if (cost < best.cost) best = { next, cost };
     }
-    for (const repeater of repeaters) {
+    if (!bothPeople || best.cost < REPEATER_COST) continue;
+    for (const repeater of net.repeatersBetween(from, next)) {
       const cost = REPEATER_COST + linkCost(net.flags(from, repeater)) + linkCost(net.flags(repeater, next));
       if (cost < best.cost) best = { next, repeater, cost };
     }

@@ -12,13 +12,15 @@ export interface Row {
   km2PerDegree: number;
 }
 
-export function boxOf(vertices: Vertex[]): Box {
+export function boxOf(parts: Vertex[][][]): Box {
   const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
-  for (const [lon, lat] of vertices) {
-    box.west = Math.min(box.west, lon);
-    box.east = Math.max(box.east, lon);
-    box.south = Math.min(box.south, lat);
-    box.north = Math.max(box.north, lat);
+  for (const ring of parts.flat()) {
+    for (const [lon, lat] of ring) {
+      box.west = Math.min(box.west, lon);
+      box.east = Math.max(box.east, lon);
+      box.south = Math.min(box.south, lat);
+      box.north = Math.max(box.north, lat);
+    }
   }
   return box;
 }
@@ -44,7 +46,10 @@ export function mergeSpans(starts: number[], ends: number[]): Spans {
   return spans;
 }
 
-/** What a shape covers of each of the rising `lats`: within a part by the even-odd rule, and of the parts their union. */
+/**
+ * What a shape covers of each of the rising `lats`: within a part by the even-odd rule, and of the parts their
+ * union.
+ */
 export function shapeSpans(parts: Vertex[][][], lats: number[]): Spans[] {
   const [starts, ends, crossings] = [0, 0, 0].map(() => lats.map((): number[] => []));
   for (const rings of parts) {

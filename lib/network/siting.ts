@@ -1,6 +1,6 @@
 import { newTerminal } from "@/lib/plan/defaults";
 import { MAX_TERMINALS } from "@/lib/plan/limits";
-import type { Area, Plan, Terminal } from "@/lib/plan/schema";
+import type { Area, Plan, Terminal, Vertex } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import { analyse } from "./analyse";
 import { areaCoverage } from "./coverage";
@@ -30,11 +30,13 @@ export interface SitingRequest {
 }
 
 export interface Siting {
-  /** What one repeater can do. It is `impossible` where no place that was tried does more good than harm. */
+  /** What one repeater can do. It is `impossible` where no place tried does more good than harm, or the plan is full. */
   outcome: "nothing-to-do" | "no-command" | "solved" | "partial" | "impossible";
   /** Cells are 0 where a repeater is no use, 1 where it helps, and 2 where it is as good as the best. */
   grid?: Grid;
   repeater?: Proposal;
+  /** How far the repeater may stand off its spot and do as well: 0, 5, 10, 25, 50 or 100. */
+  roomM?: number;
   /** Voice-relay posts in place of the repeater, when that leaves people cut off. Areas count no voice relay. */
   relayPosts?: Proposal;
 }
@@ -46,6 +48,10 @@ function areaOf(plan: Plan, areaId: string): Area {
   const area = plan.areas.find(({ id }) => id === areaId);
   if (!area) throw new RangeError(`The plan has no area "${areaId}".`);
   return area;
+}
+
+function allowedParts(plan: Plan, { withinAreaId }: SitingRequest, command: Terminal): Vertex[][][] | undefined {
+  return withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
 }
 
 function shareWithoutRoute(plan: Plan, { shares }: AreaCoverage): number {
@@ -67,23 +73,24 @@ function goalsOf(plan: Plan, command: Terminal, probe: Probe, area?: Area): Goal
   });
 }
 
-function placeRepeater(
+/** The search alone: the new repeater at its best spot, with the map of other spots. */
+export function placeRepeater(
   plan: Plan,
   command: Terminal,
   request: SitingRequest,
   ground: Ground | undefined,
   onProgress: (share: number) => void,
-): { repeater: Terminal; grid: Grid } | undefined {
+): { repeater: Terminal; grid: Grid; roomM: number } | undefined {
   if (plan.terminals.length >= MAX_TERMINALS) return undefined;
-  const { goal, withinAreaId, radioId, heightM } = request;
+  const { goal, radioId, heightM } = request;
   const probe = new Probe(plan, stationOf(plan, request), ground);
   const goals = goalsOf(plan, command, probe, goal.kind === "area" ? areaOf(plan, goal.areaId) : undefined);
-  const within = withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
+  const within = allowedParts(plan, request, command);
   const found = searchSpot(goals, probe, within, onProgress);
   if (!found) return undefined;
   const { at, goal: served } = found.spot;
   const repeater = newTerminal({ ...at, radioId, heightM, role: "repeater", talkgroupIds: [served.talkgroupId] });
-  return { repeater, grid: found.grid };
+  return { repeater, grid: found.grid, roomM: found.roomM };
 }
 
 type Siter = (
@@ -100,11 +107,13 @@ const siteForTerminals: Siter = (plan, command, request, ground, onProgress) => 
   const placed = placeRepeater(plan, command, request, ground, (share) => onProgress(0.6 * share));
   const repeater = placed && propose(plan, before, [placed.repeater], ground).proposal;
   const helps = repeater && repeater.connectedIds.length > repeater.lostIds.length;
-  const siting: Siting = helps ? { outcome: "partial", grid: placed.grid, repeater } : { outcome: "impossible" };
+  const siting: Siting = helps
+    ? { outcome: "partial", grid: placed.grid, roomM: placed.roomM, repeater }
+    : { outcome: "impossible" };
   if (helps && !repeater.stillCutOffIds.length && !repeater.lostIds.length) return { ...siting, outcome: "solved" };
 
-  const { withinAreaId, radioId, heightM } = request;
-  const within = withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
+  const { radioId, heightM } = request;
+  const within = allowedParts(plan, request, command);
   const wanted = { radioId, heightM, within, nearLon: command.lon, most: MAX_TERMINALS - plan.terminals.length };
   const posts = relayPosts(plan, before.islands, wanted, ground, (share) => onProgress(0.6 + 0.35 * share));
   return posts.length ? { ...siting, relayPosts: propose(plan, before, posts, ground).proposal } : siting;
@@ -122,6 +131,7 @@ function siteForArea(area: Area): Siter {
     return {
       outcome: shareWithoutRoute(plan, after) <= NEGLIGIBLE_SHARE && !proposal.lostIds.length ? "solved" : "partial",
       grid: placed.grid,
+      roomM: placed.roomM,
       repeater: {
         ...proposal,
         terrainUnknown: proposal.terrainUnknown || after.terrainUnknownShare > 0,

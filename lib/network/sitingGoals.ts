@@ -41,7 +41,10 @@ const LOSS_WEIGHT = 1.0001;
 const AREA_PLACES = { flat: { all: 3000, open: 600 }, terrain: { all: 1000, open: 120 } };
 const AREA_TOLERANCE = 0.02;
 
-/** As many people as can be with a route to command: those connected, onward by voice too, less those lost to splits. */
+/**
+ * As many people as can be with a route to command: those connected, onward by voice too, less those lost to
+ * splits.
+ */
 export function terminalsGoal(trial: RepeaterTrial, nearLon: number, marginalRoutes: boolean): Goal | undefined {
   const [routed, cutOff] = [true, false].map((wanted) =>
     trial.anchors

@@ -8,8 +8,9 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const ROUNDING_KM = 1e-9;
 
 /** Positions as x, y, z in km from the earth's centre, where neither the poles nor the 180th meridian are special. */
-export function toPoints(positions: readonly Position[]): Float64Array {
-  const points = new Float64Array(3 * positions.length);
+export type Points = number[];
+
+export function toPoints(positions: readonly Position[], points: Points = []): Points {
   for (let i = 0; i < positions.length; i++) {
     const lat = positions[i].lat * RADIANS_PER_DEGREE;
     const lon = positions[i].lon * RADIANS_PER_DEGREE;
@@ -26,7 +27,7 @@ export function chordOfKm(km: number): number {
   return 2 * EARTH_RADIUS_KM * Math.sin(km / (2 * EARTH_RADIUS_KM));
 }
 
-export function chordBetweenKm(first: Float64Array, a: number, second: Float64Array, b: number): number {
+export function chordBetweenKm(first: Points, a: number, second: Points, b: number): number {
   const x = first[3 * a] - second[3 * b];
   const y = first[3 * a + 1] - second[3 * b + 1];
   const z = first[3 * a + 2] - second[3 * b + 2];
@@ -37,14 +38,14 @@ export function chordBetweenKm(first: Float64Array, a: number, second: Float64Ar
  * A search for the points that may lie within `km` of point `at`: it misses none, but may add some. They come in no
  * order, in an array that the next search overwrites.
  */
-export function nearbySearch(points: Float64Array): (at: number, km: number) => Uint32Array {
+export function nearbySearch(points: Points): (at: number, km: number) => Uint32Array {
   const count = points.length / 3;
   // Seen along one axis, no two points look farther apart than they are. Take the axis that faces most of them.
   const facing = [0, 0, 0];
   for (let i = 0; i < points.length; i++) facing[i % 3] += Math.abs(points[i]);
   const axis = facing.indexOf(Math.max(...facing));
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-  const tree = new KDBush(count, 16);
+  const tree = new KDBush(count, 32);
   for (let i = 0; i < count; i++) tree.add(points[3 * i + u], points[3 * i + v]);
   tree.finish();
   const found = new Uint32Array(count);

@@ -14,7 +14,7 @@ const STANDING_ROWS = 2048;
 /** An area's parts, turned by whole circles to lie near a longitude. */
 export function partsNear(area: Area, nearLon: number): Vertex[][][] {
   const parts = areaParts(area);
-  const { lon } = boxCentre(boxOf(parts.flat(2)));
+  const { lon } = boxCentre(boxOf(parts));
   const shiftDeg = 360 * Math.round((nearLon - lon) / 360);
   return shiftDeg ? parts.map((rings) => rings.map((ring) => ring.map(([x, y]): Vertex => [x + shiftDeg, y]))) : parts;
 }
@@ -36,7 +36,7 @@ export function stretchesIn(parts: Vertex[][][], box: Box, rowCount: number): St
 
 /** Where terminals may stand within a box: anywhere, or only inside `parts`, however thin they are. */
 export function standingIn(box: Box, parts?: Vertex[][][]): Standing {
-  if (!parts) return (cell) => wrapped(boxCentre(cell));
+  if (!parts) return ({ west, south, east, north }) => ({ lat: (south + north) / 2, lon: wrapLon((west + east) / 2) });
   const stretches = stretchesIn(parts, box, STANDING_ROWS);
   const lats = stretches.map(({ row }) => row.lat);
   return (cell) => {
@@ -45,12 +45,8 @@ export function standingIn(box: Box, parts?: Vertex[][][]): Standing {
     for (let i = firstAtLeast(lats, cell.south); i < lats.length && lats[i] < cell.north; i++) {
       if (best && Math.abs(lats[i] - centreLat) > Math.abs(best.lat - centreLat)) break;
       const [west, east] = [Math.max(cell.west, stretches[i].west), Math.min(cell.east, stretches[i].east)];
-      if (west < east) best = { lat: lats[i], lon: (west + east) / 2 };
+      if (west < east) best = { lat: lats[i], lon: wrapLon((west + east) / 2) };
     }
-    return best && wrapped(best);
+    return best;
   };
-}
-
-function wrapped({ lat, lon }: Position): Position {
-  return { lat, lon: wrapLon(lon) };
 }
