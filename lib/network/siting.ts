@@ -30,7 +30,7 @@ export interface SitingRequest {
 }
 
 export interface Siting {
-  /** What one repeater can do. It is `impossible` where no place tried does more good than harm, or the plan is full. */
+  /** What one repeater can do: `impossible` where no place tried does more good than harm, or the plan is full. */
   outcome: "nothing-to-do" | "no-command" | "solved" | "partial" | "impossible";
   /** Cells are 0 where a repeater is no use, 1 where it helps, and 2 where it is as good as the best. */
   grid?: Grid;
