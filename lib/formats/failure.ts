@@ -18,7 +18,17 @@ export type CoordinateFailure =
     };
 
 type FileFailure =
-  | { code: "empty-file" | "not-text" | "old-workbook" | "shapefile" | "bad-zip" | "locked-zip" | "bad-workbook" }
+  | {
+      code:
+        | "empty-file"
+        | "plan-not-unicode"
+        | "not-text"
+        | "old-workbook"
+        | "shapefile"
+        | "bad-zip"
+        | "locked-zip"
+        | "bad-workbook";
+    }
   | { code: "png-without-plan" | "bad-png" | "unknown-json" | "unknown-zip" | "links-table" }
   | { code: "file-too-large" | "unpacks-too-large" | "share-too-large"; limitMb: number }
   | { code: "too-deep" | "too-many-rows" | "too-many-cells" | "too-many-checks" | "too-many-links"; limit: number }

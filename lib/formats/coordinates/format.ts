@@ -18,7 +18,7 @@ function sexagesimal(deg: number, hemispheres: string, format: "dm" | "dms"): st
   return `${Math.floor(steps / (60 * stepsPerMinute))}°${rest}${hemispheres[deg < 0 && steps ? 1 : 0]}`;
 }
 
-/** A position to within two metres. UTM carries the latitude band. Near the poles the grids give way to decimal. */
+/** A position to about two metres. UTM carries the latitude band. Near the poles the grids give way to decimal. */
 export function formatPosition(position: Position, format: CoordinateFormat): string {
   const { lat, lon } = position;
   if (format === "dm" || format === "dms") return `${sexagesimal(lat, "NS", format)} ${sexagesimal(lon, "EW", format)}`;

@@ -26,7 +26,9 @@ const rowShift = (zone: number): number => (zone % 2 ? 0 : 5);
 export const squareDigits = (metres: number): string => String(metres % SQUARE_M).padStart(5, "0");
 
 /** A position to the metre, or undefined near the poles, where the grid ends. */
-export function toGrid({ lat, lon }: Position): GridReference | undefined {
+export function toGrid(position: Position): GridReference | undefined {
+  // The package misplaces what lies a hair south of the equator or west of 180°.
+  const [lat, lon] = [Math.abs(position.lat) < 1e-9 ? 0 : position.lat, Math.min(position.lon, 179.9999999)];
   if (lat < -80 || lat > 84) return undefined;
   const match = /^(\d+)(\D)(\D)(\D)(\d{5})(\d{5})$/.exec(forward([lon, lat]));
   if (!match) return undefined;
@@ -50,7 +52,7 @@ export function fromUtm(zone: number, south: boolean, eastingM: number, northing
   const onGrid = zone >= 1 && zone <= 60 && east >= SQUARE_M && east < 9 * SQUARE_M;
   if (!onGrid || roughLat < -80.2 || roughLat > (south ? 0 : 84.3)) return undefined;
   // Any band that starts less than one cycle of rows to the south will do.
-  const band = BANDS[Math.max(south ? 0 : BANDS.indexOf("N"), Math.floor((roughLat + 76) / 8) - 1)];
+  const band = BANDS[Math.max(south ? 0 : BANDS.indexOf("N"), Math.floor((Math.min(roughLat, 80) + 76) / 8))];
   const column = COLUMNS[((zone - 1) % 3) * 8 + Math.floor(east / SQUARE_M) - 1];
   const row = ROWS[(Math.floor(north / SQUARE_M) + rowShift(zone)) % ROWS.length];
   const [lon, lat] = inverse(`${zone}${band}${column}${row}${squareDigits(east)}${squareDigits(north)}`);

@@ -7,7 +7,7 @@ const pattern = (source: string): RegExp => new RegExp(source, "i");
 
 /** Where an address names a point, best first. Each captures the position whole, or as latitude and longitude. */
 const PINS = [
-  pattern(`.*!3d${DEG}!4d${DEG}`),
+  pattern(`^.*!3d${DEG}!4d${DEG}`),
   pattern(`^(?=.*[?&]mlat=${DEG})(?=.*[?&]mlon=${DEG})`),
   /[?&](?:q|query|destination|daddr|coordinate)=(?:loc:)?([^&#(@]{3,100})/i,
   /\/maps\/(?:place|search)\/([^/?]{3,100})/i,

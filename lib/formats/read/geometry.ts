@@ -21,7 +21,7 @@ export interface Shapes {
 }
 
 const bad = (value: unknown): Skip =>
-  new Skip({ code: "bad-geometry", value: shortened(String(JSON.stringify(value))) });
+  new Skip({ code: "bad-geometry", value: shortened(JSON.stringify(value ?? null)) });
 
 function listOf(value: unknown): unknown[] {
   if (!Array.isArray(value)) throw bad(value);

@@ -25,8 +25,12 @@ function parseDocuments(text: string): unknown {
 /** A plan, a backup or GeoJSON. */
 export const read: TextReader = async ({ text, notes }, options) => {
   const document = parseDocuments(text);
-  if (isObject(document) && document.format === BACKUP_FORMAT) return readBackup(document);
-  const isPlan = isObject(document) && (document.format === FORMAT || "terminals" in document);
-  if (isPlan) return { kind: "plan", plan: openPlan(document) };
+  const isOurs =
+    isObject(document) && (document.format === FORMAT || document.format === BACKUP_FORMAT || "terminals" in document);
+  if (isOurs) {
+    // A plan opens with no preview, so there would be nowhere to say that its text was guessed.
+    if (notes.length) throw new FormatError({ code: "plan-not-unicode" });
+    return document.format === BACKUP_FORMAT ? readBackup(document) : { kind: "plan", plan: openPlan(document) };
+  }
   return (await import("./geojson")).readGeoJson(document, notes, options);
 };

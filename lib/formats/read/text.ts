@@ -44,16 +44,32 @@ function utf16Of(bytes: Uint8Array): Encoding | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+function isValid(bytes: Uint8Array, label: string): boolean {
+  try {
+    new TextDecoder(label, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** True of UTF-8 with a few damaged bytes too. Another code page forms a valid sequence only by chance. */
 function isUtf8(bytes: Uint8Array): boolean {
+  if (isValid(bytes, "utf-8")) return true;
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  if (text.startsWith("\ufeff") || !text.includes(REPLACEMENT)) return true;
   let balance = 0;
   for (let i = 0; i < text.length; i++) {
     if (text[i] === REPLACEMENT) balance -= 2;
     else if (text[i] > "\x7f") balance++;
   }
-  return balance >= 0 || new TextEncoder().encode(text).length === bytes.length;
+  return balance >= 0 || text.startsWith("\ufeff");
+}
+
+/** Fixed-width exports pad with zeros, and DOS programs end with Ctrl+Z. Text has hardly any other control character. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_BYTES).replaceAll("\0", "");
+  const controls = sample.replace(/[\P{Cc}\s]/gu, "");
+  return controls.length > 2 + sample.length / 20;
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
@@ -66,14 +82,14 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
   const known = chosen ?? utf16Of(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
   const declared = known ? undefined : declaredEncoding(bytes);
   const encoding = known ?? (looksLikeCp949(bytes) ? "euc-kr" : "windows-1252");
-  // Files that were joined hold more byte-order marks, and old DOS programs end theirs with Ctrl+Z.
-  const decoded = decode(bytes, declared ?? encoding).replace(/(?<=^|\n)\ufeff+/g, "");
-  let end = decoded.length;
-  while (end && "\0\x1a".includes(decoded[end - 1])) end--;
-  const text = decoded.slice(0, end);
-  if (!chosen && text.slice(0, SAMPLE_BYTES).includes("\0")) throw new FormatError({ code: "not-text" });
+  const decoded = decode(bytes, declared ?? encoding);
+  if (!chosen && isBinary(decoded)) throw new FormatError({ code: "not-text" });
+  // Files that were joined hold more byte-order marks.
+  const unpadded = decoded.replace(/(?<=^|\n)\ufeff+|\0+/g, "");
+  const text = unpadded.endsWith("\x1a") ? unpadded.slice(0, -1) : unpadded;
   const notes: Note[] = [];
   if (!known && !declared) notes.push({ code: "guessed-encoding", encoding: NAMES[encoding] });
-  if (text.includes(REPLACEMENT)) notes.push({ code: "damaged-text", encoding: declared ?? NAMES[encoding] });
+  const damaged = text.includes(REPLACEMENT) && !(known && isValid(bytes, known));
+  if (damaged) notes.push({ code: "damaged-text", encoding: declared ?? NAMES[encoding] });
   return { text, encoding: declared ? undefined : encoding, notes };
 }

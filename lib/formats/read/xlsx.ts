@@ -1,40 +1,17 @@
-import { strFromU8, zipSync } from "fflate";
+import { zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import type { Sheet } from "read-excel-file/universal";
 import { FormatError } from "../failure";
-import { MAX_CELLS, MAX_ROWS } from "../limits";
+import { MAX_ROWS } from "../limits";
 import { unguard } from "../table/cellText";
 import { findLayout } from "../table/layout";
 import type { Row } from "../table/layout";
 import { readTable } from "../table/readTable";
 import type { ArchiveReader } from "./reader";
-import type { ZipEntry } from "./zip";
+import { sheetFacts } from "./xlsxFacts";
+import type { Merge } from "./xlsxFacts";
 
-const EXCEL_ROWS = 1_048_576;
-
-/** The reader fills in every cell up to the last that holds a value, so one far corner would cost gigabytes. */
-function checkExtent(sheetXml: string): void {
-  let [rows, columns] = [0, 0];
-  for (const [, letters = "", row, empty] of sheetXml.matchAll(
-    /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*?(\/?)>/g,
-  )) {
-    if (letters && !empty) {
-      rows = Math.max(rows, Number(row));
-      columns = Math.max(
-        columns,
-        [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-      );
-    }
-    if (Number(row) > EXCEL_ROWS || rows * columns > MAX_CELLS)
-      throw new FormatError({ code: "too-many-cells", limit: MAX_CELLS });
-  }
-}
-
-async function sheetsOf(entries: ZipEntry[]): Promise<Sheet[]> {
-  const parts = entries
-    .filter(({ name }) => /\.(?:xml|rels)$/.test(name))
-    .map(({ name, read }) => [name, read()] as const);
-  for (const [, bytes] of parts) checkExtent(strFromU8(bytes));
+async function sheetsOf(parts: Map<string, Uint8Array>): Promise<Sheet[]> {
   try {
     // Handed over unpacked: the reader would unpack with no limit, and in a worker that the page's policy forbids.
     return await readXlsxFile(zipSync(Object.fromEntries(parts), { level: 0 }).buffer as ArrayBuffer, { trim: false });
@@ -49,7 +26,12 @@ function textOf(value: unknown): string {
   return unguard(String(value ?? ""));
 }
 
-function rowsOf({ data }: Sheet): Row[] {
+function rowsOf({ data }: Sheet, merges: Merge[]): Row[] {
+  // A value in cells that are merged downward belongs to each of their rows.
+  for (const { column, firstRow, lastRow } of merges) {
+    for (const row of data.slice(firstRow + 1, lastRow + 1))
+      if (column < row.length) row[column] = data[firstRow][column];
+  }
   const rows = data.flatMap((values, i) =>
     values.some((value) => textOf(value)) ? [{ number: i + 1, cells: values.map(textOf) }] : [],
   );
@@ -57,21 +39,16 @@ function rowsOf({ data }: Sheet): Row[] {
   return rows;
 }
 
-/** For each sheet in turn, whether Excel hides it. */
-function hiddenSheets(entries: ZipEntry[]): boolean[] {
-  const workbook = entries.filter(({ name }) => name === "xl/workbook.xml").map(({ read }) => strFromU8(read()));
-  return (workbook[0].match(/<(?:\w+:)?sheet\s[^<>]*>/g) ?? []).map((tag) =>
-    /\sstate=["'](?:hidden|veryHidden)/.test(tag),
-  );
-}
-
 /** One sheet of a workbook: the chosen one, or else the first visible one that names a position. */
 export const read: ArchiveReader = async (entries, options) => {
-  const hidden = hiddenSheets(entries);
-  const sheets = (await sheetsOf(entries)).map((sheet, i) => ({
+  const parts = new Map(
+    entries.filter(({ name }) => /\.(?:xml|rels)$/.test(name)).map((entry) => [entry.name, entry.read()]),
+  );
+  const facts = sheetFacts(parts);
+  const sheets = (await sheetsOf(parts)).map((sheet, i) => ({
     name: sheet.sheet,
-    rows: rowsOf(sheet),
-    hidden: hidden[i],
+    rows: rowsOf(sheet, facts[i]?.merges ?? []),
+    hidden: facts[i]?.hidden ?? false,
   }));
   const filled = sheets.filter(({ rows }) => rows.length);
   const rank = ({ rows, hidden }: (typeof sheets)[number]): number =>

@@ -40,9 +40,7 @@ const USUAL_PREFIXES = Object.fromEntries(
 
 /** A document's root. Entities that a file declares itself are refused, never expanded or fetched. */
 export function parseXml(text: string): Element {
-  // The height and time of each track point would treble the tree, and are not used.
-  const lean = text.trimStart().replace(/<(ele|time|when)>[\d\s.:TZ+-]{0,40}<\/\1>/g, "");
-  checkShape(lean);
+  checkShape(text);
   let detail = "";
   const parser = new DOMParser({
     xmlns: USUAL_PREFIXES,
@@ -54,7 +52,7 @@ export function parseXml(text: string): Element {
     },
   });
   try {
-    const root = parser.parseFromString(lean, "text/xml").documentElement;
+    const root = parser.parseFromString(text.trimStart(), "text/xml").documentElement;
     if (root) return root;
   } catch {
     // `detail` has the cause.

@@ -1,6 +1,6 @@
 import { FormatError } from "../failure";
 import { FeatureReader } from "./features";
-import { addGpx } from "./gpx";
+import { addGpx, withPlainTrackPoints } from "./gpx";
 import { addKml } from "./kml";
 import type { TextReader } from "./reader";
 import { parseXml, tagOf } from "./xml";
@@ -8,7 +8,7 @@ import { parseXml, tagOf } from "./xml";
 /** KML or GPX, by the root element. */
 export const read: TextReader = ({ text, notes }, options) => {
   if (/^\s*<(?:!doctype\s+)?html/i.test(text)) throw new FormatError({ code: "other-format", value: "HTML" });
-  const root = parseXml(text);
+  const root = parseXml(withPlainTrackPoints(text));
   const reader = new FeatureReader(notes, options);
   if (tagOf(root) === "gpx") addGpx(root, reader);
   else if (["kml", "document", "folder", "placemark"].includes(tagOf(root))) addKml(root, reader);

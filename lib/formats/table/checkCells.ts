@@ -5,6 +5,7 @@ import type { ImportedCheck } from "../types";
 import { compact, numberCell, readQuantity, shortened, Skip, wordCell } from "./cells";
 import type { Cells } from "./cells";
 import { isBlank } from "./cellText";
+import { timeOf } from "./time";
 import { answerOf, buildingOf, environmentOf, gradeOf } from "./vocabulary";
 
 function resultOf(cells: Cells): Check["result"] {
@@ -21,19 +22,6 @@ function resultOf(cells: Cells): Check["result"] {
   throw new Skip(
     isBlank(text) ? { code: "no-result" } : { code: "bad-cell", column: "result", value: shortened(text) },
   );
-}
-
-const YEAR_FIRST =
-  /^(?<year>\d{4})[-./] ?(?<month>\d\d?)[-./] ?(?<day>\d\d?)\.?[T ]+(?<hour>\d\d?):(?<minute>\d\d)(?::[\d.]+)?$/;
-const GERMAN = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4}),? +(?<hour>\d\d?):(?<minute>\d\d)(?::[\d.]+)?$/;
-
-/** A local date and time. "01/02/2024" is read differently on either side of the Atlantic, so it is not read at all. */
-function timeOf(text: string): string | undefined {
-  const parts = (YEAR_FIRST.exec(text.trim()) ?? GERMAN.exec(text.trim()))?.groups;
-  if (!parts) return undefined;
-  const [month, day, hour] = [parts.month, parts.day, parts.hour].map((part) => part.padStart(2, "0"));
-  const time = `${parts.year}-${month}-${day}T${hour}:${parts.minute}`;
-  return new Date(`${time}Z`).toJSON()?.startsWith(time) ? time : undefined;
 }
 
 /** The field check that a row, or a line's properties, describe. */

@@ -33,8 +33,8 @@ const TERMINAL_PATTERNS: Patterns = [
   ["lat", `${LAT}|y${LAT}|위도${LAT}|${LAT}위도`],
   ["lon", `${LON}|x${LON}|경도${LON}|${LON}경도`],
   ["position", `(?:${PLACE})?(?:${LAT}${LON}|${LON}${LAT}|위경도|경위도)|${GRID}`, PLACE],
-  ["lat", `(?:station|site|location|position|point)${LAT}`, axis("y", "northing|hochwert|nordwert")],
-  ["lon", `(?:station|site|location|position|point)${LON}`, axis("x", "easting|rechtswert|ostwert")],
+  ["lat", `(?:station|site|location|position|point)${LAT}`, axis("y", "north|nord|northing|hochwert|nordwert")],
+  ["lon", `(?:station|site|location|position|point)${LON}`, axis("x", "east|ost|easting|rechtswert|ostwert")],
   ["name", NAME],
   [
     "name",
@@ -61,7 +61,7 @@ const TERMINAL_PATTERNS: Patterns = [
     "name",
     "terminal|unit|station|site|facility|team|einheit|wache|feuerwache|단말기|단말|소방서|경찰서|.*(?:센터|서|시설|장소|기관|지점|단말기?|팀)명",
   ],
-  ["name", ".+name|name.+|.+명|.+이름"],
+  ["name", ".+name|name.+|.+(?<!설)명|.+이름"],
   ["name", "id"],
 ];
 

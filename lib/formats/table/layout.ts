@@ -86,7 +86,7 @@ function holdsAngle(cell: string): boolean {
 
 /** Two neighbouring columns of degrees, or one of whole positions. Where more would fit, it takes none. */
 function guessPositions(rows: Row[], width: number): Map<number, ColumnRole> {
-  const sample = rows.slice(0, SAMPLE_ROWS);
+  const sample = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.some((cell) => /\d/.test(cell)));
   const columnsOf = (test: (cell: string) => boolean): number[] =>
     Array.from({ length: width }, (_, column) => column).filter((column) => {
       const cells = filledCells(sample, column);
@@ -94,7 +94,9 @@ function guessPositions(rows: Row[], width: number): Map<number, ColumnRole> {
       return passed > 0 && passed * 2 >= cells.length;
     });
   const angles = columnsOf(holdsAngle);
-  if (angles.length === 2 && angles[1] === angles[0] + 1)
+  const mayBeAngles = (column: number): boolean => filledCells(sample, column).some(holdsAngle);
+  const alone = !mayBeAngles(angles[0] - 1) && !mayBeAngles(angles[1] + 1);
+  if (angles.length === 2 && alone && angles[1] === angles[0] + 1)
     return new Map([
       [angles[0], "lat"],
       [angles[1], "lon"],
@@ -133,7 +135,11 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
   const free = [...guessed].every(
     ([column, role]) => columns[column] === role || (columns[column] === "ignore" && !columns.includes(role)),
   );
-  if (!guessed.size || !free) return { ...layout, headers, columns };
+  // Figures under "Longitude (W)" may or may not carry their sign.
+  const unsigned = [...guessed.keys()].some((column) =>
+    /\b(?:[SW]|south|west)\b|서경|남위/i.test(headers[column] ?? ""),
+  );
+  if (!guessed.size || !free || unsigned) return { ...layout, headers, columns };
 
   for (const [column, role] of guessed) columns[column] = role;
   const holdsText = (column: number): boolean =>

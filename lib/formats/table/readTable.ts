@@ -71,14 +71,21 @@ function checkCellCount(row: Row, cells: Cells, expected: number): void {
     throw new Skip({ code: "cell-count", count: row.cells.length, expected });
 }
 
+/** Latitude and longitude go before a WKT point, which GIS exports often leave in projected metres. */
+function goesByWkt(cells: Cells): cells is Cells & { position: string } {
+  const { position = "", lat, lon } = cells;
+  return isWkt(position) && !(lat && lon && /\bPOINT/i.test(position));
+}
+
 function addRow(row: Row, cells: Cells, layout: Layout, order: AxisOrder, into: Collector): void {
   if (layout.headers.every((header, column) => header === (row.cells[column] ?? "")))
     throw new Skip({ code: "repeated-header" });
   checkCellCount(row, cells, layout.headers.length);
   const position = (columns: PositionColumns): Position => positionOf(cells, columns, order, (note) => into.note(note));
   if (layout.as === "checks") into.checks.push(checkOf(cells, position(FROM), position(TO), into));
-  else if (!cells.position || !isWkt(cells.position)) into.terminals.push(terminalOf(cells, position(OWN), into));
-  else addGeometry(parseWkt(cells.position), cells, into, order.swap ? ([x, y]) => [y, x] : undefined);
+  else if (goesByWkt(cells))
+    addGeometry(parseWkt(cells.position), cells, into, order.swap ? ([x, y]) => [y, x] : undefined);
+  else into.terminals.push(terminalOf(cells, position(OWN), into));
 }
 
 function noteColumns({ headers, columns, body, as }: Layout, into: Collector): void {

@@ -34,7 +34,9 @@ export const writeLinks: Writer = (input) => {
   return table(LINK_COLUMNS, rows);
 };
 
-export const writeChecks: Writer = ({ plan }) => {
+export const writeChecks: Writer = (input) => {
+  const { plan } = input;
+  const assumptions = assumptionsLine(input);
   const radioLabel = (id: string): string => {
     const { name, kind } = radioOf(plan, id);
     return name || (BUILT_IN_RADIOS.some((radio) => radio.id === id) ? id : kind);
@@ -47,7 +49,8 @@ export const writeChecks: Writer = ({ plan }) => {
       from_lon: from.lon,
       to_lat: to.lat,
       to_lon: to.lon,
-      ...checkFields(check, radioLabel),
+      ...checkFields(input, check, radioLabel),
+      assumptions,
     };
   });
   return table(["name", "from_lat", "from_lon", "to_lat", "to_lon", "result"], rows);

@@ -171,7 +171,7 @@ export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
         "check",
         check.name,
         between(check.from, check.to),
-        checkFields(check, (id) => id),
+        checkFields(input, check, (id) => id),
       ),
     ),
   ];

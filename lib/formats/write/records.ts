@@ -1,6 +1,6 @@
 import { nameOf } from "@/lib/i18n/names";
 import type { LinkSet } from "@/lib/network/analysisTypes";
-import { distanceKm } from "@/lib/network/geometry";
+import { judgeCheck } from "@/lib/network/checks";
 import { findLinks } from "@/lib/network/linkSet";
 import { pairLink } from "@/lib/network/pairLink";
 import { radioOf } from "@/lib/network/stations";
@@ -19,7 +19,7 @@ export type Fields = Record<string, string | number | undefined>;
 export const yesOrEmpty = (flag: boolean | undefined): string | undefined => (flag ? "yes" : undefined);
 export const toMetre = (km: number): number => Number(km.toFixed(3));
 
-export const isStock = (radio: RadioType): boolean =>
+const isStock = (radio: RadioType): boolean =>
   BUILT_IN_RADIOS.some((stock) => stock.id === radio.id && radioKey(stock) === radioKey(radio));
 
 /** Nothing for the two usual types, the id of another built-in one, and otherwise all that makes the type again. */
@@ -57,7 +57,9 @@ export function terminalFields(plan: Plan): Fields[] {
 }
 
 /** All but a check's name and positions. `radioLabel` says how its radio types are named. */
-export function checkFields({ from, to, result, ...check }: Check, radioLabel: (id: string) => string): Fields {
+export function checkFields({ plan, ground }: ExportInput, check: Check, radioLabel: (id: string) => string): Fields {
+  const { from, to, result } = check;
+  const verdict = judgeCheck(plan, check, ground);
   return {
     result: result.kind === "level" || result.kind === "loss" ? undefined : result.kind,
     level_dbm: result.kind === "level" ? result.levelDbm : undefined,
@@ -72,7 +74,10 @@ export function checkFields({ from, to, result, ...check }: Check, radioLabel: (
     from_building: from.building,
     to_building: to.building,
     illustrative: yesOrEmpty(check.illustrative),
-    distance_km: toMetre(distanceKm(from, to)),
+    distance_km: toMetre(verdict.distanceKm),
+    predicted: verdict.predicted,
+    worse_than_predicted: yesOrEmpty(verdict.worse),
+    terrain_unknown: yesOrEmpty(verdict.terrainUnknown),
   };
 }
 

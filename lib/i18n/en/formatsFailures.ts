@@ -37,6 +37,8 @@ export const failure = byCode<Failure>({
   "missing-field": ({ path }) => `The field ${path} is missing.`,
   "unknown-field": ({ path }) => `The plan has a field ${path} that this version does not know.`,
   "several-command-posts": "The plan has more than one command post.",
+  "plan-not-unicode":
+    "The plan file is not valid UTF-8, so its names cannot be trusted. Export it again, or save it as UTF-8.",
   "empty-file": "The file is empty.",
   "not-text": "This is none of the files that can be read: a plan, CSV, .xlsx, GeoJSON, KML, KMZ or GPX.",
   "other-format": ({ value }) => `${value} files cannot be read. Save the data as CSV, .xlsx, GeoJSON, KML or GPX.`,

@@ -36,6 +36,8 @@ export const failure = byCode<Failure>({
   "missing-field": ({ path }) => `${path} 항목이 없습니다.`,
   "unknown-field": ({ path }) => `이 버전이 알지 못하는 ${path} 항목이 계획에 있습니다.`,
   "several-command-posts": "계획에 지휘소가 둘 이상 있습니다.",
+  "plan-not-unicode":
+    "계획 파일이 올바른 UTF-8이 아니어서 이름을 믿을 수 없습니다. 다시 내보내거나 UTF-8로 저장하십시오.",
   "empty-file": "파일이 비어 있습니다.",
   "not-text": "읽을 수 있는 파일(계획, CSV, .xlsx, GeoJSON, KML, KMZ, GPX)이 아닙니다.",
   "other-format": ({ value }) => `${value} 파일은 읽을 수 없습니다. CSV, .xlsx, GeoJSON, KML 또는 GPX로 저장하십시오.`,
