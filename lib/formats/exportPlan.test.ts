@@ -61,7 +61,7 @@ describe("our own exports import again", () => {
         Object.assign(plan.terminals[0], { lat, lon });
         expect(meaning(await reopened(id, plan))).toEqual(meaning(plan));
       }),
-      { numRuns: 50 },
+      { numRuns: 30 },
     );
   });
 

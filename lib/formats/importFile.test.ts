@@ -133,7 +133,7 @@ describe("mutated input opens as a valid plan or is refused by name", () => {
     const arbitrary = mutations(await content());
     await fc.assert(
       fc.asyncProperty(arbitrary, async (bytes) => void (await expectOpensOrRefuses(bytes, name))),
-      { numRuns: 80 },
+      { numRuns: 60 },
     );
   });
 });

@@ -38,7 +38,7 @@ describe("formatPosition", () => {
     fc.assert(
       fc.property(degrees(-80, 84), degrees(-180, 180), (lat, lon) => {
         const [zone, east, north] = formatPosition({ lat, lon }, "utm").split(" ").map(parseFloat);
-        const [x, y] = proj4(`+proj=utm +zone=${zone} ${lat < 0 ? "+south" : ""} +datum=WGS84`, [lon, lat]);
+        const [x, y] = proj4(`+proj=utm +zone=${zone} ${lat <= -1e-9 ? "+south" : ""} +datum=WGS84`, [lon, lat]);
         expect(Math.hypot(east - x, north - y)).toBeLessThan(1.5);
       }),
     );

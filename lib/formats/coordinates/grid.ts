@@ -1,5 +1,5 @@
-import { forward, inverse } from "mgrs";
 import type { Position } from "@/lib/plan/schema";
+import { mgrs } from "./mgrs";
 
 // The mgrs package projects but shows no UTM figures, so they pass through its 100 km square letters.
 // That keeps a projection library out of the page's first load.
@@ -30,7 +30,7 @@ export function toGrid(position: Position): GridReference | undefined {
   // The package misplaces what lies a hair south of the equator or west of 180°.
   const [lat, lon] = [Math.abs(position.lat) < 1e-9 ? 0 : position.lat, Math.min(position.lon, 179.9999999)];
   if (lat < -80 || lat > 84) return undefined;
-  const match = /^(\d+)(\D)(\D)(\D)(\d{5})(\d{5})$/.exec(forward([lon, lat]));
+  const match = /^(\d+)(\D)(\D)(\D)(\d{5})(\d{5})$/.exec(mgrs.forward([lon, lat]));
   if (!match) return undefined;
   const [, zoneText, band, column, row, east, north] = match;
   const zone = Number(zoneText);
@@ -55,7 +55,7 @@ export function fromUtm(zone: number, south: boolean, eastingM: number, northing
   const band = BANDS[Math.max(south ? 0 : BANDS.indexOf("N"), Math.floor((Math.min(roughLat, 80) + 76) / 8))];
   const column = COLUMNS[((zone - 1) % 3) * 8 + Math.floor(east / SQUARE_M) - 1];
   const row = ROWS[(Math.floor(north / SQUARE_M) + rowShift(zone)) % ROWS.length];
-  const [lon, lat] = inverse(`${zone}${band}${column}${row}${squareDigits(east)}${squareDigits(north)}`);
+  const [lon, lat] = mgrs.inverse(`${zone}${band}${column}${row}${squareDigits(east)}${squareDigits(north)}`);
   return { lat, lon: Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon };
 }
 

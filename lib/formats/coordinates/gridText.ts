@@ -1,5 +1,5 @@
-import { toPoint } from "mgrs";
 import { fromUtm, hasSquare, inBand } from "./grid";
+import { mgrs } from "./mgrs";
 import { found, refused } from "./parsed";
 import type { Parsed } from "./parsed";
 
@@ -23,7 +23,7 @@ export function readMgrs(upper: string): Parsed | undefined {
     return refused("bad-mgrs", upper);
   }
   const sizeM = 10 ** (5 - digits.length / 2);
-  const [lon, lat] = toPoint(`${zone}${band}${square}${digits}`);
+  const [lon, lat] = mgrs.toPoint(`${zone}${band}${square}${digits}`);
   if (!inBand(band, lat, BAND_SLACK_DEG + sizeM / 1000 / KM_PER_DEG)) return refused("bad-mgrs", upper);
   const position = { lat, lon: Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon };
   return sizeM >= 100 ? found(position, { code: "coarse-mgrs", sizeM }) : found(position);

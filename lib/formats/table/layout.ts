@@ -24,6 +24,8 @@ export interface Layout {
   columns: ColumnRole[];
   /** The rows below the header. */
   body: Row[];
+  /** How many cells a row should have. It is less than `headers` where those were padded to the longest row. */
+  cellCount: number;
   notes: Note[];
   /** 0 with no position, 1 for one that was guessed, and more the more headers are known. */
   score: number;
@@ -76,7 +78,7 @@ function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
     return "ignore";
   });
   const score = hasPositions(columns, as) ? 1 + best.size : 0;
-  return { as, headerRow: header.number, headers, columns, body, notes, score };
+  return { as, headerRow: header.number, headers, columns, body, cellCount: headers.length, notes, score };
 }
 
 function holdsAngle(cell: string): boolean {
@@ -91,12 +93,10 @@ function guessPositions(rows: Row[], width: number): Map<number, ColumnRole> {
     Array.from({ length: width }, (_, column) => column).filter((column) => {
       const cells = filledCells(sample, column);
       const passed = cells.filter(test).length;
-      return passed > 0 && passed * 2 >= cells.length;
+      return passed * 2 >= cells.length && passed * 3 > sample.length;
     });
   const angles = columnsOf(holdsAngle);
-  const mayBeAngles = (column: number): boolean => filledCells(sample, column).some(holdsAngle);
-  const alone = !mayBeAngles(angles[0] - 1) && !mayBeAngles(angles[1] + 1);
-  if (angles.length === 2 && alone && angles[1] === angles[0] + 1)
+  if (angles.length === 2 && angles[1] === angles[0] + 1)
     return new Map([
       [angles[0], "lat"],
       [angles[1], "lon"],
@@ -131,6 +131,8 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
   const width = Math.max(layout.headers.length, widthOf(layout.body.slice(0, SAMPLE_ROWS)));
   const headers = Array.from({ length: width }, (_, column) => layout.headers[column] ?? "");
   const columns = headers.map((_, column) => layout.columns[column] ?? "ignore");
+  const widths = layout.body.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const padded = { ...layout, headers, columns, cellCount: widths[(widths.length - 1) >> 1] ?? width };
   // A header that is known is never overruled.
   const free = [...guessed].every(
     ([column, role]) => columns[column] === role || (columns[column] === "ignore" && !columns.includes(role)),
@@ -139,7 +141,7 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
   const unsigned = [...guessed.keys()].some((column) =>
     /\b(?:[SW]|south|west)\b|서경|남위/i.test(headers[column] ?? ""),
   );
-  if (!guessed.size || !free || unsigned) return { ...layout, headers, columns };
+  if (!guessed.size || !free || unsigned) return padded;
 
   for (const [column, role] of guessed) columns[column] = role;
   const holdsText = (column: number): boolean =>
@@ -150,7 +152,7 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
   if (nameColumn >= 0) columns[nameColumn] = "name";
   const names = [...guessed.keys()].map((column) => headers[column]);
   const note: Note = names.every(Boolean) ? { code: "guessed-columns", names } : { code: "no-header" };
-  return { ...layout, headers, columns, notes: [...layout.notes, note], score: 1 };
+  return { ...padded, notes: [...layout.notes, note], score: 1 };
 }
 
 function detect(rows: Row[], options: ImportOptions): Layout {

@@ -160,6 +160,11 @@ describe("what is suspect is said", () => {
     expect(openAsNew(imported).terminals.map(({ radioId }) => radioId)).toEqual(["handheld", "handheld"]);
   });
 
+  it("skips a shifted row of a table with no header", async () => {
+    const imported = await read("A,52.51,13.41\nB,52.52,13.42,late\nTeam, 1,52.53,13.43\nC,52.54,13.44\nD,52.55,13.45");
+    expect([imported.terminals.length, skipCodes(imported)]).toEqual([4, [[3, "cell-count"]]]);
+  });
+
   it("refuses a quote that is never closed", async () => {
     expect(await refusal(() => read(PLAIN.replace("Bravo", '"Bravo')))).toEqual({ code: "open-quote", row: 3 });
   });

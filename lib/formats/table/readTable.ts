@@ -64,10 +64,10 @@ function axisOrder(layout: Layout, options: ImportOptions, into: Collector): Axi
 }
 
 /** A separator inside an unquoted cell shifts the rest of its row, and a shifted row must not be read. */
-function checkCellCount(row: Row, cells: Cells, expected: number): void {
+function checkCellCount(row: Row, cells: Cells, { cellCount: expected, headers }: Layout): void {
   if (row.cells.length <= expected) return;
   const wholeDegrees = [cells.lat, cells.lon].some((cell) => Number.isInteger(angleOfCell(cell ?? "")?.deg));
-  if (wholeDegrees || row.cells.slice(expected).some(Boolean))
+  if (wholeDegrees || row.cells.slice(headers.length).some(Boolean))
     throw new Skip({ code: "cell-count", count: row.cells.length, expected });
 }
 
@@ -80,7 +80,7 @@ function goesByWkt(cells: Cells): cells is Cells & { position: string } {
 function addRow(row: Row, cells: Cells, layout: Layout, order: AxisOrder, into: Collector): void {
   if (layout.headers.every((header, column) => header === (row.cells[column] ?? "")))
     throw new Skip({ code: "repeated-header" });
-  checkCellCount(row, cells, layout.headers.length);
+  checkCellCount(row, cells, layout);
   const position = (columns: PositionColumns): Position => positionOf(cells, columns, order, (note) => into.note(note));
   if (layout.as === "checks") into.checks.push(checkOf(cells, position(FROM), position(TO), into));
   else if (goesByWkt(cells))

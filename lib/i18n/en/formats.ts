@@ -104,7 +104,7 @@ const reason = byCode<SkipReason>({
   "too-few-vertices": "The shape has too few vertices.",
   "repeated-header": "It repeats the header.",
   "cell-count": ({ count, expected }) =>
-    `It has ${count} cells under ${expected} headers. Put quotes around cells that hold the separator.`,
+    `It has ${count} cells where ${expected} are expected. Put quotes around cells that hold the separator.`,
   "bad-geometry": ({ value }) => `The geometry cannot be read: ${value}`,
   "bad-cell": ({ column: role, value }) => `${column[role]}: “${value}” cannot be read.`,
   "out-of-bounds": ({ column: role, value, min, max }) =>

@@ -103,7 +103,7 @@ const reason = byCode<SkipReason>({
   "too-few-vertices": "도형의 꼭짓점이 너무 적습니다.",
   "repeated-header": "머리글이 반복된 행입니다.",
   "cell-count": ({ count, expected }) =>
-    `머리글은 ${expected}개인데 셀은 ${count}개입니다. 구분 문자가 든 셀은 따옴표로 묶으십시오.`,
+    `셀이 ${expected}개여야 하는데 ${count}개입니다. 구분 문자가 든 셀은 따옴표로 묶으십시오.`,
   "bad-geometry": ({ value }) => `도형을 읽을 수 없습니다: ${value}`,
   "bad-cell": ({ column: role, value }) => `${column[role]}: “${value}” 값을 읽을 수 없습니다.`,
   "out-of-bounds": ({ column: role, value, min, max }) =>
