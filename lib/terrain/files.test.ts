@@ -13,6 +13,7 @@ import {
   geotiffBytes,
   heightAt,
   hgtBytes,
+  LZW_TIFF,
   pixelPlace,
   PLANE_WEBP,
   pmtilesBytes,
@@ -84,6 +85,10 @@ describe("GeoTIFF", () => {
     expect(await heightAt([await open(geotiffBytes(fields))], 46.9794, 8.0106)).toBeNaN();
   });
 
+  test("LZW with a predictor", async () => {
+    expect(await heightAt([await open(LZW_TIFF)], 46.9955, 8.0035)).toBeCloseTo(543, 6);
+  });
+
   test("a very fine file is thinned, and keeps its place to half a pixel", async () => {
     const fields = { size: 200, pixel: 0.00001, heightOf: (column) => column };
     const heightM = await heightAt([await open(geotiffBytes(fields))], 46.999, 8.001005);
@@ -152,6 +157,7 @@ describe("a file with bytes changed or cut off is refused, or gives possible hei
   const cuts = fc.option(fc.noBias(fc.nat(1e6)), { nil: undefined, freq: 2 });
   test.each([
     ["N47E008.hgt.zip", 100, [47.5, 8.5], zipSync({ "N47E008.hgt": hgtBytes(11, (column) => column) })],
+    ["lzw.tif", 500, [46.997, 8.003], LZW_TIFF],
     ["heights.tif", 300, [46.997, 8.003], geotiffBytes({ size: 6 })],
     [
       "png.pmtiles",

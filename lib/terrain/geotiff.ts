@@ -1,20 +1,24 @@
-import { GeoTIFF } from "geotiff";
+import { addDecoder, GeoTIFF } from "geotiff";
 import type { GeoTIFFImage, TypedArray } from "geotiff";
 import { TerrainError } from "./failure";
 import { heightReader } from "./geotiffHeights";
 import { placementOf } from "./geotiffPlacement";
 import { MAX_PIECE_MB, MB } from "./limits";
+import { LzwDecoder } from "./lzw";
 import type { Raster } from "./raster";
 
 type Source = Parameters<typeof GeoTIFF.fromSource>[0];
 
+const LZW = 5;
 /** None, LZW, Deflate under both its codes, and PackBits. ZSTD and LERC would need WebAssembly, which the page forbids. */
-const COMPRESSIONS = [1, 5, 8, 32946, 32773];
+const COMPRESSIONS = [1, LZW, 8, 32946, 32773];
 const REFUSED: Record<number, string> = { 7: "JPEG", 34887: "LERC", 34925: "LZMA", 50000: "ZSTD", 50001: "WebP" };
 const PALETTE = 3;
 const MASK = 4;
 /** A finer file is thinned to at most this spacing: paths are sampled far more sparsely. */
 const THINNED_M = 20;
+
+addDecoder(LZW, async () => LzwDecoder);
 
 /** The library's own Blob source needs FileReader, which Node lacks. */
 function blobSource(file: Blob): Source {
@@ -44,7 +48,8 @@ async function refuseUnfit(image: GeoTIFFImage, name: string): Promise<void> {
     throw new TerrainError({ code: "compression", name, compression: `ENDIANNESS=BIG, PREDICTOR=${predictor}` });
   }
   const pieceBytes = image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel();
-  if (!(pieceBytes > 0 && image.getHeight() > 0)) throw new TerrainError({ code: "damaged", name });
+  if (!(pieceBytes > 0 && image.getHeight() > 0 && image.getSamplesPerPixel() === 1))
+    throw new TerrainError({ code: "damaged", name });
   if (pieceBytes > MAX_PIECE_MB * MB) throw new TerrainError({ code: "too-large", name, limitMb: MAX_PIECE_MB });
 }
 
@@ -86,7 +91,7 @@ export async function geotiffRaster(file: Blob, name: string): Promise<Raster> {
     const right = Math.min(width, left + block.width * stride);
     const bottom = Math.min(height, top + block.height * stride);
     const valuesOf = (from: GeoTIFFImage): Promise<TypedArray> =>
-      from.readRasters({ window: [left, top, right, bottom], interleave: true });
+      from.readRasters({ window: [left, top, right, bottom], samples: [0], interleave: true });
     const values = await valuesOf(image);
     const valid = mask && (await valuesOf(mask));
     const heightsM = new Float32Array(block.width * block.height);

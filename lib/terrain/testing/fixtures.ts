@@ -116,6 +116,17 @@ export function geotiffBytes({ size = 40, corner = [8, 47], pixel = 0.001, keys 
   return Buffer.concat([...header, ...strips, ...outside, pack(3, [fields.length]), ...entries, pack(4, [0])]);
 }
 
+/** 6 by 6 pixels with the place and heights of `geotiffBytes`, written by GDAL with LZW and a predictor. */
+export const LZW_TIFF = Buffer.from(
+  "SUkqAAgAAAARAAABAwABAAAABgAAAAEBAwABAAAABgAAAAIBAwABAAAAEAAAAAMBAwABAAAABQAAAAYBAwABAAAAAQAAABEBBAABAAAAegEA" +
+    "ABUBAwABAAAAAQAAABYBAwABAAAABgAAABcBBAABAAAAJAAAABwBAwABAAAAAQAAAD0BAwABAAAAAgAAAFMBAwABAAAAAgAAAA6DDAADAAAA" +
+    "2gAAAIKEDAAGAAAA8gAAAK+HAwAgAAAAIgEAALCHDAACAAAAYgEAALGHAgAIAAAAcgEAAAAAAAD8qfHSTWJQP/yp8dJNYlA/AAAAAAAAAAAA" +
+    "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgQAAAAAAAgEdAAAAAAAAAAAABAAEAAAAHAAAEAAABAAIAAQQAAAEAAQAACAAAAQDmEAEI" +
+    "sYcHAAAABggAAAEAjiMJCLCHAQABAAsIsIcBAAAAiG10lh2kckAAAABAplRYQVdHUyA4NHwAgD0AIBAEEg0FAD+gcIg8EBAChsMAASiESg4c" +
+    "isRggmjMWAEB",
+  "base64",
+);
+
 /** GDAL's tag for a band's scale, offset and unit. */
 export function bandTag(items) {
   const xml = Object.entries(items).map(([name, value]) => `<Item name="${name}" sample="0">${value}</Item>`);
