@@ -24,6 +24,8 @@ export interface Formatting {
   distance(km: number, rounding?: Rounding): string;
   /** A radius given as an order: rounded down to 10 m, or to 10 ft. */
   order(km: number): string;
+  /** Two of those as "340–520 m". */
+  orderSpan(minKm: number, maxKm: number): string;
   /** A range-table figure with two decimals and no unit, in `longUnit`. */
   tabular(km: number): string;
   longUnit: string;
@@ -49,6 +51,8 @@ export function formatting(units: Units): Formatting {
     longUnit,
     distance: (km, rounding = "nearest") => length(km, 1, rounding),
     order: (km) => length(km, 10, "down"),
+    orderSpan: (minKm, maxKm) =>
+      `${length(minKm, 10, "down")}–${length(maxKm, 10, "down")}`.replace(/ (\w+)(–.* \1)$/, "$2"),
     tabular: (km) => formatNumber(km / kmPerLong, 2, 2),
     area: (km2) => {
       const value = km2 / kmPerLong ** 2;

@@ -32,3 +32,11 @@ export function circleRing(centre: Position, radiusKm: number, steps = 96): Vert
     return [wrapLon(lon, centre.lon), lat];
   });
 }
+
+export function pathKm(path: readonly Position[]): number {
+  return path.reduce((sumKm, position, i) => (i ? sumKm + distanceKm(path[i - 1], position) : 0), 0);
+}
+
+export function lineKm(line: { parts: Vertex[][] }): number {
+  return line.parts.reduce((sumKm, part) => sumKm + pathKm(part.map(toPosition)), 0);
+}

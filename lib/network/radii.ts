@@ -2,7 +2,7 @@ import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
-import type { Building } from "@/lib/propagation/types";
+import type { Building, Station } from "@/lib/propagation/types";
 import { circlePartner, conditionsOf, stationOf, terminalFrequencyMhz } from "./stations";
 
 export interface Radius {
@@ -16,9 +16,14 @@ export function circleRange(plan: Plan, terminal: Terminal): PairRange {
   return pairRange(stationOf(plan, terminal), circlePartner(plan, terminal), conditions);
 }
 
+/** The handheld that radii and orders are worked out for. */
+export function handheldPartner(plan: Plan, building: Building = "outdoors"): Station {
+  return stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
+}
+
 /** A terminal's range to a handheld on flat ground. For the command post this is the command radius. */
 export function handheldRange(plan: Plan, terminal: Terminal, building: Building = "outdoors"): PairRange {
-  const handheld = stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
+  const handheld = handheldPartner(plan, building);
   return pairRange(stationOf(plan, terminal), handheld, conditionsOf(plan, terminalFrequencyMhz(plan, terminal)));
 }
 
@@ -27,7 +32,7 @@ export function handheldRange(plan: Plan, terminal: Terminal, building: Building
  * It is taken on the highest frequency that a talkgroup in use has, so that it holds for all of them.
  */
 export function teamRadius(plan: Plan): Radius {
-  const handheld = stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment });
+  const handheld = handheldPartner(plan);
   const talkgroupIds = [...new Set(plan.terminals.flatMap((terminal) => terminal.talkgroupIds))];
   const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : undefined;
   const { minKm, maxKm } = pairRange(handheld, handheld, conditionsOf(plan, frequencyMhz));

@@ -1,8 +1,39 @@
+import { app, examples, plans, preferences } from "./app";
+import { exchange } from "./exchange";
 import { formats } from "./formats";
+import { map } from "./map";
+import { checks, network } from "./network";
+import { areas, links, terminals } from "./panel";
+import { basemaps, picture } from "./picture";
+import { radios, ranges, settings } from "./settings";
+import { sop } from "./sop";
 import { terms } from "./terms";
 import { terrainData } from "./terrainData";
+import { verdict } from "./verdict";
 
 /** The English catalogue. Its shape is the type that every other language must fill. */
-export const en = { terms, formats, terrainData };
+export const en = {
+  app,
+  areas,
+  basemaps,
+  checks,
+  examples,
+  exchange,
+  formats,
+  links,
+  map,
+  network,
+  picture,
+  plans,
+  preferences,
+  radios,
+  ranges,
+  settings,
+  sop,
+  terminals,
+  terms,
+  terrainData,
+  verdict,
+};
 
 export type Messages = typeof en;

@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { COLUMN_ROLES, ENCODINGS } from "@/lib/formats/types";
+import type { ColumnRole, ImportOptions, TablePreview } from "@/lib/formats/types";
+import { useWording } from "@/lib/store/preferences";
+import { optionsOf, SelectField, Tick } from "../ui/choices";
+
+interface Props {
+  table: TablePreview;
+  onChange(correction: ImportOptions): void;
+}
+
+/** The first rows of a table, with how each column was read, for the user to correct. */
+export function ImportTable({ table, onChange }: Props): ReactNode {
+  const { t } = useWording();
+  const say = t.exchange;
+  const { headers, columns, sample, headerRow, encoding, sheets, sheet, as, swapLatLon } = table;
+  // A role belongs to one column, so giving it to another frees the first.
+  const assign = (index: number, role: ColumnRole): void =>
+    onChange({ as, headerRow, columns: columns.map((old, i) => (i === index ? role : old === role ? "ignore" : old)) });
+  const headerRows = Array.from(
+    { length: Math.max(10, headerRow) + 1 },
+    (_, row) => [`${row}`, row ? `${row}` : say.noHeader] as const,
+  );
+  return (
+    <>
+      <div className="fields four">
+        <SelectField
+          label={say.rowsAre}
+          value={as}
+          options={optionsOf(["terminals", "checks"], say.tableKind)}
+          onChange={(kind) => onChange({ as: kind, columns: undefined })}
+        />
+        <SelectField
+          label={say.headerRow}
+          value={`${headerRow}`}
+          options={headerRows}
+          onChange={(row) => onChange({ headerRow: Number(row), columns: undefined })}
+        />
+        {encoding && (
+          <SelectField
+            label={say.encoding}
+            value={encoding}
+            options={optionsOf(ENCODINGS, say.encodings)}
+            onChange={(chosen) => onChange({ encoding: chosen, columns: undefined })}
+          />
+        )}
+        {sheets && sheets.length > 1 && (
+          <SelectField
+            label={say.sheet}
+            value={sheet}
+            options={sheets.map((name) => [name, name])}
+            onChange={(name) => onChange({ sheet: name, columns: undefined, headerRow: undefined })}
+          />
+        )}
+      </div>
+      <div className="scroll-x" tabIndex={0} role="group" aria-label={say.firstRows}>
+        <table className="table sample" aria-label={say.firstRows}>
+          <thead>
+            <tr>
+              {columns.map((role, i) => (
+                <th key={i} scope="col" className={role === "ignore" ? "ignored" : undefined}>
+                  <SelectField
+                    label={headers[i] || say.column(i + 1)}
+                    value={role}
+                    options={optionsOf(COLUMN_ROLES[as], t.formats.column)}
+                    onChange={(chosen) => assign(i, chosen)}
+                  />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {sample.slice(0, 5).map((row, r) => (
+              <tr key={r}>
+                {columns.map((role, i) => (
+                  <td key={i} className={role === "ignore" ? "ignored" : undefined}>
+                    {row[i]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Tick label={say.swap} checked={swapLatLon} onChange={(swap) => onChange({ swapLatLon: swap })} />
+    </>
+  );
+}

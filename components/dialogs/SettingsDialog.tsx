@@ -1,0 +1,137 @@
+import { RadioTower, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
+import { usePlan } from "@/lib/store/editor";
+import { MOST_FOOTPRINTS } from "@/lib/store/footprints";
+import { notifyError } from "@/lib/store/notices";
+import { forgetOwnFile, useOwnFiles } from "@/lib/store/ownFiles";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation } from "@/lib/store/results";
+import { addTerrainFile } from "@/lib/store/terrain";
+import { openDialog } from "@/lib/store/workspace";
+import { PartnerFields } from "../panels/PartnerFields";
+import { changeSettings, FrequencyChoice } from "../panels/QuickSettings";
+import { TerrainFaults } from "../panels/Verdict";
+import { Button } from "../ui/Button";
+import { optionsOf, SelectField, Tick } from "../ui/choices";
+import { Dialog } from "../ui/Dialog";
+import { FileButton } from "../ui/FileButton";
+import { NumberField } from "../ui/NumberField";
+import { Remark } from "../ui/status";
+
+function Terrain(): ReactNode {
+  const say = useWording().t.settings;
+  const { settings, terminals } = usePlan();
+  const files = useOwnFiles((state) => state.files).filter(({ use }) => use === "terrain");
+  const add = (file: File): void =>
+    void addTerrainFile(file).then(() => changeSettings({ terrain: "files" }), notifyError);
+  return (
+    <fieldset className="stack">
+      <legend>{say.terrain}</legend>
+      <div>
+        {(["off", "tiles", "files"] as const).map((terrain) => (
+          <Tick
+            key={terrain}
+            group="terrain"
+            label={say.terrainSource[terrain]}
+            hint={say.terrainHint[terrain]}
+            checked={settings.terrain === terrain}
+            onChange={() => changeSettings({ terrain })}
+          />
+        ))}
+      </div>
+      {files.map(({ id, name }) => (
+        <div key={id} className="with-buttons">
+          <span className="row-text">{name}</span>
+          <Button
+            label={say.removeFile(name)}
+            icon={Trash2}
+            iconOnly
+            look="quiet"
+            onClick={() => void forgetOwnFile(id)}
+          />
+        </div>
+      ))}
+      <FileButton label={say.addTerrainFile} onFile={add} />
+      <TerrainFaults />
+      {settings.terrain !== "off" && (
+        <p className="hint">
+          {say.terrainLimits} {terminals.length > MOST_FOOTPRINTS && say.fewFootprints(MOST_FOOTPRINTS)}
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+export function SettingsDialog(): ReactNode {
+  const { t } = useWording();
+  const say = t.settings;
+  const { settings } = usePlan();
+  const { warnings } = useEvaluation().analysis;
+  const footer = (
+    <>
+      <Button label={t.radios.title} icon={RadioTower} onClick={() => openDialog("radios")} />
+      <Button label={t.app.done} look="primary" onClick={() => openDialog(undefined)} />
+    </>
+  );
+  return (
+    <Dialog title={say.title} footer={footer}>
+      <div className="field-row">
+        <NumberField
+          label={say.frequency}
+          unit="MHz"
+          value={settings.frequencyMhz}
+          bounds={LIMITS.frequencyMhz}
+          onChange={(frequencyMhz) => changeSettings({ frequencyMhz })}
+        />
+        <FrequencyChoice frequencyMhz={settings.frequencyMhz} />
+      </div>
+      <fieldset>
+        <legend>{say.environment}</legend>
+        {ENVIRONMENTS.map((environment) => (
+          <Tick
+            key={environment}
+            group="environment"
+            label={t.terms.environment[environment]}
+            hint={say.environmentHint[environment]}
+            checked={settings.environment === environment}
+            onChange={() => changeSettings({ environment })}
+          />
+        ))}
+      </fieldset>
+      <NumberField
+        label={say.margin}
+        unit="dB"
+        hint={say.marginHint}
+        value={settings.marginDb}
+        bounds={LIMITS.marginDb}
+        onChange={(marginDb) => changeSettings({ marginDb })}
+      />
+      <Terrain />
+      <details className="boxed">
+        <summary>{say.advanced}</summary>
+        <div className="stack">
+          <SelectField
+            label={say.model}
+            hint={say.modelHint[settings.model]}
+            value={settings.model}
+            options={optionsOf(MODELS, t.terms.model)}
+            onChange={(model) => changeSettings({ model })}
+          />
+          {warnings.map((warning) => (
+            <Remark key={warning} tone="warning">
+              {t.terms.warning[warning]}
+            </Remark>
+          ))}
+          <Tick
+            label={say.marginalRoutes}
+            hint={say.marginalRoutesHint}
+            checked={settings.marginalRoutes}
+            onChange={(marginalRoutes) => changeSettings({ marginalRoutes })}
+          />
+          <PartnerFields />
+        </div>
+      </details>
+    </Dialog>
+  );
+}

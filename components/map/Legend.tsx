@@ -1,0 +1,42 @@
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { legendOf } from "@/lib/briefing/paint/legend";
+import { useCamera } from "@/lib/store/camera";
+import { useFootprints } from "@/lib/store/footprints";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation } from "@/lib/store/results";
+import { mapScene } from "@/lib/store/scene";
+import { useWorkspace } from "@/lib/store/workspace";
+import { Swatch } from "../ui/Swatch";
+
+export function Legend(): ReactNode {
+  const w = useWording();
+  const view = useCamera((state) => state.view);
+  const { presenting } = useWorkspace();
+  const [open, setOpen] = useState(() => matchMedia("(min-width: 761px)").matches);
+  // The scene follows these stores.
+  useEvaluation();
+  useFootprints((state) => state.footprints?.size);
+  const { entries, notes } = legendOf(w, mapScene(), view);
+  if (!entries.length) return null;
+  return (
+    <details
+      className="legend card"
+      open={open || presenting}
+      onToggle={({ currentTarget }) => !presenting && setOpen(currentTarget.open)}
+    >
+      <summary>{w.t.verdict.legend.title}</summary>
+      <ul>
+        {entries.map(({ text, paintSwatch }, i) => (
+          <li key={i}>
+            <Swatch paint={paintSwatch} />
+            {text}
+          </li>
+        ))}
+      </ul>
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+    </details>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { terminalName } from "@/lib/briefing/sentences";
+import { talkgroupName } from "@/lib/i18n/names";
+import { pathKm } from "@/lib/network/geometry";
+import { GRADES } from "@/lib/plan/limits";
+import { useEditor } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { finishDraft, TOOLS } from "@/lib/store/tools";
+import { chooseTool, setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import type { Tool, Workspace } from "@/lib/store/workspace";
+import { Button } from "../ui/Button";
+import { optionsOf, Segmented, SelectField } from "../ui/choices";
+import { pickTool, toolGroupOf } from "./Toolbar";
+
+function ToolBanner({ tool }: { tool: Exclude<Tool, "select"> }): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const { draft, checkGrade } = useWorkspace();
+  const variants = toolGroupOf(tool);
+  const { least, finish } = TOOLS[tool];
+  const measured = tool === "measure" && draft.length > 1;
+  return (
+    <>
+      {variants.length > 1 && (
+        <Segmented label={t.map.variant} value={tool} options={optionsOf(variants, t.map.tool)} onChange={pickTool} />
+      )}
+      {tool === "check" && (
+        <SelectField
+          hideLabel
+          label={t.checks.result}
+          value={checkGrade}
+          options={optionsOf(GRADES, t.terms.grade)}
+          onChange={(grade) => setWorkspace({ checkGrade: grade })}
+        />
+      )}
+      <p role="status">
+        {measured ? <strong>{t.map.measured(w.distance(pathKm(draft)))}</strong> : t.map.hint[tool]}
+        <span className="key-hint">{t.map.keyHint}</span>
+      </p>
+      {measured && <Button label={t.map.clear} onClick={() => setWorkspace({ draft: [] })} />}
+      {finish && draft.length >= least ? (
+        <Button label={t.map.finish} look="primary" onClick={finishDraft} />
+      ) : (
+        <Button label={t.app.done} onClick={() => chooseTool("select")} />
+      )}
+    </>
+  );
+}
+
+/** Says what a click will do, or that the map shows something other than the whole plan as it stands. */
+export function MapBanner(): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const { tool, failedId, preview, talkgroupId, presenting } = useWorkspace();
+  const plan = useEditor((state) => state.mark ?? state.plan);
+  const group = plan.talkgroups.find(({ id }) => id === talkgroupId);
+  const modes: [text: string | undefined, end: string, change: Partial<Workspace>][] = [
+    [failedId && t.network.whatIfBanner(terminalName(w, plan, failedId)), t.network.endWhatIf, { failedId: undefined }],
+    [preview && t.network.previewBanner, t.network.discard, { preview: undefined }],
+    [group && t.network.onlyTalkgroup(talkgroupName(t, group)), t.network.allTalkgroups, { talkgroupId: undefined }],
+    [presenting ? plan.name || t.terms.unnamed : undefined, t.app.endPresentation, { presenting: false }],
+  ];
+  return (
+    <div className="map-banners">
+      {tool !== "select" && (
+        <div className="banner card">
+          <ToolBanner tool={tool} />
+        </div>
+      )}
+      {modes.map(
+        ([text, end, change]) =>
+          text && (
+            <div key={end} className="banner card mode">
+              <p role="status">{text}</p>
+              <Button label={end} onClick={() => setWorkspace(change)} />
+            </div>
+          ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { CloudOff, EyeOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { scaleBar } from "@/lib/briefing/paint/scaleBar";
+import { useBasemap } from "@/lib/store/basemap";
+import { useCamera } from "@/lib/store/camera";
+import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";
+import { useTerrain } from "@/lib/store/terrain";
+
+/** The scale bar, the credits, and one quiet line when there is no street map. */
+export function MapCorner(): ReactNode {
+  const { t, units } = useWording();
+  const view = useCamera((state) => state.view);
+  const { basemap, failing, attribution } = useBasemap();
+  const terrainCredit = useTerrain((state) => state.attribution);
+  const secret = usePreferences(isPrivate);
+  const { widthPx, label } = scaleBar(view, units, 130);
+  const credits = [attribution, terrainCredit].filter(Boolean).join(" · ");
+  const name = basemap.kind === "service" ? basemap.service.name : basemap.kind === "file" ? basemap.file.name : "";
+  return (
+    <div className="map-corner">
+      <div className="scale-bar" role="img" aria-label={t.map.scale(label)} style={{ width: widthPx }}>
+        {label}
+      </div>
+      {(failing || secret) && (
+        <p className="map-note" role="status">
+          {failing ? <CloudOff size={13} aria-hidden /> : <EyeOff size={13} aria-hidden />}
+          {failing ? t.map.noTiles(name) : t.map.private}
+        </p>
+      )}
+      {credits && <p className="map-note">{credits}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { MousePointer2, PenLine, Pentagon, Radio, Ruler, Truck } from "lucide-react";
+import type { LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Messages } from "@/lib/i18n";
+import { useWording } from "@/lib/store/preferences";
+import { chooseTool, useWorkspace } from "@/lib/store/workspace";
+import type { Tool } from "@/lib/store/workspace";
+
+/** One button a group; the banner over the map offers the group's other tools. */
+const GROUPS: [keyof Messages["map"]["group"], LucideIcon, Tool[]][] = [
+  ["select", MousePointer2, ["select"]],
+  ["handheld", Radio, ["handheld"]],
+  ["vehicle", Truck, ["vehicle"]],
+  ["area", Pentagon, ["polygon", "circle", "line"]],
+  ["measure", Ruler, ["measure"]],
+  ["mark", PenLine, ["note", "arrow", "incident", "staging", "hazard"]],
+];
+
+export function toolGroupOf(tool: Tool): Tool[] {
+  return GROUPS.find(([, , tools]) => tools.includes(tool))?.[2] ?? [tool];
+}
+
+/** Focus goes to the map, where the keys work the tool. */
+export function pickTool(tool: Tool): void {
+  chooseTool(tool);
+  document.getElementById("map")?.focus({ preventScroll: true });
+}
+
+export function Toolbar(): ReactNode {
+  const { t } = useWording();
+  const tool = useWorkspace((state) => state.tool);
+  return (
+    <div className="toolbar" role="group" aria-label={t.map.tools}>
+      {GROUPS.map(([name, Icon, tools]) => (
+        <button key={name} type="button" aria-pressed={tools.includes(tool)} onClick={() => pickTool(tools[0])}>
+          <Icon size={20} aria-hidden />
+          {t.map.group[name]}
+        </button>
+      ))}
+    </div>
+  );
+}

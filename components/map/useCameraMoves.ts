@@ -1,0 +1,62 @@
+import type { Map as LeafletMap } from "leaflet";
+import { useEffect } from "react";
+import { useMap } from "react-leaflet";
+import { fitView, inView, project } from "@/lib/briefing/paint/view";
+import { boxAround, positionsOf } from "@/lib/network/extent";
+import { wrapLon } from "@/lib/network/geometry";
+import { rememberView, useCamera } from "@/lib/store/camera";
+import type { Move } from "@/lib/store/camera";
+import { currentPlan } from "@/lib/store/editor";
+import { useWorkspace } from "@/lib/store/workspace";
+import { viewOf } from "./mapView";
+
+const STREET_ZOOM = 15;
+
+function make(map: LeafletMap, move: Move): void {
+  const go = ({ lat, lon }: { lat: number; lon: number }, zoom: number): void =>
+    void map.setView([lat, wrapLon(lon)], Math.floor(zoom * 4) / 4, { animate: false });
+  if (move.kind === "go") return go(move.centre, move.zoom);
+  const view = viewOf(map);
+  const { box } = move;
+  const paddingPx = Math.min(view.widthPx, view.heightPx) * (move.kind === "fit" ? 0.03 : 0.15);
+  const fitted = fitView(box, view.widthPx, view.heightPx, paddingPx);
+  if (move.kind === "fit") return go(fitted.centre, fitted.zoom);
+
+  const corners = [project(view, { lat: box.north, lon: box.west }), project(view, { lat: box.south, lon: box.east })];
+  const tiny = view.zoom < 11 && fitted.zoom - view.zoom > 4;
+  if (tiny) go(fitted.centre, Math.min(fitted.zoom, STREET_ZOOM));
+  else if (!corners.every((corner) => inView(view, corner, -24))) go(fitted.centre, Math.min(fitted.zoom, view.zoom));
+}
+
+/** Makes the moves that the camera store asks for, and reports back what the map shows. */
+export function useCameraMoves(): void {
+  const map = useMap();
+  useEffect(() => {
+    const report = (): void => rememberView(viewOf(map));
+    const follow = (): void => {
+      const { move } = useCamera.getState();
+      if (!move) return;
+      useCamera.setState({ move: undefined });
+      map.invalidateSize({ animate: false });
+      make(map, move);
+    };
+    // A phone's sheet takes room from the map; what is selected stays in sight.
+    const resized = new ResizeObserver(() => {
+      const before = map.getSize();
+      map.invalidateSize({ animate: false });
+      const { selection } = useWorkspace.getState();
+      const box = selection && map.getSize().y < before.y && boxAround(positionsOf(currentPlan(), selection));
+      if (box) make(map, { kind: "reveal", box });
+    });
+    resized.observe(map.getContainer());
+    map.on("moveend", report);
+    // A frame later, so that several moves asked for at once come to the last, and the layout has settled.
+    const unsubscribe = useCamera.subscribe(({ move }) => move && requestAnimationFrame(follow));
+    follow();
+    return () => {
+      unsubscribe();
+      map.off("moveend", report);
+      resized.disconnect();
+    };
+  }, [map]);
+}

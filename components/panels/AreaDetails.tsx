@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { nameOf } from "@/lib/i18n/names";
+import { areaKm2 } from "@/lib/network/areaShape";
+import { updateItems } from "@/lib/plan/edits";
+import { LIMITS } from "@/lib/plan/limits";
+import type { Area } from "@/lib/plan/schema";
+import { edit, usePlan } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation } from "@/lib/store/results";
+import { NumberField } from "../ui/NumberField";
+import { PositionField } from "../ui/PositionField";
+import { TextField } from "../ui/TextField";
+import { Corners } from "./Corners";
+import { DetailsHead } from "./DetailsHead";
+import { Shares, UnknownShare } from "./Shares";
+import { SuggestRepeater } from "./SuggestRepeater";
+
+const RADIUS_M = { min: LIMITS.radiusKm.min * 1000, max: LIMITS.radiusKm.max * 1000 };
+
+export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const plan = usePlan();
+  const coverage = useEvaluation().coverages.find(({ areaId }) => areaId === ids[0]);
+  const area = plan.areas.find(({ id }) => id === ids[0]);
+  if (!area) return null;
+  const change = (fields: Partial<Area>): void => void edit((old) => updateItems(old, "areas", ids, fields));
+  return (
+    <>
+      <DetailsHead title={nameOf(t, area)} />
+      <p className="figure">
+        <strong>{w.area(areaKm2(area))}</strong>
+      </p>
+      {coverage && (
+        <p className="hint">
+          {t.areas.target[coverage.target](t.terms.building[plan.settings.partner.building].toLowerCase())}
+        </p>
+      )}
+      {coverage && coverage.target !== "nobody" && <Shares shares={coverage.shares} />}
+      {coverage && <UnknownShare coverage={coverage} />}
+      <TextField label={t.terminals.name} value={area.name} onCommit={(name) => change({ name })} />
+      {area.shape === "circle" ? (
+        <div className="fields">
+          <PositionField label={t.areas.centre} value={area.centre} onChange={(centre) => change({ centre })} />
+          <NumberField
+            label={t.areas.radius}
+            unit="m"
+            value={Math.round(area.radiusKm * 10_000) / 10}
+            bounds={RADIUS_M}
+            onChange={(m) => change({ radiusKm: m / 1000 })}
+          />
+        </div>
+      ) : (
+        <Corners selection={{ kind: "areas", ids }} />
+      )}
+      <h4>{t.network.closeGap}</h4>
+      <SuggestRepeater goal={{ kind: "area", areaId: area.id }} />
+    </>
+  );
+}

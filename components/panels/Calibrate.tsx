@@ -1,0 +1,130 @@
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { describeCalibration } from "@/lib/briefing/checkWords";
+import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/network/calibrate";
+import { conditionsOf } from "@/lib/network/stations";
+import { replaceCalibration } from "@/lib/plan/edits";
+import type { Plan, PlanCalibration } from "@/lib/plan/schema";
+import { calibrationFor, sameBand } from "@/lib/propagation/correction";
+import { edit, usePlan } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { Button } from "../ui/Button";
+import { SelectField } from "../ui/choices";
+import { Remark } from "../ui/status";
+import { Progress } from "./proposals";
+import { useJob } from "./useJob";
+
+const covers = (a: CalibrationScope, b: CalibrationScope): boolean =>
+  a.environment === b.environment && sameBand(a.frequencyMhz, b.frequencyMhz);
+
+/** Each environment and band that has checks, the one with most first. */
+function scopesOf(plan: Plan): CalibrationScope[] {
+  const scopes: CalibrationScope[] = [];
+  for (const { environment, frequencyMhz } of plan.checks) {
+    if (!scopes.some((scope) => covers(scope, { environment, frequencyMhz })))
+      scopes.push({ environment, frequencyMhz });
+  }
+  const count = (scope: CalibrationScope): number => plan.checks.filter((check) => covers(scope, check)).length;
+  return scopes.sort((first, second) => count(second) - count(first));
+}
+
+function accept(calibration: PlanCalibration): void {
+  edit((plan) =>
+    replaceCalibration(
+      plan,
+      calibrationFor(conditionsOf(plan, calibration.frequencyMhz), calibration.environment),
+      calibration,
+    ),
+  );
+}
+
+function Fit({ fit, onDiscard }: { fit: Extract<CalibrationResult, { ok: true }>; onDiscard(): void }): ReactNode {
+  const w = useWording();
+  const say = w.t.checks;
+  const { calibration, before, after, levels, bounds } = fit;
+  const row = (label: string, read: (errors: Errors) => string): ReactNode => (
+    <tr>
+      <th scope="row">{label}</th>
+      <td>{read(before)}</td>
+      <td>{read(after)}</td>
+    </tr>
+  );
+  const noBetter = (after.rmsDb ?? 0) >= (before.rmsDb ?? 0) && after.wrongBounds >= before.wrongBounds;
+  return (
+    <div className="proposal shown stack">
+      <p>{describeCalibration(w, calibration)}</p>
+      <table className="table" aria-label={say.errors}>
+        <thead>
+          <tr>
+            <th scope="col">{say.errors}</th>
+            <th scope="col">{say.before}</th>
+            <th scope="col">{say.after}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {levels > 0 && row(say.rms(levels), ({ rmsDb }) => w.db(rmsDb ?? NaN))}
+          {bounds > 0 && row(say.wrongBounds(bounds), ({ wrongBounds }) => `${wrongBounds}`)}
+        </tbody>
+      </table>
+      {noBetter && <Remark tone="warning">{say.noBetter}</Remark>}
+      <p className="hint">{say.fitHint}</p>
+      <div className="actions">
+        <Button label={say.accept} look="primary" onClick={() => accept(calibration)} />
+        <Button label={w.t.network.discard} onClick={onDiscard} />
+      </div>
+    </div>
+  );
+}
+
+export function Calibrate(): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const say = t.checks;
+  const plan = usePlan();
+  const [chosen, setChosen] = useState(0);
+  const { progress, result, start, cancel } = useJob<CalibrationResult>();
+  const scopes = scopesOf(plan);
+  const scope = scopes[chosen] ?? scopes[0];
+  const name = ({ environment, frequencyMhz }: CalibrationScope): string =>
+    `${t.terms.environment[environment]}, ${frequencyMhz} MHz`;
+  return (
+    <>
+      {plan.calibrations.map((calibration, i) => (
+        <Remark key={i} tone="note">
+          <b>{say.accepted(name(calibration), t.terms.model[calibration.model])}</b>{" "}
+          {describeCalibration(w, calibration)}{" "}
+          {!(covers(calibration, plan.settings) && calibration.model === plan.settings.model) && say.notInForce}{" "}
+          <Button label={say.remove} look="link" onClick={() => edit((old) => replaceCalibration(old, calibration))} />
+        </Remark>
+      ))}
+      {scope && progress === undefined && (
+        <div className="field-row">
+          <SelectField
+            label={say.scope}
+            value={`${scopes.indexOf(scope)}`}
+            options={scopes.map((each, i) => [`${i}`, name(each)])}
+            onChange={(i) => {
+              cancel();
+              setChosen(Number(i));
+            }}
+          />
+          <Button
+            label={say.calibrate}
+            onClick={() => void start((tasks, current) => tasks.calibrate(current, scope))}
+          />
+        </div>
+      )}
+      {progress !== undefined && <Progress share={progress} onCancel={cancel} />}
+      <div role="status">
+        {result &&
+          (result.ok ? (
+            <Fit fit={result} onDiscard={cancel} />
+          ) : (
+            <Remark tone="warning">
+              {result.reason === "too-few" ? say.tooFew(result.have, result.need) : say.oneSided}
+            </Remark>
+          ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Plus } from "lucide-react";
+import { useMemo } from "react";
+import type { ReactNode } from "react";
+import { describeCheckResult } from "@/lib/briefing/checkWords";
+import { nameOf } from "@/lib/i18n/names";
+import { judgeCheck } from "@/lib/network/checks";
+import { reveal } from "@/lib/store/camera";
+import { useEditor } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { useTerrain } from "@/lib/store/terrain";
+import { importFile } from "@/lib/store/workspace";
+import { ChecksChart } from "../charts/ChecksChart";
+import { pickTool } from "../map/Toolbar";
+import { Button } from "../ui/Button";
+import { FileButton } from "../ui/FileButton";
+import { Paged } from "../ui/Paged";
+import { Calibrate } from "./Calibrate";
+
+/** The radio checks made in the field, against what the model predicted. */
+export function Checks(): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const plan = useEditor((state) => state.mark ?? state.plan);
+  const ground = useTerrain((state) => state.ground);
+  const verdicts = useMemo(() => plan.checks.map((check) => judgeCheck(plan, check, ground)), [plan, ground]);
+  return (
+    <>
+      <div className="actions">
+        <Button label={t.checks.log} icon={Plus} onClick={() => pickTool("check")} />
+        <FileButton label={t.checks.import} onFile={importFile} />
+      </div>
+      {verdicts.length ? <ChecksChart verdicts={verdicts} /> : <p className="hint">{t.checks.none}</p>}
+      <Calibrate />
+      <Paged label={t.links.view.checks} items={plan.checks} first={20}>
+        {(check, i) => (
+          <li key={check.id}>
+            <button type="button" className="row" onClick={() => reveal({ kind: "checks", ids: [check.id] })}>
+              <span className="row-text">
+                <strong>{nameOf(t, check)}</strong>{" "}
+                <small>
+                  {[
+                    describeCheckResult(w, check),
+                    check.illustrative && t.checks.illustrative,
+                    verdicts[i].terrainUnknown && t.terms.terrainUnknown,
+                  ]
+                    .filter(Boolean)
+                    .join(" · ")}
+                </small>
+              </span>{" "}
+              {verdicts[i].worse && <span className="chip out-of-range">{t.checks.worse}</span>}{" "}
+              <span className="row-note">{w.distance(verdicts[i].distanceKm)}</span>
+            </button>
+          </li>
+        )}
+      </Paged>
+    </>
+  );
+}

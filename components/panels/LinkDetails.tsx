@@ -1,0 +1,142 @@
+import { useMemo } from "react";
+import type { ReactNode } from "react";
+import { budgetRows, describeRemedy, describeSlack } from "@/lib/briefing/linkWords";
+import { describeFinding, describeRoute } from "@/lib/briefing/sentences";
+import { nameOf } from "@/lib/i18n/names";
+import { pairFinding } from "@/lib/network/findings";
+import { reachMatrix } from "@/lib/network/matrix";
+import { pairLink } from "@/lib/network/pairLink";
+import { applyRemedy, remedies } from "@/lib/network/remedies";
+import { endOf } from "@/lib/network/stations";
+import type { Terminal } from "@/lib/plan/schema";
+import { edit, usePlan } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation, useResults } from "@/lib/store/results";
+import { useTerrain } from "@/lib/store/terrain";
+import { LossChart } from "../charts/LossChart";
+import { ProfileChart } from "../charts/ProfileChart";
+import { Remark, StatusChip } from "../ui/status";
+import { DetailsHead } from "./DetailsHead";
+
+function Remedies({ a, b }: { a: Terminal; b: Terminal }): ReactNode {
+  const w = useWording();
+  const plan = usePlan();
+  const ground = useTerrain((state) => state.ground);
+  const found = useMemo(() => remedies(plan, a.id, b.id, ground), [plan, a, b, ground]);
+  return (
+    <>
+      <h4>{w.t.links.remedies}</h4>
+      {!found.length && <p className="hint">{w.t.links.noRemedy}</p>}
+      <ul className="rows">
+        {found.map((remedy, i) => (
+          <li key={i}>
+            <button type="button" className="row" onClick={() => edit((old) => applyRemedy(old, remedy))}>
+              <span className="row-text">{describeRemedy(w, plan, remedy)}</span>{" "}
+              <span className="row-action">{w.t.links.apply}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+/** The route between the two, and the split that may stand in its way. */
+function Routing({ ids }: { ids: string[] }): ReactNode {
+  const w = useWording();
+  const evaluation = useEvaluation();
+  const ground = useTerrain((state) => state.ground);
+  const { plan, analysis } = evaluation;
+  const route = useMemo(() => {
+    const ends = ids.flatMap((id) => evaluation.plan.terminals.find((terminal) => terminal.id === id) ?? []);
+    return reachMatrix(evaluation, ends, ground)[0]?.[1]?.route;
+  }, [evaluation, ids, ground]);
+  const split = analysis.splits.find(({ a, b }) => ids.includes(a) && ids.includes(b));
+  return (
+    <>
+      {split && <Remark tone="warning">{describeFinding(w, plan, { code: "split", ...split }).text}</Remark>}
+      {route && (
+        <Remark tone={route.kind === "none" ? "bad" : "note"}>{w.t.links.route(describeRoute(w, plan, route))}</Remark>
+      )}
+    </>
+  );
+}
+
+export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const plan = useResults((state) => state.shown);
+  const ground = useTerrain((state) => state.ground);
+  const [a, b] = ids.map((id) => plan.terminals.find((terminal) => terminal.id === id));
+  if (!a || !b) return null;
+  const [nameA, nameB] = [nameOf(t, a), nameOf(t, b)];
+  const head = <DetailsHead title={`${nameA} – ${nameB}`} deletable={false} />;
+  if (a.off || b.off) {
+    return (
+      <>
+        {head}
+        <Remark tone="note">{t.links.off(a.off ? nameA : nameB)}</Remark>
+      </>
+    );
+  }
+  const link = pairLink(plan, a, b, ground);
+  const [endA, endB] = [endOf(plan, a), endOf(plan, b)];
+  const [hearer, speaker] = pairFinding(plan, a, b, ground).a === a.id ? [nameA, nameB] : [nameB, nameA];
+  const apart = link.talkgroupId === undefined;
+  const directions = [`${nameA} → ${nameB}`, `${nameB} → ${nameA}`];
+  return (
+    <>
+      {head}
+      <p className="figure">
+        <strong>{w.distance(link.distanceKm)}</strong>{" "}
+        <StatusChip status={link.status} terrainUnknown={link.terrainUnknown} />
+      </p>
+      <div>
+        {apart && <Remark tone="bad">{t.links.noTalkgroup}</Remark>}
+        {link.status === "one-way" && <Remark tone="bad">{t.verdict["one-way"](hearer, speaker)}</Remark>}
+        {link.terrainUnknown && <Remark tone="warning">{t.links.terrainUnknown}</Remark>}
+        <Remark tone="note">{describeSlack(w, link).join(" ")}</Remark>
+        <Routing ids={ids} />
+      </div>
+      {ground && (
+        <ProfileChart a={endA} b={endB} frequencyMhz={link.frequencyMhz} ground={ground} names={[nameA, nameB]} />
+      )}
+      {link.status !== "reliable" && <Remedies a={a} b={b} />}
+      <h4>{t.links.budget.title}</h4>
+      <p className="hint">
+        {[
+          `${link.frequencyMhz} MHz`,
+          t.terms.environment[link.range.path.environment],
+          t.terms.model[link.range.model],
+        ].join(" · ")}
+      </p>
+      <table className="table budget" aria-label={t.links.budget.title}>
+        <thead>
+          <tr>
+            <th scope="col">dB</th>
+            {directions.map((direction, i) => (
+              <th key={i} scope="col">
+                {direction}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {budgetRows(w, link, endA, endB).map(({ label, values, total }) => (
+            <tr key={label} className={total ? "total" : undefined}>
+              <th scope="row">{label}</th>
+              <td>{values[0]}</td>
+              <td>{values[1]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <LossChart link={link} directions={directions} />
+      {link.range.warnings.map((warning) => (
+        <p key={warning} className="hint">
+          {t.terms.warning[warning]}
+        </p>
+      ))}
+    </>
+  );
+}

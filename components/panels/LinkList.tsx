@@ -1,0 +1,40 @@
+import { memo } from "react";
+import type { ReactNode } from "react";
+import { nameOf } from "@/lib/i18n/names";
+import { linkRows } from "@/lib/network/linkRows";
+import { reveal } from "@/lib/store/camera";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation } from "@/lib/store/results";
+import { Paged } from "../ui/Paged";
+import { StatusChip } from "../ui/status";
+
+const MOST_OF_A_STATUS = 500;
+
+/** Every link of the plan, or those of one terminal. */
+export const LinkList = memo(function LinkList({ terminalId }: { terminalId?: string }): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const { rows, total } = linkRows(useEvaluation(), MOST_OF_A_STATUS, terminalId);
+  if (!total) return <p className="hint">{t.links.none}</p>;
+  return (
+    <Paged label={t.app.tab.links} items={rows} first={terminalId ? 12 : 60} unlisted={total - rows.length}>
+      {({ a, b, status, terrainUnknown, distanceKm }) => (
+        <li key={`${a.id} ${b.id}`}>
+          <button type="button" className="row" onClick={() => reveal({ kind: "link", ids: [a.id, b.id] })}>
+            <span className="row-text">
+              <strong>
+                {[a, b]
+                  .filter(({ id }) => id !== terminalId)
+                  .map((end) => nameOf(t, end))
+                  .join(" – ")}
+              </strong>{" "}
+              {status === "one-way" && <small>{t.links.hears(nameOf(t, a), nameOf(t, b))}</small>}
+            </span>{" "}
+            <span className="row-note">{w.distance(distanceKm)}</span>{" "}
+            <StatusChip status={status} terrainUnknown={terrainUnknown} />
+          </button>
+        </li>
+      )}
+    </Paged>
+  );
+});

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { AreaCoverage } from "@/lib/network/coverage";
+import { useWording } from "@/lib/store/preferences";
+import { Remark } from "../ui/status";
+
+const KINDS = ["reliable", "repeater", "marginal", "uncovered"] as const;
+
+/** An area's shares, as a bar and in figures. */
+export function Shares({ shares }: Pick<AreaCoverage, "shares">): ReactNode {
+  const w = useWording();
+  return (
+    <span className="shares">
+      <span className="share-bar" aria-hidden>
+        {KINDS.map((kind) => (
+          <span key={kind} className={`share ${kind}`} style={{ flexGrow: shares[kind] }} />
+        ))}
+      </span>
+      {KINDS.filter((kind) => kind !== "repeater" || shares.repeater > 0).map((kind) => (
+        <small key={kind}>
+          <span className={`share ${kind}`} />
+          {w.t.areas.share[kind]} <b>{w.percent(shares[kind])}</b>{" "}
+        </small>
+      ))}
+    </span>
+  );
+}
+
+export function UnknownShare({ coverage }: { coverage: AreaCoverage }): ReactNode {
+  const w = useWording();
+  return (
+    coverage.terrainUnknownShare > 0 && (
+      <Remark tone="warning">{w.t.areas.unknown(w.percent(coverage.terrainUnknownShare))}</Remark>
+    )
+  );
+}

@@ -1,0 +1,86 @@
+import { RadioTower } from "lucide-react";
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { nameOf } from "@/lib/i18n/names";
+import type { Siting, SitingRequest } from "@/lib/network/siting";
+import { radioOf } from "@/lib/network/stations";
+import { VEHICLE } from "@/lib/plan/defaults";
+import { usePlan } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { Button } from "../ui/Button";
+import { SelectField } from "../ui/choices";
+import { Remark } from "../ui/status";
+import { EquipmentFields, preview, Progress, ProposalCard } from "./proposals";
+import type { Equipment } from "./proposals";
+import { useJob } from "./useJob";
+
+export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNode {
+  const w = useWording();
+  const { t } = w;
+  const say = t.network;
+  const plan = usePlan();
+  const [equipment, setEquipment] = useState<Equipment>({ radioId: VEHICLE, heightM: radioOf(plan, VEHICLE).heightM });
+  const [within, setWithin] = useState("");
+  const withinAreaId = plan.areas.find(({ id }) => id === within)?.id;
+  const { progress, result, start, cancel } = useJob<Siting>();
+  const { repeater, relayPosts, grid } = result ?? {};
+
+  const suggest = async (): Promise<void> => {
+    const siting = await start((tasks, current, onProgress) =>
+      tasks.suggestRepeater(current, { goal, withinAreaId, ...equipment }, onProgress),
+    );
+    if (siting?.repeater) preview(siting.repeater, { grid: siting.grid });
+    else if (siting?.relayPosts) preview(siting.relayPosts);
+  };
+  return (
+    <>
+      <EquipmentFields
+        value={equipment}
+        onChange={(value) => {
+          cancel();
+          setEquipment(value);
+        }}
+      />
+      {plan.areas.length > 0 && (
+        <SelectField
+          label={say.within}
+          value={withinAreaId ?? ""}
+          options={[["", say.anywhere], ...plan.areas.map((area) => [area.id, nameOf(t, area)] as const)]}
+          onChange={(id) => {
+            cancel();
+            setWithin(id);
+          }}
+        />
+      )}
+      {progress === undefined ? (
+        <Button label={say.suggest} icon={RadioTower} onClick={() => void suggest()} />
+      ) : (
+        <Progress share={progress} onCancel={cancel} />
+      )}
+      <div role="status">
+        {result && (
+          <Remark tone={result.outcome === "partial" || result.outcome === "impossible" ? "warning" : "note"}>
+            {say.outcome[result.outcome]}
+          </Remark>
+        )}
+      </div>
+      {repeater && (
+        <ProposalCard title={say.oneRepeater} proposal={repeater} onPreview={() => preview(repeater, { grid })}>
+          <Remark tone="note">{say.shading}</Remark>
+          {result?.roomM !== undefined && (
+            <Remark tone={result.roomM < 10 ? "warning" : "note"}>
+              {result.roomM ? say.room(w.distance(result.roomM / 1000, "down")) : say.noRoom}
+            </Remark>
+          )}
+        </ProposalCard>
+      )}
+      {relayPosts && (
+        <ProposalCard
+          title={say.posts(relayPosts.terminals.length)}
+          proposal={relayPosts}
+          onPreview={() => preview(relayPosts)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,162 @@
+import { Copy, Lock, LockOpen, Power, Unplug } from "lucide-react";
+import type { ReactNode } from "react";
+import { describeRoute } from "@/lib/briefing/sentences";
+import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
+import { circleRange } from "@/lib/network/radii";
+import { describePartner } from "@/lib/briefing/paint/legend";
+import { radioOf } from "@/lib/network/stations";
+import { setMembership, setRole, updateItems } from "@/lib/plan/edits";
+import { BUILDINGS, ENVIRONMENTS, LIMITS, ROLES } from "@/lib/plan/limits";
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import { duplicateSelection } from "@/lib/store/commands";
+import { edit, usePlan } from "@/lib/store/editor";
+import { useWording } from "@/lib/store/preferences";
+import { useEvaluation } from "@/lib/store/results";
+import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import { Button } from "../ui/Button";
+import { optionsOf, SelectField, Tick } from "../ui/choices";
+import { NumberField } from "../ui/NumberField";
+import { PositionField } from "../ui/PositionField";
+import { Remark } from "../ui/status";
+import { TextField } from "../ui/TextField";
+import { DetailsHead } from "./DetailsHead";
+import { LinkList } from "./LinkList";
+
+function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNode {
+  const w = useWording();
+  const evaluation = useEvaluation();
+  const route = evaluation.analysis.routes.get(terminal.id);
+  const { minKm, maxKm } = circleRange(plan, terminal);
+  const tone =
+    route?.kind === "none"
+      ? "bad"
+      : route?.kind === "voice-relay" || route?.marginal || route?.terrainUnknown
+        ? "warning"
+        : "good";
+  return (
+    <div>
+      {route && <Remark tone={tone}>{w.t.terminals.toCommand(describeRoute(w, evaluation.plan, route))}</Remark>}
+      <Remark tone="note">
+        {w.t.terminals.range(w.distance(minKm, "down"), w.distance(maxKm, "down"), describePartner(w, plan))}
+      </Remark>
+    </div>
+  );
+}
+
+/** One terminal, or several edited together. A field on which they differ shows a dash. */
+export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
+  const { t } = useWording();
+  const plan = usePlan();
+  const failedId = useWorkspace((state) => state.failedId);
+  const wanted = new Set(ids);
+  const terminals = plan.terminals.filter(({ id }) => wanted.has(id));
+  if (!terminals.length) return null;
+  const [first] = terminals;
+  const single = terminals.length === 1;
+  const common = <Value,>(read: (terminal: Terminal) => Value): Value | undefined =>
+    terminals.every((terminal) => read(terminal) === read(first)) ? read(first) : undefined;
+  const change = (fields: Partial<Terminal>): void => void edit((old) => updateItems(old, "terminals", ids, fields));
+  const [locked, off] = [terminals.every((each) => each.locked), terminals.every((each) => each.off)];
+  const roles = ROLES.filter((role) => single || role !== "command");
+
+  return (
+    <>
+      <DetailsHead title={single ? nameOf(t, first) : t.terminals.several(terminals.length)}>
+        <Button
+          label={off ? t.terminals.switchOn : t.terminals.switchOff}
+          icon={Power}
+          iconOnly
+          look="quiet"
+          className={off ? "active" : ""}
+          onClick={() => change({ off: !off || undefined })}
+        />
+        <Button
+          label={locked ? t.terminals.unlock : t.terminals.lock}
+          icon={locked ? Lock : LockOpen}
+          iconOnly
+          look="quiet"
+          className={locked ? "active" : ""}
+          onClick={() => change({ locked: !locked || undefined })}
+        />
+        <Button label={t.app.duplicate} icon={Copy} iconOnly look="quiet" onClick={duplicateSelection} />
+      </DetailsHead>
+      {off ? <Remark tone="note">{t.terminals.offNote}</Remark> : single && <Reach plan={plan} terminal={first} />}
+      <div className="fields">
+        {single && <TextField label={t.terminals.name} value={first.name} onCommit={(name) => change({ name })} />}
+        {single && (
+          <PositionField
+            label={t.terminals.position}
+            value={first}
+            disabled={locked}
+            onChange={({ lat, lon }) => change({ lat, lon })}
+          />
+        )}
+        <SelectField
+          label={t.terminals.radio}
+          value={common(({ radioId }) => radioId)}
+          options={plan.radios.map((radio) => [radio.id, radioName(t, radio)])}
+          onChange={(radioId) => change({ radioId })}
+        />
+        <SelectField
+          label={t.terminals.role}
+          value={common(({ role }) => role ?? "")}
+          options={[["", t.terminals.noRole], ...optionsOf(roles, t.terms.role)]}
+          onChange={(role) => edit((old) => setRole(old, ids, role || undefined))}
+        />
+        <NumberField
+          label={t.terminals.height}
+          unit="m"
+          value={common(({ heightM }) => heightM)}
+          placeholder={common(({ heightM, radioId }) => heightM ?? radioOf(plan, radioId).heightM) ?? "–"}
+          bounds={LIMITS.heightM}
+          onChange={(heightM) => change({ heightM })}
+          onClear={() => change({ heightM: undefined })}
+        />
+        <SelectField
+          label={t.terminals.environment}
+          value={common(({ environment }) => environment ?? "")}
+          options={[["", t.terminals.asPlan], ...optionsOf(ENVIRONMENTS, t.terms.environment)]}
+          onChange={(environment) => change({ environment: environment || undefined })}
+        />
+        <SelectField
+          label={t.terminals.building}
+          value={common(({ building }) => building ?? "outdoors")}
+          options={optionsOf(BUILDINGS, t.terms.building)}
+          onChange={(building) => change({ building: building === "outdoors" ? undefined : building })}
+        />
+        <NumberField
+          label={t.terminals.extraLoss}
+          unit="dB"
+          value={common(({ extraLossDb }) => extraLossDb)}
+          placeholder={common(({ extraLossDb }) => extraLossDb ?? 0) === undefined ? "–" : t.terminals.extraLossHint}
+          bounds={LIMITS.extraLossDb}
+          onChange={(extraLossDb) => change({ extraLossDb })}
+          onClear={() => change({ extraLossDb: undefined })}
+        />
+      </div>
+      {plan.talkgroups.length > 1 && (
+        <fieldset className="actions">
+          <legend>{t.network.talkgroups}</legend>
+          {plan.talkgroups.map((group) => (
+            <Tick
+              key={group.id}
+              label={talkgroupName(t, group)}
+              checked={terminals.every(({ talkgroupIds }) => talkgroupIds.includes(group.id))}
+              onChange={(member) => edit((old) => setMembership(old, ids, group.id, member))}
+            />
+          ))}
+        </fieldset>
+      )}
+      {single && !off && (
+        <Button
+          label={t.network.whatIf}
+          icon={Unplug}
+          aria-pressed={failedId === first.id}
+          onClick={() => setWorkspace({ failedId: failedId === first.id ? undefined : first.id })}
+        />
+      )}
+      {single && !off && <h4>{t.app.tab.links}</h4>}
+      {single && !off && <LinkList terminalId={first.id} />}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { useEffect } from "react";
+import type { ReactNode } from "react";
+import { terminalNames } from "@/lib/briefing/sentences";
+import { radioName } from "@/lib/i18n/names";
+import { boxAround } from "@/lib/network/extent";
+import type { Proposal } from "@/lib/network/proposal";
+import { radioOf } from "@/lib/network/stations";
+import { addItems, nameGiver } from "@/lib/plan/edits";
+import { LIMITS } from "@/lib/plan/limits";
+import { moveCamera } from "@/lib/store/camera";
+import { currentPlan, edit, usePlan } from "@/lib/store/editor";
+import { useWording, wording } from "@/lib/store/preferences";
+import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import type { Workspace } from "@/lib/store/workspace";
+import { Button } from "../ui/Button";
+import { SelectField } from "../ui/choices";
+import { NumberField } from "../ui/NumberField";
+import { Remark } from "../ui/status";
+import { Shares } from "./Shares";
+
+/** The parts that "Suggest a repeater" and "Relay chain" share: what to set up, progress, preview and acceptance. */
+
+export interface Equipment {
+  radioId: string;
+  heightM: number;
+}
+
+export function EquipmentFields({
+  value,
+  onChange,
+}: {
+  value: Equipment;
+  onChange(value: Equipment): void;
+}): ReactNode {
+  const { t } = useWording();
+  const plan = usePlan();
+  return (
+    <div className="fields">
+      <SelectField
+        label={t.terminals.radio}
+        value={value.radioId}
+        options={plan.radios.map((radio) => [radio.id, radioName(t, radio)])}
+        onChange={(radioId) => onChange({ radioId, heightM: radioOf(plan, radioId).heightM })}
+      />
+      <NumberField
+        label={t.terminals.height}
+        unit="m"
+        value={value.heightM}
+        bounds={LIMITS.heightM}
+        onChange={(heightM) => onChange({ ...value, heightM })}
+      />
+    </div>
+  );
+}
+
+export function Progress({ share, onCancel }: { share: number; onCancel(): void }): ReactNode {
+  const { t } = useWording();
+  return (
+    <div className="actions">
+      <progress aria-label={t.network.working} value={share || undefined} />
+      <Button label={t.app.cancel} onClick={onCancel} />
+    </div>
+  );
+}
+
+/** Shows the plan as it would be with the proposal's terminals. The plan itself is not touched. */
+export function preview(
+  { terminals }: Proposal,
+  extras: Omit<NonNullable<Workspace["preview"]>, "terminals"> = {},
+): void {
+  const { t } = wording();
+  const nextName = nameGiver(currentPlan().terminals);
+  const named = terminals.map((each) => ({
+    ...each,
+    name: nextName(each.role === "repeater" ? t.terms.role.repeater : t.network.relayStem),
+  }));
+  setWorkspace({ preview: { ...extras, terminals: named }, failedId: undefined });
+  const box = boxAround(named);
+  if (box) moveCamera({ kind: "reveal", box });
+}
+
+/** What a proposal promises. It is accepted as one undo step, and only while it is the one being previewed. */
+export function ProposalCard({
+  title,
+  proposal,
+  onPreview,
+  children,
+}: {
+  title: string;
+  proposal: Proposal;
+  onPreview(): void;
+  children?: ReactNode;
+}): ReactNode {
+  const w = useWording();
+  const say = w.t.network;
+  const plan = usePlan();
+  const firstId = proposal.terminals[0]?.id;
+  const shown = useWorkspace((state) => (state.preview?.terminals[0]?.id === firstId ? state.preview : undefined));
+  useEffect(
+    () => () => {
+      if (useWorkspace.getState().preview?.terminals[0]?.id === firstId) setWorkspace({ preview: undefined });
+    },
+    [firstId],
+  );
+  const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, areaShares } = proposal;
+  const names = (ids: string[]): string => terminalNames(w, plan, ids);
+  return (
+    <div className={`proposal stack ${shown ? "shown" : ""}`} role="group" aria-label={title}>
+      <strong>{title}</strong>
+      <div>
+        {children}
+        {connectedIds.length > 0 && (
+          <Remark tone={terrainUnknown ? "note" : "good"}>
+            {say.connects(connectedIds.length, names(connectedIds))}
+          </Remark>
+        )}
+        {stillCutOffIds.length > 0 && <Remark tone="warning">{say.stillCutOff(names(stillCutOffIds))}</Remark>}
+        {lostIds.length > 0 && <Remark tone="bad">{say.loses(names(lostIds))}</Remark>}
+        {proposal.terminals[0]?.role === "repeater" && (
+          <Remark tone={newSplits ? "warning" : "note"}>{say.splits(newSplits)}</Remark>
+        )}
+        {terrainUnknown && <Remark tone="warning">{say.restsOnUnknown}</Remark>}
+      </div>
+      {areaShares && <Shares shares={areaShares.after} />}
+      {firstId && (
+        <div className="actions">
+          {shown ? (
+            <Button
+              label={say.accept}
+              look="primary"
+              onClick={() => edit((old) => addItems(old, "terminals", shown.terminals))}
+            />
+          ) : (
+            <Button label={say.preview} onClick={onPreview} />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { useId, useRef, useState } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
+
+export interface TextFieldProps {
+  label: string;
+  value: string;
+  /** Called on Enter or on leaving the field. Returns a message to refuse the text: the last good value then stands. */
+  onCommit(text: string): string | void | Promise<string | void>;
+  unit?: string;
+  hint?: string;
+  placeholder?: string;
+  multiline?: boolean;
+  disabled?: boolean;
+  type?: "text" | "url" | "datetime-local";
+  inputMode?: "decimal";
+}
+
+export function TextField({ label, value, onCommit, unit, hint, multiline, type, ...rest }: TextFieldProps): ReactNode {
+  const id = useId();
+  // What is being typed counts only while the value that it was typed over still stands.
+  const [typed, setTyped] = useState<{ over: string; text: string; error?: string }>();
+  const committing = useRef<string>(undefined);
+  if (typed && typed.over !== value) setTyped(undefined);
+
+  const commit = async (): Promise<void> => {
+    if (!typed || typed.error || committing.current === typed.text) return;
+    committing.current = typed.text;
+    const error = typed.text === value ? undefined : await onCommit(typed.text);
+    committing.current = undefined;
+    setTyped(error ? { ...typed, error } : undefined);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" && !multiline && !event.nativeEvent.isComposing) void commit();
+    if (event.key !== "Escape" || !typed) return;
+    event.preventDefault();
+    setTyped(undefined);
+  };
+  const Input = multiline ? "textarea" : "input";
+  const message = typed?.error ?? hint;
+  return (
+    <div className="field">
+      <label htmlFor={id}>
+        {label}
+        {unit && <span className="unit"> ({unit})</span>}
+      </label>
+      <Input
+        id={id}
+        type={type}
+        value={typed?.text ?? value}
+        autoComplete="off"
+        aria-invalid={Boolean(typed?.error)}
+        aria-describedby={message ? `${id}-message` : undefined}
+        onChange={({ target }) => setTyped({ over: value, text: target.value })}
+        onBlur={() => void commit()}
+        onKeyDown={onKeyDown}
+        {...rest}
+      />
+      {message && (
+        <p id={`${id}-message`} className={typed?.error ? "error" : "hint"} role={typed?.error ? "alert" : undefined}>
+          {message}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { areaParts } from "@/lib/network/areaShape";
+import { toPosition } from "@/lib/network/geometry";
+import type { Area, Line } from "@/lib/plan/schema";
+import { boundsOf, stroke, trace } from "./brush";
+import type { Brush, Pen } from "./brush";
+import type { Scene } from "./scene";
+import { shadeGrids } from "./shading";
+import { projectPath } from "./view";
+import type { Point, View } from "./view";
+
+/** A shape's rings or parts on the screen. */
+export function outlineOnScreen(view: View, shape: Area | Line): Point[][] {
+  const paths = "shape" in shape ? areaParts(shape).flat() : shape.parts;
+  return paths.map((path) => projectPath(view, path.map(toPosition)));
+}
+
+function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, paths: Point[][], pen: Pen): void {
+  const { ctx, palette } = brush;
+  const selected = scene.selection?.ids.includes(shape.id);
+  ctx.beginPath();
+  for (const path of paths) trace(ctx, path, "shape" in shape);
+  stroke(brush, selected ? { ...pen, colour: palette.accent, widthPx: pen.widthPx + 1 } : pen);
+  const [first] = paths;
+  const { width, height } = boundsOf(first);
+  if (!shape.name || width + height < 50) return;
+  const at =
+    "shape" in shape ? first.reduce((top, point) => (point.y < top.y ? point : top)) : first[first.length >> 1];
+  brush.labels.push({ text: shape.name, at, gapPx: 5, priority: selected ? 8 : 2, small: true });
+}
+
+/** Each area's outline, with its gaps hatched. */
+export function paintAreas(brush: Brush, scene: Scene): void {
+  const { ctx, view, palette } = brush;
+  const { evaluation } = scene;
+  const coverages = new Map(evaluation.coverages.map((coverage) => [coverage.areaId, coverage]));
+  const evaluated = new Set(evaluation.plan.areas);
+  for (const area of scene.plan.areas) {
+    const rings = outlineOnScreen(view, area);
+    const coverage = coverages.get(area.id);
+    if (coverage && coverage.target !== "nobody" && evaluated.has(area)) {
+      ctx.save();
+      ctx.beginPath();
+      for (const ring of rings) trace(ctx, ring, true);
+      ctx.clip("evenodd");
+      for (const shade of ["repeater", "marginal", "uncovered", "unknown"] as const)
+        shadeGrids(brush, [coverage.grid], shade);
+      ctx.restore();
+    }
+    paintOutline(brush, scene, area, rings, { colour: palette.ink, widthPx: 1.4, cased: true });
+  }
+}
+
+export function paintLines(brush: Brush, scene: Scene): void {
+  for (const line of scene.plan.lines) {
+    const pen = { colour: brush.palette.muted, widthPx: 3, alpha: 0.8, cased: true };
+    paintOutline(brush, scene, line, outlineOnScreen(brush.view, line), pen);
+  }
+}

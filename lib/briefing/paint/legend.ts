@@ -1,0 +1,159 @@
+import type { Wording } from "@/lib/i18n";
+import { formatNumber } from "@/lib/i18n/formatting";
+import { radioName, talkgroupName } from "@/lib/i18n/names";
+import { statusOfFlags } from "@/lib/network/linkFlags";
+import { radioOf } from "@/lib/network/stations";
+import { CELL_TERRAIN_UNKNOWN } from "@/lib/network/grid";
+import type { Plan } from "@/lib/plan/schema";
+import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
+import type { Brush } from "./brush";
+import { circlePens, visibleCircles } from "./circles";
+import { linkPens } from "./links";
+import type { Scene } from "./scene";
+import { shadeRings } from "./shading";
+import type { Shade } from "./shading";
+import { paintBadge, paintCheckSymbol, paintTerminalSymbol } from "./symbols";
+import { shapeOf } from "./terminals";
+import type { View } from "./view";
+
+/** A swatch is painted in a box of this size at the context's origin, by a brush of size 1. */
+export const SWATCH = { widthPx: 30, heightPx: 18 };
+
+export interface LegendEntry {
+  text: string;
+  paintSwatch(brush: Brush): void;
+}
+
+export interface Legend {
+  entries: LegendEntry[];
+  /** Whom the circles are drawn for, and what was left out. */
+  notes: string[];
+}
+
+const LEFT = { x: 2, y: 9 };
+const MIDDLE = { x: 15, y: 9 };
+const RIGHT = { x: 28, y: 9 };
+const BOX = [
+  { x: 3, y: 1 },
+  { x: 27, y: 1 },
+  { x: 27, y: 17 },
+  { x: 3, y: 17 },
+];
+
+export function describePartner({ t }: Wording, plan: Plan): string {
+  const { radioId, building, environment } = plan.settings.partner;
+  const radio = radioId ? radioName(t, radioOf(plan, radioId)) : t.verdict.legend.ownType;
+  return [radio, t.terms.building[building].toLowerCase(), environment && t.terms.environment[environment]]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** The legend of just what the scene holds. */
+export function legendOf(w: Wording, scene: Scene, view: View): Legend {
+  const { plan, terminals, links, evaluation, footprints } = scene;
+  const { terms } = w.t;
+  const say = w.t.verdict.legend;
+  const entries: LegendEntry[] = [];
+  const add = (present: unknown, text: string, paintSwatch: LegendEntry["paintSwatch"]): void => {
+    if (present) entries.push({ text, paintSwatch });
+  };
+  const small = (brush: Brush): Brush => ({ ...brush, size: 0.72 });
+  const shade = (present: unknown, text: string, kind: Shade): void =>
+    add(present, text, (brush) => {
+      shadeRings(small(brush), [BOX], kind);
+      strokePath(brush, BOX, { colour: brush.palette.muted, widthPx: 0.6 }, true);
+    });
+
+  const statuses = new Set(plan.show.links ? links.map(({ flags }) => statusOfFlags(flags)) : []);
+  for (const status of ["reliable", "marginal", "one-way"] as const) {
+    add(statuses.has(status), status === "one-way" ? say.oneWay : terms.status[status], (brush) => {
+      strokePath(brush, [LEFT, RIGHT], linkPens(brush.palette)[status]);
+      if (status === "one-way") arrowhead(brush, LEFT, RIGHT, brush.palette[status], 9);
+    });
+  }
+  add(evaluation.analysis.splitCount, say.split, (brush) =>
+    paintBadge(brush, MIDDLE, "×", brush.palette["out-of-range"]),
+  );
+  add(evaluation.analysis.terrainUnknownLinks, say.unknownLink, (brush) => {
+    strokePath(brush, [LEFT, RIGHT], { colour: brush.palette.muted, widthPx: 2 });
+    paintBadge(brush, MIDDLE, "?", brush.palette.muted);
+  });
+
+  const { circles, crowded } = visibleCircles(scene, view);
+  const rings = {
+    min: circles.length,
+    max: circles.length,
+    commandRadius: plan.show.commandRadius && evaluation.order,
+    teamRadius: plan.show.teamRadius && terminals.length,
+  };
+  for (const ring of ["min", "max", "commandRadius", "teamRadius"] as const) {
+    add(rings[ring], say[ring], (brush) => {
+      brush.ctx.beginPath();
+      traceCircle(brush.ctx, MIDDLE, 7.5);
+      if (ring === "min" && !footprints) fill(brush, brush.palette.accent, 0.1);
+      stroke(small(brush), { ...circlePens(brush.palette)[ring], cased: false });
+    });
+  }
+  const shaded = circles.length > 0 ? [...(footprints?.values() ?? [])] : [];
+  shade(shaded.length, say.footprint, "footprint");
+  shade(shaded.length, say.shadow, "fringe");
+  const measured = evaluation.coverages.filter(({ target }) => target !== "nobody");
+  shade(
+    measured.some(({ shares }) => shares.repeater),
+    say.repeaterArea,
+    "repeater",
+  );
+  shade(
+    measured.some(({ shares }) => shares.marginal),
+    say.marginalArea,
+    "marginal",
+  );
+  shade(
+    measured.some(({ shares }) => shares.uncovered),
+    say.uncoveredArea,
+    "uncovered",
+  );
+  const unknown =
+    measured.some((each) => each.terrainUnknownShare) ||
+    shaded.some(({ cells }) => cells.some((cell) => cell >= CELL_TERRAIN_UNKNOWN));
+  shade(unknown, say.unknown, "unknown");
+
+  const shapes = new Set(terminals.map((terminal) => shapeOf(plan, terminal)));
+  for (const shape of ["command", "vehicle", "handheld", "repeater", "gateway"] as const) {
+    const paint = (brush: Brush): void => paintTerminalSymbol(small(brush), MIDDLE, shape, plan.talkgroups[0].colour);
+    add(shapes.has(shape), { ...terms.kind, ...terms.role }[shape], paint);
+  }
+  const groups = plan.talkgroups.filter(({ id }) => terminals.some(({ talkgroupIds }) => talkgroupIds.includes(id)));
+  for (const group of groups.slice(0, 8)) {
+    add(plan.talkgroups.length > 1, talkgroupName(w.t, group), (brush) =>
+      strokePath(
+        brush,
+        [
+          { x: 8, y: 9 },
+          { x: 22, y: 9 },
+        ],
+        { colour: group.colour, widthPx: 9, cased: true },
+      ),
+    );
+  }
+  const cutOff = terminals.some(({ id }) => evaluation.analysis.routes.get(id)?.kind === "none");
+  add(cutOff, say.cutOff, (brush) => paintBadge(brush, MIDDLE, "!", brush.palette["out-of-range"]));
+  add(
+    terminals.some(({ off }) => off),
+    say.off,
+    (brush) => paintTerminalSymbol(small(brush), MIDDLE, "handheld", brush.palette.muted, true),
+  );
+  add(plan.show.checks && plan.checks.length, say.check, (brush) => paintCheckSymbol(brush, MIDDLE, true, false));
+  add(plan.show.checks && evaluation.worseCheckIds.length, say.worseCheck, (brush) =>
+    paintCheckSymbol(brush, MIDDLE, false, true),
+  );
+
+  const notes = [
+    circles.length > 0 && say.circles(describePartner(w, plan)),
+    crowded && say.someCircles,
+    plan.show.links &&
+      scene.linkCount > links.length &&
+      say.someLinks(formatNumber(links.length), formatNumber(scene.linkCount)),
+  ];
+  return { entries, notes: notes.filter((note) => typeof note === "string") };
+}

@@ -1,0 +1,15 @@
+import { paintAreas, paintLines } from "./areas";
+import type { Brush } from "./brush";
+import { paintCircles, paintRadii } from "./circles";
+import { paintLinks } from "./links";
+import { paintChecks, paintMarks } from "./marks";
+import type { Scene } from "./scene";
+import { paintTerminals } from "./terminals";
+
+/** From the bottom up. */
+const LAYERS = [paintCircles, paintAreas, paintLines, paintRadii, paintLinks, paintChecks, paintMarks, paintTerminals];
+
+/** Paints the plan. Call `paintLabels` afterwards, once all that labels must avoid is among the brush's obstacles. */
+export function paintScene(brush: Brush, scene: Scene): void {
+  for (const paint of LAYERS) paint(brush, scene);
+}

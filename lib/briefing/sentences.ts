@@ -1,0 +1,218 @@
+import type { Wording } from "@/lib/i18n";
+import { formatNumber } from "@/lib/i18n/formatting";
+import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import type { Route } from "@/lib/network/analysisTypes";
+import type { Evaluation } from "@/lib/network/evaluate";
+import type { Finding } from "@/lib/network/findings";
+import type { Order } from "@/lib/network/order";
+import type { Plan } from "@/lib/plan/schema";
+import type { Selection } from "@/lib/plan/selection";
+
+/** The screen and every briefing take their sentences from here, so that they give the same figures. */
+
+export type Tone = "good" | "note" | "warning" | "bad";
+
+/** A sentence, with the place on the map that it is about. */
+export interface Statement {
+  text: string;
+  tone: Tone;
+  about?: Selection;
+}
+
+export function terminalName(w: Wording, plan: Plan, id: string): string {
+  return nameOf(w.t, plan.terminals.find((terminal) => terminal.id === id) ?? { name: "" });
+}
+
+/** "A, B and C", or "A, B, C and 9 more". */
+export function terminalNames(w: Wording, plan: Plan, ids: string[], most = 4): string {
+  const named = ids.length > most ? ids.slice(0, most - 1) : ids;
+  const names = named.map((id) => terminalName(w, plan, id));
+  return w.t.verdict.list(names, ids.length - named.length);
+}
+
+const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
+
+export function describeFinding(w: Wording, plan: Plan, finding: Finding): Statement {
+  const say = w.t.verdict;
+  const name = (id: string): string => terminalName(w, plan, id);
+  const names = (ids: string[]): string => terminalNames(w, plan, ids);
+  const terminals = (...ids: string[]): Selection => ({ kind: "terminals", ids });
+  switch (finding.code) {
+    case "pair": {
+      const { a, b, status, shortKm, shadowed } = finding;
+      const tooFar = shortKm > 0 && say.tooFar(w.distance(shortKm, "up"));
+      const text = sentences(say[status](name(a), name(b)), tooFar, shadowed && say.shadowed);
+      const tone = status === "reliable" ? "good" : status === "marginal" ? "warning" : "bad";
+      return { text, tone, about: { kind: "link", ids: [a, b] } };
+    }
+    case "no-talkgroup":
+      return { text: say.noTalkgroup(name(finding.id)), tone: "bad", about: terminals(finding.id) };
+    case "cut-off":
+      return { text: say.cutOff(name(finding.id)), tone: "bad", about: terminals(finding.id) };
+    case "marginal-route":
+      return { text: say.marginalRoute(name(finding.id)), tone: "warning", about: terminals(finding.id) };
+    case "island":
+      return { text: say.island(names(finding.ids)), tone: "bad", about: terminals(...finding.ids) };
+    case "split": {
+      const { a, b, repeaterId, bypassed } = finding;
+      const text = sentences(say.split(name(a), name(b), name(repeaterId)), bypassed && say.bypassed);
+      return { text, tone: "warning", about: { kind: "link", ids: [a, b] } };
+    }
+    case "critical":
+      return {
+        text: say.critical(name(finding.id), names(finding.dependantIds)),
+        tone: "warning",
+        about: terminals(finding.id),
+      };
+    case "clash": {
+      const groups = plan.talkgroups.filter(({ id }) => finding.talkgroupIds.includes(id));
+      const members = plan.terminals.filter((each) =>
+        each.talkgroupIds.some((id) => finding.talkgroupIds.includes(id)),
+      );
+      const listed = say.list(
+        groups.map((group) => talkgroupName(w.t, group)),
+        0,
+      );
+      const text = say.clash(listed, finding.frequencyMhz, finding.capacity);
+      return { text, tone: "warning", about: terminals(...members.map(({ id }) => id)) };
+    }
+    case "trunked": {
+      const { id, memberIds } = finding;
+      const text = memberIds.length ? say.trunked(name(id), names(memberIds)) : say.trunkedNobody(name(id));
+      return { text, tone: memberIds.length ? "note" : "warning", about: terminals(id) };
+    }
+  }
+}
+
+/** The verdict's first line, and the one under it. Unknown terrain or a marginal route keeps it from reading as good. */
+export function describeHeadline(w: Wording, { plan, verdict, analysis }: Evaluation): Statement & { detail: string } {
+  const say = w.t.verdict;
+  const { headline, findings } = verdict;
+  const doubtful = analysis.terrainUnknownLinks > 0 || findings.some(({ code }) => code === "marginal-route");
+  const good: Tone = doubtful ? "warning" : "good";
+  switch (headline.code) {
+    case "empty":
+      return { text: say.empty, detail: say.emptyAdvice, tone: "note" };
+    case "alone":
+      return { text: say.alone, detail: say.aloneAdvice, tone: "note" };
+    case "two": {
+      const { finding } = headline;
+      const { text, tone, about } = describeFinding(w, plan, finding);
+      const first =
+        finding.code === "pair"
+          ? say[finding.status](terminalName(w, plan, finding.a), terminalName(w, plan, finding.b))
+          : text;
+      return { text: first, detail: text.slice(first.length).trim(), tone: tone === "good" ? good : tone, about };
+    }
+    case "pairs": {
+      const { reliable, total, islands } = headline;
+      const tone = islands > 1 ? "bad" : reliable < total ? "warning" : good;
+      return { text: say.pairs(formatNumber(reliable), formatNumber(total)), detail: say.islands(islands), tone };
+    }
+    case "command": {
+      const { total, counts } = headline;
+      if (!total) return { text: say.onlyRepeaters, detail: "", tone: "note" };
+      const kinds = (["direct", "repeater", "voice-relay", "none"] as const).filter((kind) => counts[kind]);
+      const detail = `${kinds.map((kind) => say.by[kind](counts[kind])).join(", ")}.`;
+      const tone = counts.none ? "bad" : counts["voice-relay"] ? "warning" : good;
+      return { text: say.reach(total - counts.none, total), detail, tone };
+    }
+  }
+}
+
+/** All that stands behind the headline: what is unknown first, then the findings, then gaps in areas. */
+export function describeFindings(w: Wording, evaluation: Evaluation): Statement[] {
+  const { plan, analysis, verdict, coverages, worseCheckIds } = evaluation;
+  const say = w.t.verdict;
+  const statements: Statement[] = [];
+  if (analysis.terrainUnknownLinks)
+    statements.push({ text: say.terrainUnknown(analysis.terrainUnknownLinks), tone: "warning" });
+  statements.push(...verdict.findings.map((finding) => describeFinding(w, plan, finding)));
+  if (worseCheckIds.length) {
+    const about: Selection = { kind: "checks", ids: worseCheckIds.slice(0, 1) };
+    statements.push({ text: say.worseChecks(worseCheckIds.length), tone: "warning", about });
+  }
+  for (const { areaId, shares, target, terrainUnknownShare } of coverages) {
+    const area = plan.areas.find(({ id }) => id === areaId);
+    const gap = shares.marginal + shares.uncovered;
+    if (!area || target === "nobody" || (gap <= 0 && !terrainUnknownShare)) continue;
+    const unknown = terrainUnknownShare > 0 && `(${w.percent(terrainUnknownShare)} ${w.t.terms.terrainUnknown})`;
+    const text = sentences(say.areaGap(nameOf(w.t, area), w.percent(gap)), unknown);
+    statements.push({ text, tone: "warning", about: { kind: "areas", ids: [areaId] } });
+  }
+  return statements;
+}
+
+/** "Voice relay: Team 2 → Repeater 1 (marginal, terrain unknown)". */
+export function describeRoute(w: Wording, plan: Plan, route: Route): string {
+  const { t } = w;
+  const kind = t.terms.route[route.kind];
+  const text = route.via.length
+    ? t.verdict.via(kind, route.via.map((id) => terminalName(w, plan, id)).join(" → "))
+    : kind;
+  const doubts = [route.marginal && t.verdict.marginalNote, route.terrainUnknown && t.terms.terrainUnknown].filter(
+    Boolean,
+  );
+  return doubts.length ? `${text} (${doubts.join(", ")})` : text;
+}
+
+/** An order as sentences that a crew can follow. Every distance is rounded down. */
+export function describeOrder(
+  w: Wording,
+  plan: Plan,
+  order: Order,
+): { outdoors: string; indoors: string; terrain: string } {
+  const say = w.t.verdict.order;
+  const { outdoors, indoors } = order;
+  const name = terminalName(w, plan, order.terminalId);
+  const building = w.t.terms.building[indoors.building];
+  const usable = (km: number): boolean => w.order(km) !== w.order(0);
+  return {
+    outdoors: sentences(
+      usable(outdoors.promisedKm) ? say.outdoors(w.order(outdoors.promisedKm), name) : say.nowhere(name),
+      say.beyond(w.order(outdoors.maxKm)),
+    ),
+    indoors: usable(indoors.promisedKm)
+      ? say.indoors(building, w.order(indoors.promisedKm))
+      : say.nowhereIndoors(building),
+    terrain: sentences(
+      outdoors.shadowedShare > 0 && say.shadowed(w.percent(outdoors.shadowedShare), w.order(outdoors.minKm)),
+      outdoors.unknownShare > 0 && say.unknown(w.percent(outdoors.unknownShare)),
+    ),
+  };
+}
+
+const phrases = (all: unknown[]): string[] => all.filter((phrase) => typeof phrase === "string");
+
+/** How far to trust the figures, as short phrases. */
+export function describeCaveats({ t }: Wording, { plan, analysis, order }: Evaluation): string[] {
+  const say = t.verdict.assumptions;
+  const { model, terrain, marginalRoutes } = plan.settings;
+  const unknown = analysis.terrainUnknownLinks > 0 || Boolean(order?.outdoors.unknownShare);
+  const stretched = analysis.warnings.some((warning) => warning !== "horizon" && warning !== "open-land");
+  return phrases([
+    say.predicted,
+    terrain === "off" ? say.flat : unknown ? `${say.terrain} (${say.partlyUnknown})` : say.terrain,
+    ...plan.calibrations
+      .filter((each) => each.model === model)
+      .map((each) => say.calibrated(t.terms.environment[each.environment], each.frequencyMhz, each.checkCount)),
+    marginalRoutes && say.marginalRoutes,
+    stretched && say.stretched,
+    analysis.warnings.includes("no-rural-figure") && say.hataInRural,
+  ]);
+}
+
+/** What the figures rest on, as short phrases for one line: the settings, then the caveats. */
+export function describeAssumptions(w: Wording, evaluation: Evaluation): string[] {
+  const { t } = w;
+  const { settings, talkgroups } = evaluation.plan;
+  const say = t.verdict.assumptions;
+  return phrases([
+    `${settings.frequencyMhz} MHz`,
+    ...talkgroups.map((group) => group.frequencyMhz && say.ownFrequency(talkgroupName(t, group), group.frequencyMhz)),
+    t.terms.environment[settings.environment],
+    t.terms.model[settings.model],
+    say.margin(`${formatNumber(settings.marginDb, 2)} dB`),
+    ...describeCaveats(w, evaluation),
+  ]);
+}

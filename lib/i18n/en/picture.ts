@@ -1,0 +1,3 @@
+export const picture = {};
+
+export const basemaps = {};

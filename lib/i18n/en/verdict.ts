@@ -1,0 +1,105 @@
+/** The answers in plain words, shared by the panel and the briefings. */
+export const verdict = {
+  empty: "Nothing is placed yet.",
+  emptyAdvice: "Choose Handheld or Vehicle, then click the map where a crew stands.",
+  alone: "Fewer than two radios are on.",
+  aloneAdvice: "Place another to see whether they reach each other.",
+  onlyRepeaters: "No crew is placed besides command.",
+  reach: (reached: number, total: number): string =>
+    `${reached} of ${total} ${reached === 1 ? "reaches" : "reach"} command.`,
+  by: {
+    direct: (count: number): string => `${count} directly`,
+    repeater: (count: number): string => `${count} by repeater`,
+    "voice-relay": (count: number): string => `${count} only by voice relay`,
+    none: (count: number): string => `${count} with no route`,
+  },
+  pairs: (reliable: string, total: string): string => `${reliable} of ${total} pairs have a reliable link.`,
+  islands: (count: number): string =>
+    count <= 1
+      ? "All can pass a message to each other, counting repeaters and voice relay."
+      : `They fall into ${count} groups with no route between them.`,
+  list: (names: string[], more: number): string =>
+    new Intl.ListFormat("en-GB").format(more ? [...names, `${more} more`] : names),
+  reliable: (a: string, b: string): string => `${a} and ${b} have a reliable link.`,
+  marginal: (a: string, b: string): string => `${a} has only a marginal link to ${b}.`,
+  "one-way": (a: string, b: string): string => `One-way: ${a} hears ${b} but cannot answer.`,
+  "out-of-range": (a: string, b: string): string => `${a} is out of range of ${b}.`,
+  tooFar: (distance: string): string => `${distance} too far for reliable contact.`,
+  shadowed: "Terrain is in the way.",
+  noTalkgroup: (name: string): string => `${name} shares no talkgroup with anyone in contact.`,
+  cutOff: (name: string): string => `${name} has no route to command.`,
+  marginalRoute: (name: string): string => `The route of ${name} to command rests on a marginal link.`,
+  island: (names: string): string => `${names} reach each other, but not command.`,
+  split: (a: string, b: string, repeater: string): string =>
+    `${repeater} splits ${a} from ${b}: they are in range, but cannot both work through it.`,
+  bypassed: "They must bypass the repeater to talk.",
+  critical: (name: string, names: string): string => `If ${name} fails, command loses ${names}.`,
+  clash: (names: string, mhz: number, capacity: number): string =>
+    `${names} share ${mhz} MHz within range. The carrier holds ${capacity === 1 ? "one call" : "two calls"} at a time.`,
+  trunked: (gateway: string, names: string): string => `Through ${gateway}, the trunked network is open to ${names}.`,
+  trunkedNobody: (gateway: string): string => `Nobody reaches the gateway ${gateway}.`,
+  terrainUnknown: (count: number): string =>
+    `Terrain unknown on ${count} ${count === 1 ? "link" : "links"}: worked out as if on flat ground.`,
+  worseChecks: (count: number): string =>
+    `${count} field ${count === 1 ? "check was" : "checks were"} worse than predicted.`,
+  areaGap: (name: string, share: string): string => `${name}: ${share} has no reliable contact.`,
+  via: (kind: string, names: string): string => `${kind}: ${names}`,
+  marginalNote: "marginal",
+  order: {
+    outdoors: (distance: string, name: string): string => `Outdoors, stay within ${distance} of ${name}.`,
+    nowhere: (name: string): string => `Outdoors, no distance from ${name} can be promised.`,
+    beyond: (distance: string): string => `Beyond ${distance} do not count on contact.`,
+    indoors: (building: string, distance: string): string => `${building}, stay within ${distance}.`,
+    nowhereIndoors: (building: string): string => `${building}, no distance can be promised.`,
+    shadowed: (share: string, distance: string): string =>
+      `Terrain shadows ${share} of the ${distance} that flat ground would allow.`,
+    unknown: (share: string): string => `Terrain unknown for ${share} of this radius: taken as flat there.`,
+    team: (distance: string): string =>
+      `Outdoors on flat ground, any two handhelds within ${distance} of one point reach each other.`,
+  },
+  assumptions: {
+    margin: (db: string): string => `${db} margin`,
+    ownFrequency: (name: string, mhz: number): string => `${name} ${mhz} MHz`,
+    flat: "flat ground",
+    terrain: "with terrain",
+    partlyUnknown: "some or all of it unknown",
+    marginalRoutes: "routes use marginal links",
+    calibrated: (environment: string, mhz: number, count: number): string =>
+      `calibrated on ${count} field checks (${environment}, ${mhz} MHz)`,
+    stretched: "model used outside its stated range",
+    hataInRural: "Okumura-Hata used in rural places",
+    predicted: "predicted, not measured",
+  },
+  legend: {
+    title: "Legend",
+    circles: (partner: string): string => `Two-way range to: ${partner}`,
+    ownType: "a radio of its own type",
+    min: "Min range (reliable)",
+    max: "Max range",
+    oneWay: "One-way (arrow to who hears)",
+    split: "Split by a repeater",
+    commandRadius: "Command radius",
+    teamRadius: "Team radius",
+    radiusLabel: (name: string, distance: string): string => `${name} ${distance}, outdoors`,
+    footprint: "Reliable over terrain",
+    shadow: "Marginal over terrain",
+    unknown: "Terrain unknown",
+    unknownLink: "Link with terrain unknown",
+    marginalArea: "Area: marginal",
+    uncoveredArea: "Area: no contact",
+    repeaterArea: "Area: by repeater",
+    cutOff: "No route to command",
+    off: "Switched off",
+    check: "Field check",
+    worseCheck: "Check worse than predicted",
+    someLinks: (shown: string, total: string): string => `${shown} of ${total} links drawn`,
+    someCircles: "Too many circles to draw: zoom in, or select terminals",
+  },
+  limits: [
+    "Every figure is a prediction, not a measurement. Make a radio check before a crew relies on it.",
+    "Okumura-Hata was fitted for a mast of 30 to 200 m and distances of 1 to 20 km. Handheld ranges extrapolate it, and the margin is the allowance for that.",
+    "The method has had one field trial: 800 MHz handhelds at 10 spots in dense Seoul. Speech was clear to about 250 m, noisy at 260 m behind a tower block, and broken at 300 m. The prediction there is 0.25 to 0.38 km.",
+    "Rural means open land with no trees. On 30 measured rural links with trees, its loss was 12.6 dB too low on average, and still too low on 18 of them with the margin added. Choose Suburban for farmland and woods.",
+    "Single buildings, interference and a radio worn low on the body are not modelled. Terrain counts only when switched on, and then only ever shortens a range: a hilltop earns no gain.",
+  ],
+};

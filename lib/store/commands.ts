@@ -1,0 +1,48 @@
+import { kmPerPx } from "@/lib/briefing/paint/view";
+import { travel } from "@/lib/network/geometry";
+import { addItems, copiesOf, removeItems } from "@/lib/plan/edits";
+import { useCamera } from "./camera";
+import { cancelGesture, currentPlan, edit, undo, useEditor } from "./editor";
+import { notify } from "./notices";
+import { wording } from "./preferences";
+import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
+
+/** Locked terminals are spared. */
+export function deleteSelection(): void {
+  const { selection } = useWorkspace.getState();
+  if (!selection || selection.kind === "link") return;
+  const { t } = wording();
+  const locked = new Set(currentPlan().terminals.flatMap((terminal) => (terminal.locked ? terminal.id : [])));
+  const { kind } = selection;
+  const ids = selection.ids.filter((id) => kind !== "terminals" || !locked.has(id));
+  if (!ids.length) return notify({ text: t.terminals.lockedNotice });
+  edit((plan) => removeItems(plan, kind, ids));
+  const after = currentPlan();
+  const action = { label: t.app.undo, run: () => currentPlan() === after && undo() };
+  notify({ text: t.app.deleted(ids.length, selection.ids.length - ids.length), action });
+}
+
+export function duplicateSelection(): void {
+  const { selection } = useWorkspace.getState();
+  if (selection?.kind !== "terminals") return;
+  const stepKm = 36 * kmPerPx(useCamera.getState().view);
+  const copies = copiesOf(currentPlan(), selection.ids, (original) => travel(original, stepKm, 135));
+  if (edit((plan) => addItems(plan, "terminals", copies)))
+    select({ kind: "terminals", ids: copies.map(({ id }) => id) });
+}
+
+export function selectAllTerminals(): void {
+  const ids = currentPlan().terminals.map(({ id }) => id);
+  if (ids.length) select({ kind: "terminals", ids });
+}
+
+/** Escape: steps back from the innermost thing in progress. */
+export function stepBack(): void {
+  const { tool, draft, presenting, failedId, preview } = useWorkspace.getState();
+  if (useEditor.getState().mark) cancelGesture();
+  else if (presenting) setWorkspace({ presenting: false });
+  else if (draft.length) setWorkspace({ draft: [] });
+  else if (tool !== "select") chooseTool("select");
+  else if (failedId || preview) setWorkspace({ failedId: undefined, preview: undefined });
+  else setWorkspace({ selection: undefined, ticking: false, spot: undefined });
+}

@@ -1,0 +1,43 @@
+import * as z from "zod/mini";
+import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
+import { radioTypeSchema } from "@/lib/plan/schema";
+import type { RadioType } from "@/lib/plan/schema";
+import shipped from "@/public/config.json";
+
+const tiles = { url: z.string(), attribution: z.string(), maxZoom: z.int().check(z.gte(0), z.lte(24)) };
+
+const configSchema = z.strictObject({
+  privateMode: z.boolean(),
+  /** The first is the default. One with `layers` is a WMS. */
+  basemaps: z.array(z.strictObject({ name: z.string(), ...tiles, layers: z.optional(z.string()) })),
+  elevation: z.nullable(z.strictObject(tiles)),
+  placeSearch: z.nullable(z.string()),
+  radios: z.array(radioTypeSchema),
+});
+
+/** What an agency sets in `config.json`, beside the static build. */
+export type Config = z.infer<typeof configSchema>;
+export type TileService = Config["basemaps"][number];
+
+/** In force until the file is read, and where it cannot be: it may have asked for privacy. */
+export const CLOSED_CONFIG: Config = { ...shipped, privateMode: true };
+
+/** Keys that the file leaves out keep their shipped values. `fault` names what is wrong with a file that is not used. */
+export async function loadConfig(): Promise<{ config: Config; fault?: string }> {
+  try {
+    const response = await fetch("config.json", { cache: "no-cache", signal: AbortSignal.timeout(8000) });
+    if (!response.ok) return { config: CLOSED_CONFIG, fault: `HTTP ${response.status}` };
+    const parsed = configSchema.safeParse({ ...shipped, ...(await response.json()) });
+    if (parsed.success) return { config: parsed.data };
+    const [issue] = parsed.error.issues;
+    const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
+    return { config: CLOSED_CONFIG, fault: path.join(".") };
+  } catch (error) {
+    return { config: CLOSED_CONFIG, fault: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** The radio types of a new plan: the built-in ones, which the agency's replace by id or add to. */
+export function defaultRadios(config: Config): RadioType[] {
+  return [...new Map([...BUILT_IN_RADIOS, ...config.radios].map((radio) => [radio.id, radio])).values()];
+}

@@ -1,0 +1,117 @@
+import type { Messages } from "@/lib/i18n";
+import { toVertex, travel } from "@/lib/network/geometry";
+import { emptyPlan, HANDHELD, newId, newTerminal, VEHICLE } from "@/lib/plan/defaults";
+import type { Area, Check, Plan, Position, Vertex } from "@/lib/plan/schema";
+
+type Offset = [eastM: number, northM: number];
+
+/** Places things by their distance east and north of `origin`. */
+function around(origin: Position): { at(...offset: Offset): Position; path(offsets: Offset[]): Vertex[] } {
+  const at = (eastM: number, northM: number): Position => {
+    const { lat, lon } = travel(origin, Math.hypot(eastM, northM) / 1000, (Math.atan2(eastM, northM) * 180) / Math.PI);
+    return { lat: Number(lat.toFixed(6)), lon: Number(lon.toFixed(6)) };
+  };
+  return { at, path: (offsets) => offsets.map((offset) => toVertex(at(...offset))) };
+}
+
+const polygon = (name: string, ring: Vertex[]): Area => ({ id: newId(), name, shape: "polygon", parts: [[ring]] });
+
+/** A building fire at Nambu Terminal, Seoul, where Lee and Kim ran their trial. It shows every link status. */
+function city({ examples: { city: say } }: Messages): Plan {
+  const { at, path } = around({ lat: 37.485, lon: 127.016 });
+  const trial = (offset: Offset, kind: "clear" | "noisy" | "broken"): Check => ({
+    id: newId(),
+    name: say.trial(Math.hypot(...offset)),
+    from: { ...at(0, 0), radioId: HANDHELD },
+    to: { ...at(...offset), radioId: HANDHELD },
+    time: "",
+    frequencyMhz: 800,
+    environment: "dense-urban",
+    result: { kind },
+    illustrative: true,
+  });
+  const plan = emptyPlan(say.name);
+  return {
+    ...plan,
+    show: { ...plan.show, checks: false },
+    terminals: [
+      newTerminal({ name: say.command, ...at(0, 0), radioId: VEHICLE, role: "command" }),
+      newTerminal({ name: say.engine, ...at(-400, 230), radioId: VEHICLE }),
+      newTerminal({ name: say.team(1), ...at(70, 200) }),
+      newTerminal({ name: say.team(2), ...at(260, 40) }),
+      newTerminal({ name: say.team(3), ...at(440, 150) }),
+      newTerminal({ name: say.medic, ...at(-250, -150) }),
+      newTerminal({ name: say.cordon, ...at(420, -420) }),
+    ],
+    areas: [
+      polygon(
+        say.zone,
+        path([
+          [-40, 300],
+          [500, 400],
+          [560, 60],
+          [90, -70],
+        ]),
+      ),
+    ],
+    marks: [{ id: newId(), kind: "incident", text: say.fire, at: at(210, 190) }],
+    checks: [trial([-150, 200], "clear"), trial([240, -100], "noisy"), trial([0, -300], "broken")],
+  };
+}
+
+/** A search on Dartmoor, which is open and treeless, as the rural model assumes. */
+function rural({ examples: { rural: say } }: Messages): Plan {
+  const { at, path } = around({ lat: 50.5935, lon: -3.9115 });
+  const plan = emptyPlan(say.name);
+  return {
+    ...plan,
+    settings: { ...plan.settings, frequencyMhz: 400, environment: "rural" },
+    show: { ...plan.show, commandRadius: true },
+    terminals: [
+      newTerminal({ name: say.base, ...at(0, 0), radioId: VEHICLE, role: "command" }),
+      newTerminal({ name: say.team(1), ...at(-1500, 900) }),
+      newTerminal({ name: say.team(2), ...at(300, 1700) }),
+      newTerminal({ name: say.team(3), ...at(-2400, 1800) }),
+      newTerminal({ name: say.team(4), ...at(-1100, 4100) }),
+      newTerminal({ name: say.dog, ...at(-200, 4400) }),
+    ],
+    areas: [
+      polygon(
+        say.sector("A"),
+        path([
+          [-3000, 400],
+          [-2900, 2400],
+          [-700, 2300],
+          [-600, 400],
+        ]),
+      ),
+      polygon(
+        say.sector("B"),
+        path([
+          [-1900, 2900],
+          [-1700, 4900],
+          [700, 4900],
+          [600, 2800],
+        ]),
+      ),
+    ],
+    lines: [
+      {
+        id: newId(),
+        name: say.track,
+        parts: [
+          path([
+            [0, 0],
+            [-250, 900],
+            [-150, 2200],
+            [-600, 3300],
+            [-650, 5200],
+          ]),
+        ],
+      },
+    ],
+    marks: [{ id: newId(), kind: "incident", text: say.lastSeen, at: at(-1300, 2600) }],
+  };
+}
+
+export const EXAMPLES = { city, rural };

@@ -1,0 +1,54 @@
+import { addImported } from "@/lib/formats/merge";
+import type { Backup, Imported, Note } from "@/lib/formats/types";
+import { boxAround, positionsOf } from "@/lib/network/extent";
+import type { Plan } from "@/lib/plan/schema";
+import { moveCamera } from "./camera";
+import { currentPlan, edit } from "./editor";
+import { blankPlan, newPlanName, openAsNew } from "./library";
+import { notify } from "./notices";
+import { wording } from "./preferences";
+import { setWorkspace } from "./workspace";
+
+type Content = Exclude<Imported, Backup>;
+
+const LISTS = ["terminals", "areas", "lines", "marks", "checks"] as const;
+
+/** What an import holds, as "13 terminals, 1 area". Empty if it holds nothing. */
+export function describeContent(imported: Content): string {
+  const content = imported.kind === "plan" ? imported.plan : imported;
+  return LISTS.filter((list) => content[list].length)
+    .map((list) => wording().t.exchange.count[list](content[list].length))
+    .join(", ");
+}
+
+function finish(imported: Content, notes: Note[]): void {
+  const { t } = wording();
+  const content = imported.kind === "plan" ? imported.plan : imported;
+  if (content.checks.length && !content.terminals.length) setWorkspace({ tab: "links", linksView: "checks" });
+  if (describeContent(imported)) notify({ text: t.exchange.imported(describeContent(imported)) });
+  // Notes that the preview could not show, as they depend on the plan that was added to, stay until they are read.
+  const fresh = notes.filter((note) => imported.kind === "plan" || !imported.notes.includes(note));
+  if (fresh.length) notify({ text: fresh.map((note) => t.formats.note(note)).join(" "), fault: true });
+}
+
+/** One undo step. Throws, with the plan unchanged, where the result would be past a limit. */
+export function addToPlan(imported: Content): void {
+  const before = currentPlan();
+  const { plan, notes } = addImported(before, imported);
+  edit(() => plan);
+  const box = boxAround(
+    LISTS.flatMap((kind) =>
+      positionsOf(plan, { kind, ids: plan[kind].slice(before[kind].length).map(({ id }) => id) }),
+    ),
+  );
+  if (box) moveCamera({ kind: "reveal", box });
+  finish(imported, notes);
+}
+
+export function openImported(imported: Content, fileName: string): void {
+  const name = fileName === "pasted.txt" ? newPlanName() : fileName.replace(/\.[^.]+$/, "");
+  const { plan, notes }: { plan: Plan; notes: Note[] } =
+    imported.kind === "plan" ? { plan: imported.plan, notes: [] } : addImported(blankPlan(name), imported);
+  openAsNew(plan);
+  finish(imported, notes);
+}

@@ -1,0 +1,38 @@
+import { create } from "zustand";
+import { FormatError } from "@/lib/formats/failure";
+import { TerrainError } from "@/lib/terrain/failure";
+import { wording } from "./preferences";
+
+export interface Notice {
+  text: string;
+  /** A fault stays until it is dismissed; anything else leaves by itself. */
+  fault?: boolean;
+  action?: { label: string; run(): void };
+}
+
+const SHOWN_MS = 10_000;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
+}
+
+export function notify(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((each) => each.fault && each.text !== notice.text).slice(-2), notice],
+  }));
+  if (!notice.fault) setTimeout(() => dismiss(notice), SHOWN_MS);
+}
+
+/** The cause of an error, in the user's language where it is one of ours. */
+export function describeError(error: unknown): string {
+  const { t } = wording();
+  if (error instanceof FormatError) return t.formats.failure(error.failure);
+  if (error instanceof TerrainError) return t.terrainData.failure(error.failure);
+  return t.app.unexpected(error instanceof Error ? error.message : String(error));
+}
+
+export function notifyError(error: unknown, subject?: string): void {
+  notify({ text: subject ? `${subject}: ${describeError(error)}` : describeError(error), fault: true });
+}

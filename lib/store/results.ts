@@ -1,0 +1,107 @@
+import { create } from "zustand";
+import { answer, answerLinks } from "@/lib/network/evaluate";
+import type { Evaluation } from "@/lib/network/evaluate";
+import { withFailed } from "@/lib/network/whatIf";
+import { addItems } from "@/lib/plan/edits";
+import type { Plan } from "@/lib/plan/schema";
+import type { Ground } from "@/lib/terrain/ground";
+import { Lane, WorkerStopped } from "@/lib/worker/lane";
+import { currentPlan, useEditor } from "./editor";
+import { notify, notifyError } from "./notices";
+import { wording } from "./preferences";
+import { useTerrain } from "./terrain";
+import { useWorkspace } from "./workspace";
+
+interface Results {
+  /** The plan on the map: the open one, with any what-if or preview applied. */
+  shown: Plan;
+  evaluation: Evaluation;
+  /** The evaluation, or part of it, is still that of an earlier plan. */
+  pending: boolean;
+}
+
+/** Up to these sizes the answers take less than a frame, and are worked out in the page. */
+const QUICK = { terminals: 150, terminalsOverTerrain: 25, areas: 6, vertices: 3000 };
+/** During a drag the worker is asked once the pointer has rested this long. */
+const REST_MS = 120;
+
+const evaluated = (plan: Plan, ground?: Ground): Evaluation => ({ plan, ...answer(plan, ground) });
+
+export const useResults = create<Results>(() => ({
+  shown: currentPlan(),
+  evaluation: evaluated(currentPlan()),
+  pending: false,
+}));
+
+export const useEvaluation = (): Evaluation => useResults((state) => state.evaluation);
+
+const lane = new Lane();
+let inputs: unknown[] = [];
+let request = 0;
+let busySince: number | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function isQuick({ terminals, areas }: Plan): boolean {
+  if (terminals.length > QUICK.terminals || areas.length > QUICK.areas) return false;
+  return areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat(2) : [])).length <= QUICK.vertices;
+}
+
+/** Asks the worker about the latest plan. A reply for an outdated one is dropped. */
+async function askWorker(): Promise<void> {
+  if (busySince !== undefined) {
+    // Short work is left to finish, and then asks again; long work is not worth waiting for.
+    if (performance.now() - busySince > 500) lane.cancel();
+    return;
+  }
+  const asked = request;
+  const { shown: plan } = useResults.getState();
+  const { data, ground } = useTerrain.getState();
+  busySince = performance.now();
+  try {
+    const answers = await lane.run(data, (tasks) => tasks.answer(plan));
+    if (asked === request) useResults.setState({ evaluation: { plan, ...answers }, pending: false });
+  } catch (error) {
+    if (asked === request && error instanceof WorkerStopped) {
+      notify({ text: wording().t.app.workerFallback });
+      useResults.setState({ evaluation: evaluated(plan, ground), pending: false });
+    } else if (asked === request) notifyError(error);
+  }
+  busySince = undefined;
+  if (asked !== request && useResults.getState().pending) void askWorker();
+}
+
+function refresh(): void {
+  const { plan, planId, mark } = useEditor.getState();
+  const { failedId, preview } = useWorkspace.getState();
+  const { ground } = useTerrain.getState();
+  const now = [planId, plan, failedId, preview, ground];
+  if (now.every((input, i) => input === inputs[i])) return;
+  const otherPlan = planId !== inputs[0];
+  inputs = now;
+  request++;
+  clearTimeout(timer);
+
+  const previewed = preview?.terminals.length ? addItems(plan, "terminals", preview.terminals) : plan;
+  const shown = failedId ? withFailed(previewed, failedId) : previewed;
+  if (!ground && isQuick(shown)) return useResults.setState({ shown, evaluation: evaluated(shown), pending: false });
+
+  // Nothing of another plan's answers may show, even for a moment.
+  let evaluation = otherPlan
+    ? evaluated({ ...shown, terminals: [], areas: [], checks: [] })
+    : useResults.getState().evaluation;
+  if (shown.terminals.length <= (ground ? QUICK.terminalsOverTerrain : QUICK.terminals)) {
+    const current = new Set(evaluation.plan.areas);
+    const coverages = evaluation.coverages.filter(({ areaId }) =>
+      shown.areas.some((area) => area.id === areaId && current.has(area)),
+    );
+    evaluation = { ...evaluation, ...answerLinks(shown, ground), coverages, plan: shown };
+  }
+  useResults.setState({ shown, evaluation, pending: true });
+  timer = setTimeout(() => void askWorker(), mark ? REST_MS : 0);
+}
+
+/** Call after `startTerrain`, so that an edit reaches the terrain first. */
+export function startResults(): void {
+  for (const store of [useEditor, useWorkspace, useTerrain]) store.subscribe(refresh);
+  refresh();
+}

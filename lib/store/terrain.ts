@@ -1,0 +1,101 @@
+import { create } from "zustand";
+import { planBoxes } from "@/lib/network/profileBoxes";
+import type { TerrainSource } from "@/lib/terrain/source";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import type { Ground } from "@/lib/terrain/ground";
+import { groundOf } from "@/lib/terrain/groundData";
+import type { GroundData } from "@/lib/terrain/groundData";
+import type { FileRecord } from "./database";
+import { currentPlan, useEditor } from "./editor";
+import { describeError } from "./notices";
+import { keepOwnFile, useOwnFiles } from "./ownFiles";
+import { mayRequest, usePreferences, wording } from "./preferences";
+
+interface TerrainState {
+  /** Undefined with terrain off. While data is missing it answers "unknown", never zero. */
+  ground?: Ground;
+  /** The same, for a worker. */
+  data?: GroundData;
+  loading: boolean;
+  /** Why some or all of the ground is unknown. */
+  faults: string[];
+  /** The credit that maps must carry while the tile service is in use. */
+  attribution?: string;
+}
+
+export const useTerrain = create<TerrainState>(() => ({ loading: false, faults: [] }));
+
+const OFF: TerrainState = { ground: undefined, data: undefined, loading: false, faults: [], attribution: undefined };
+const sources = new WeakMap<object, Promise<TerrainSource>>();
+let loadedFor = { source: "off", boxes: "" };
+let loading: AbortController | undefined;
+
+function cached(key: object, open: () => Promise<TerrainSource>): Promise<TerrainSource> {
+  const source = sources.get(key) ?? open();
+  sources.set(key, source);
+  source.catch(() => sources.delete(key));
+  return source;
+}
+
+const openFile = ({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TerrainSource> =>
+  cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name));
+
+/** Throws, and keeps nothing, where the file holds no heights that we can read. */
+export async function addTerrainFile(file: File): Promise<void> {
+  await openFile({ blob: file, name: file.name });
+  await keepOwnFile("terrain", file);
+}
+
+/** Loads the ground under the plan, where the plan or its sources have changed, or `again` is set. */
+export async function refreshTerrain(again = false): Promise<void> {
+  const plan = currentPlan();
+  const mode = plan.settings.terrain;
+  const preferences = usePreferences.getState();
+  const { elevation } = preferences.config;
+  const service = mode === "tiles" && elevation && mayRequest(preferences, elevation.url) ? elevation : undefined;
+  const files = mode === "files" ? useOwnFiles.getState().files.filter(({ use }) => use === "terrain") : [];
+  const source =
+    mode === "off"
+      ? mode
+      : JSON.stringify([mode, service?.url, files.map(({ id, blob }) => [id, blob.size]), wording().language]);
+  if (useEditor.getState().mark && source === loadedFor.source) return;
+  const boxes = mode === "off" ? [] : planBoxes(plan);
+  const wanted = { source, boxes: mode === "off" ? "" : JSON.stringify(boxes) };
+  if (!again && wanted.source === loadedFor.source && wanted.boxes === loadedFor.boxes) return;
+
+  const sameSource = source === loadedFor.source;
+  loadedFor = wanted;
+  loading?.abort();
+  if (mode === "off") return useTerrain.setState(OFF);
+  const { t } = wording();
+  if (!service && !files.length) {
+    return useTerrain.setState({
+      ...OFF,
+      ground: UNKNOWN_GROUND,
+      faults: [mode === "files" ? t.settings.noTerrainFile : t.settings.noTerrainService],
+    });
+  }
+  const { signal } = (loading = new AbortController());
+  useTerrain.setState({
+    ...(!sameSource && { ...OFF, ground: UNKNOWN_GROUND }),
+    loading: true,
+    attribution: service?.attribution,
+  });
+  try {
+    const opened = service
+      ? [cached(service, async () => (await import("@/lib/terrain/tiles")).tileSource(service))]
+      : files.map(openFile);
+    const [{ loadGround }, ready] = await Promise.all([import("@/lib/terrain/load"), Promise.all(opened)]);
+    const { data, failures } = await loadGround(ready, boxes, { signal });
+    const faults = [...new Set(failures.map((failure) => t.terrainData.failure(failure)))];
+    if (!signal.aborted) useTerrain.setState({ data, ground: groundOf(data), loading: false, faults });
+  } catch (error) {
+    if (!signal.aborted) useTerrain.setState({ loading: false, faults: [describeError(error)] });
+  }
+}
+
+export function startTerrain(): void {
+  for (const store of [useEditor, usePreferences, useOwnFiles]) store.subscribe(() => void refreshTerrain());
+  addEventListener("online", () => useTerrain.getState().faults.length && void refreshTerrain(true));
+  void refreshTerrain();
+}

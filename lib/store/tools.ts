@@ -1,0 +1,119 @@
+import { distanceKm, toVertex } from "@/lib/network/geometry";
+import { clampRadiusKm } from "@/lib/network/handles";
+import { terminalFrequencyMhz } from "@/lib/network/stations";
+import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
+import { addItems, nameGiver } from "@/lib/plan/edits";
+import type { ItemOf } from "@/lib/plan/edits";
+import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
+import { currentPlan, edit } from "./editor";
+import { wording } from "./preferences";
+import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
+import type { Tool } from "./workspace";
+
+/** A tool takes `least` points, and with `open` any number more until the user finishes. */
+interface ToolSpec {
+  least: number;
+  open?: boolean;
+  /** A click on a terminal means that terminal's own position. */
+  snaps?: boolean;
+  finish?(points: Position[]): void;
+}
+
+export function placeTerminal(kind: RadioKind, at: Position): Terminal {
+  const name = nameGiver(currentPlan().terminals)(wording().t.map.stem[kind]);
+  const talkgroupIds = [useWorkspace.getState().talkgroupId ?? DEFAULT_TALKGROUP];
+  const terminal = newTerminal({ name, lat: at.lat, lon: at.lon, radioId: kind, talkgroupIds });
+  edit((plan) => addItems(plan, "terminals", [terminal]));
+  return terminal;
+}
+
+function create<List extends "areas" | "lines" | "marks" | "checks">(kind: List, item: ItemOf<List>): void {
+  chooseTool("select");
+  if (edit((plan) => addItems(plan, kind, [item]))) select({ kind, ids: [item.id] });
+}
+
+function named(list: "areas" | "lines" | "checks"): { id: string; name: string } {
+  return { id: newId(), name: nameGiver(currentPlan()[list])(wording().t.map.stem[list]) };
+}
+
+function newCheck(points: Position[]): Check {
+  const plan = currentPlan();
+  const standing = points.map((at) => plan.terminals.find(({ lat, lon }) => lat === at.lat && lon === at.lon));
+  const [from, to] = points.map((at, i): Check["from"] => {
+    const { radioId = HANDHELD, heightM, building } = standing[i] ?? {};
+    return { ...at, radioId, ...(heightM && { heightM }), ...(building && { building }) };
+  });
+  const now = new Date();
+  return {
+    ...named("checks"),
+    from,
+    to,
+    time: new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16),
+    frequencyMhz: standing[0] ? terminalFrequencyMhz(plan, standing[0]) : plan.settings.frequencyMhz,
+    environment: plan.settings.environment,
+    result: { kind: useWorkspace.getState().checkGrade },
+  };
+}
+
+const symbol = (kind: Exclude<Mark["kind"], "arrow">): ToolSpec => ({
+  least: 1,
+  finish: ([at]) => create("marks", { id: newId(), kind, text: "", at }),
+});
+
+export const TOOLS: Record<Exclude<Tool, "select">, ToolSpec> = {
+  handheld: { least: 1, finish: ([at]) => placeTerminal("handheld", at) },
+  vehicle: { least: 1, finish: ([at]) => placeTerminal("vehicle", at) },
+  polygon: {
+    least: 3,
+    open: true,
+    finish: (points) => create("areas", { ...named("areas"), shape: "polygon", parts: [[points.map(toVertex)]] }),
+  },
+  circle: {
+    least: 2,
+    snaps: true,
+    finish: ([centre, edge]) =>
+      create("areas", {
+        ...named("areas"),
+        shape: "circle",
+        centre,
+        radiusKm: clampRadiusKm(distanceKm(centre, edge)),
+      }),
+  },
+  line: {
+    least: 2,
+    open: true,
+    snaps: true,
+    finish: (points) => create("lines", { ...named("lines"), parts: [points.map(toVertex)] }),
+  },
+  measure: { least: 2, open: true, snaps: true },
+  note: symbol("note"),
+  incident: symbol("incident"),
+  staging: symbol("staging"),
+  hazard: symbol("hazard"),
+  arrow: { least: 2, finish: ([at, to]) => create("marks", { id: newId(), kind: "arrow", text: "", at, to }) },
+  check: {
+    least: 2,
+    snaps: true,
+    finish: (points) => {
+      const check = newCheck(points);
+      edit((plan) => ({ ...addItems(plan, "checks", [check]), show: { ...plan.show, checks: true } }));
+      chooseTool("select");
+      select({ kind: "checks", ids: [check.id] });
+    },
+  },
+};
+
+/** Ends the shape in hand, if it has enough points. */
+export function finishDraft(): void {
+  const { tool, draft } = useWorkspace.getState();
+  if (tool === "select" || draft.length < TOOLS[tool].least || !TOOLS[tool].finish) return;
+  setWorkspace({ draft: [] });
+  TOOLS[tool].finish(draft);
+}
+
+export function addPoint({ lat, lon }: Position): void {
+  const { tool, draft } = useWorkspace.getState();
+  if (tool === "select" || (draft.at(-1)?.lat === lat && draft.at(-1)?.lon === lon)) return;
+  setWorkspace({ draft: [...draft, { lat, lon }] });
+  if (!TOOLS[tool].open) finishDraft();
+}

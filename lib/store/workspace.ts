@@ -1,0 +1,113 @@
+import { create } from "zustand";
+import type { Grid } from "@/lib/network/grid";
+import type { GRADES } from "@/lib/plan/limits";
+import type { Position, Terminal } from "@/lib/plan/schema";
+import { stillIn } from "@/lib/plan/selection";
+import type { Selection } from "@/lib/plan/selection";
+import { useEditor } from "./editor";
+
+export type Tool =
+  | "select"
+  | "handheld"
+  | "vehicle"
+  | "polygon"
+  | "circle"
+  | "line"
+  | "measure"
+  | "note"
+  | "arrow"
+  | "incident"
+  | "staging"
+  | "hazard"
+  | "check";
+
+export type Tab = "terminals" | "links" | "areas" | "network";
+export type DialogName = "plans" | "settings" | "radios" | "preferences" | "ranges" | "import" | "share" | "briefing";
+
+/** What the user is doing with the plan just now. None of it is saved or undone. */
+export interface Workspace {
+  tool: Tool;
+  /** The points clicked so far with the tool in hand. */
+  draft: Position[];
+  /** What the next field check is logged as. */
+  checkGrade: (typeof GRADES)[number];
+  selection?: Selection;
+  /** Several terminals are being ticked off in the list, which stays in view. */
+  ticking: boolean;
+  tab: Tab;
+  linksView: "list" | "matrix" | "checks";
+  dialog?: DialogName;
+  /** The file that the import dialog shows. */
+  importing?: File;
+  /** The one talkgroup that the map shows. */
+  talkgroupId?: string;
+  /** "What if this one fails": results treat it as switched off. */
+  failedId?: string;
+  /** A suggestion being previewed: results include its terminals. */
+  preview?: { terminals: Terminal[]; grid?: Grid; gaps?: { from: Position; to: Position }[] };
+  /** A spot to mark: a place that was found, or the point of a profile under the pointer. */
+  spot?: Position;
+  /** How far the phone's bottom sheet is open. */
+  sheet: "low" | "half" | "full";
+  presenting: boolean;
+}
+
+const FRESH = {
+  tool: "select",
+  draft: [],
+  selection: undefined,
+  ticking: false,
+  talkgroupId: undefined,
+  failedId: undefined,
+  preview: undefined,
+  spot: undefined,
+} satisfies Partial<Workspace>;
+
+export const useWorkspace = create<Workspace>(() => ({
+  ...FRESH,
+  checkGrade: "clear",
+  tab: "terminals",
+  linksView: "list",
+  sheet: "low",
+  presenting: false,
+}));
+
+export const setWorkspace = (change: Partial<Workspace>): void => useWorkspace.setState(change);
+
+export function chooseTool(tool: Tool): void {
+  setWorkspace({ tool, draft: [], ...(tool !== "select" && { selection: undefined, ticking: false, sheet: "low" }) });
+}
+
+export function select(selection?: Selection): void {
+  const { sheet } = useWorkspace.getState();
+  setWorkspace({ selection, ticking: false, sheet: selection && sheet === "low" ? "half" : sheet });
+}
+
+export function toggleTerminal(id: string): void {
+  const { selection } = useWorkspace.getState();
+  const before = selection?.kind === "terminals" ? selection.ids : [];
+  const ids = before.includes(id) ? before.filter((each) => each !== id) : [...before, id];
+  setWorkspace({ selection: ids.length ? { kind: "terminals", ids } : undefined });
+}
+
+/** What leaves the app is about the plan itself, so a what-if or a preview ends first. */
+export function openDialog(dialog: DialogName | undefined): void {
+  setWorkspace({ dialog, ...(dialog && { failedId: undefined, preview: undefined }) });
+}
+
+export function importFile(file: File): void {
+  setWorkspace({ importing: file });
+  openDialog("import");
+}
+
+useEditor.subscribe(({ plan, planId }, before) => {
+  if (planId !== before.planId) return setWorkspace(FRESH);
+  if (plan === before.plan) return;
+  const { selection, failedId, talkgroupId } = useWorkspace.getState();
+  setWorkspace({
+    selection: stillIn(plan, selection),
+    preview: undefined,
+    failedId: failedId && plan.terminals.find(({ id }) => id === failedId)?.id,
+    talkgroupId: plan.talkgroups.find(({ id }) => id === talkgroupId)?.id,
+  });
+});

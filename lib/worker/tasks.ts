@@ -1,0 +1,41 @@
+import { calibrate } from "@/lib/network/calibrate";
+import { answer } from "@/lib/network/evaluate";
+import { footprint } from "@/lib/network/footprint";
+import type { Grid } from "@/lib/network/grid";
+import { orderFor } from "@/lib/network/order";
+import type { Order } from "@/lib/network/order";
+import { relayChain } from "@/lib/network/relayChain";
+import { suggestRepeater } from "@/lib/network/siting";
+import type { End } from "@/lib/network/stations";
+import type { Plan } from "@/lib/plan/schema";
+import type { Conditions, Station } from "@/lib/propagation/types";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import type { Ground } from "@/lib/terrain/ground";
+import { groundOf } from "@/lib/terrain/groundData";
+import type { GroundData } from "@/lib/terrain/groundData";
+
+type Progress = (share: number) => void;
+type RequestOf<Work extends (...all: never[]) => unknown> = Parameters<Work>[1];
+
+let data: Ground = UNKNOWN_GROUND;
+
+const groundFor = (plan: Plan): Ground | undefined => (plan.settings.terrain === "off" ? undefined : data);
+
+/** The long work, as ordinary functions. The ground is large, so it is handed over once and not with each call. */
+export const tasks = {
+  setGround(groundData?: GroundData): void {
+    data = groundData ? groundOf(groundData) : UNKNOWN_GROUND;
+  },
+  answer: (plan: Plan) => answer(plan, groundFor(plan)),
+  /** Every switched-on terminal's order, for pocket cards. */
+  orders: (plan: Plan): Order[] =>
+    plan.terminals.filter(({ off }) => !off).map((each) => orderFor(plan, each, groundFor(plan))),
+  footprint: (end: End, partner: Station, conditions: Conditions): Grid => footprint(end, partner, conditions, data),
+  suggestRepeater: (plan: Plan, request: RequestOf<typeof suggestRepeater>, onProgress: Progress) =>
+    suggestRepeater(plan, request, groundFor(plan), onProgress),
+  relayChain: (plan: Plan, request: RequestOf<typeof relayChain>, onProgress: Progress) =>
+    relayChain(plan, request, groundFor(plan), onProgress),
+  calibrate: (plan: Plan, scope: RequestOf<typeof calibrate>) => calibrate(plan, scope, groundFor(plan)),
+};
+
+export type Tasks = typeof tasks;
