@@ -1,0 +1,82 @@
+import { FONT } from "../paint/brush";
+import { wrapText } from "./wrapText";
+
+/** A measured piece of the picture. It is painted with its top left corner at `x`, `y`. */
+export interface Block {
+  heightPx: number;
+  paint(x: number, y: number): void;
+}
+
+export interface TextStyle {
+  fontPx: number;
+  colour: string;
+  weight?: number;
+  /** Longer text ends in an ellipsis. */
+  mostLines?: number;
+  align?: "left" | "right";
+}
+
+export const LINE_HEIGHT = 1.32;
+
+function setFont(ctx: CanvasRenderingContext2D, { fontPx, weight = 400 }: TextStyle): void {
+  ctx.font = `${weight} ${fontPx}px ${FONT}`;
+}
+
+export function textWidthPx(ctx: CanvasRenderingContext2D, text: string, style: TextStyle): number {
+  setFont(ctx, style);
+  return ctx.measureText(text).width;
+}
+
+/** A paragraph. Empty text takes no room. */
+export function textBlock(ctx: CanvasRenderingContext2D, text: string, widthPx: number, style: TextStyle): Block {
+  const { fontPx, colour, mostLines, align = "left" } = style;
+  setFont(ctx, style);
+  const lines = wrapText(text, (line) => ctx.measureText(line).width <= widthPx, mostLines);
+  const linePx = fontPx * LINE_HEIGHT;
+  return {
+    heightPx: lines.length * linePx,
+    paint(x, y) {
+      setFont(ctx, style);
+      ctx.textAlign = align;
+      ctx.textBaseline = "alphabetic";
+      ctx.fillStyle = colour;
+      lines.forEach((line, i) =>
+        ctx.fillText(line, align === "left" ? x : x + widthPx, y + i * linePx + fontPx * 1.02),
+      );
+    },
+  };
+}
+
+/** One below another. Empty blocks get no gap. */
+export function stack(blocks: Block[], gapPx = 0): Block {
+  const filled = blocks.filter(({ heightPx }) => heightPx > 0);
+  return {
+    heightPx: filled.reduce((sum, { heightPx }, i) => sum + heightPx + (i ? gapPx : 0), 0),
+    paint(x, y) {
+      for (const block of filled) {
+        block.paint(x, y);
+        y += block.heightPx + gapPx;
+      }
+    },
+  };
+}
+
+/** Side by side, each so far from the left and, if given, from the top. */
+export function row(cells: [block: Block, leftPx: number, topPx?: number][]): Block {
+  return {
+    heightPx: Math.max(0, ...cells.map(([{ heightPx }, , topPx = 0]) => heightPx + topPx)),
+    paint(x, y) {
+      for (const [block, leftPx, topPx = 0] of cells) block.paint(x + leftPx, y + topPx);
+    },
+  };
+}
+
+export function rule(ctx: CanvasRenderingContext2D, widthPx: number, colour: string): Block {
+  return {
+    heightPx: 1,
+    paint(x, y) {
+      ctx.fillStyle = colour;
+      ctx.fillRect(x, Math.round(y), widthPx, 1);
+    },
+  };
+}

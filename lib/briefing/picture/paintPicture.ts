@@ -1,0 +1,75 @@
+import type { Wording } from "@/lib/i18n";
+import { formatNumber } from "@/lib/i18n/formatting";
+import { LIGHT } from "../paint/brush";
+import type { Brush } from "../paint/brush";
+import { legendOf } from "../paint/legend";
+import type { Scene } from "../paint/scene";
+import type { Rect, View } from "../paint/view";
+import { stack, textBlock } from "./blocks";
+import type { Block } from "./blocks";
+import { captionWidthPx, layOut } from "./layout";
+import type { Layout, Page } from "./layout";
+import { paintMap } from "./paintMap";
+import type { Backdrop } from "./paintMap";
+
+export interface PictureInput {
+  page: Page;
+  scene: Scene;
+  wording: Wording;
+  viewFor(widthPx: number, heightPx: number): View;
+  backdropFor(view: View): Promise<Backdrop>;
+  /** What the picture must say about itself, and whom it must credit, besides what painting brings to light. */
+  notes: string[];
+  credits: string[];
+}
+
+export interface Painted {
+  notes: string[];
+  /** Where the map lies on the page, and what it shows. */
+  map: Rect;
+  view: View;
+}
+
+/** Labels and symbols are larger than body text, and come down to it as the map fills up. */
+function symbolSize({ fontPx }: Page, { terminals }: Scene): number {
+  return (fontPx / 13) * (terminals.length <= 15 ? 1.15 : terminals.length <= 40 ? 1.03 : 0.92);
+}
+
+/** Paints the whole picture, always in the light palette. The context's units are the page's pixels. */
+export async function paintPicture(ctx: CanvasRenderingContext2D, input: PictureInput): Promise<Painted> {
+  const { page, scene, wording, viewFor } = input;
+  const size = symbolSize(page, scene);
+  const brushFor = (view: View): Brush => ({ ctx, view, palette: LIGHT, wording, size, labels: [], obstacles: [] });
+  const captionOf = (notes: string[], credits: (string | undefined)[]): Block => {
+    const [widthPx, fontPx] = [captionWidthPx(page), page.fontPx * 0.8];
+    const credit = credits.filter(Boolean).join(" · ");
+    return stack([
+      textBlock(ctx, notes.join(" "), widthPx, { fontPx, colour: LIGHT.ink, weight: 600 }),
+      textBlock(ctx, credit, widthPx, { fontPx, colour: LIGHT.muted, mostLines: 3 }),
+    ]);
+  };
+  const layoutFor = (view: View, captionPx: number): [Layout, View] => {
+    const layout = layOut(brushFor(view), page, legendOf(wording, scene, view), captionPx);
+    return [layout, viewFor(layout.map.width, layout.map.height)];
+  };
+
+  // The caption says what happened on the map, and the map has the room that the caption leaves. So the caption starts
+  // at one line, and the picture is painted again whenever it turns out to need more.
+  for (let captionPx = captionOf(input.notes, ["©"]).heightPx; ;) {
+    const [, roughView] = layoutFor(viewFor(page.widthPx, page.heightPx), captionPx);
+    const [layout, view] = layoutFor(roughView, captionPx);
+    const backdrop = await input.backdropFor(view);
+    ctx.fillStyle = LIGHT.halo;
+    ctx.fillRect(0, 0, page.widthPx + 1, page.heightPx + 1);
+    const unplaced = paintMap(brushFor(view), scene, backdrop, layout.map);
+    const crowded = unplaced > 0 && wording.t.picture.noRoom(unplaced, formatNumber(unplaced));
+    const notes = [...input.notes, backdrop.note, crowded].filter((note) => typeof note === "string");
+    const caption = captionOf(notes, [backdrop.credit, ...input.credits]);
+    if (caption.heightPx <= captionPx) {
+      layout.paint();
+      caption.paint(layout.caption.x, layout.caption.y);
+      return { notes, map: layout.map, view };
+    }
+    captionPx = caption.heightPx;
+  }
+}
