@@ -45,7 +45,7 @@ export default tseslint.config(
   { ignores: [".next", "out", "dist", "next-env.d.ts", "test-results", "playwright-report"] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ["*.js"], languageOptions: { globals: { process: "readonly" } } },
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly" } } },
   {
     rules: {
       eqeqeq: "error",

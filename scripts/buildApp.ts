@@ -25,9 +25,10 @@ function contentSecurityPolicy(html: string): string {
   ].join("; ");
 }
 
-function addPolicy(): void {
+function finishPages(): void {
   for (const page of readdirSync("out").filter((name) => name.endsWith(".html"))) {
-    const html = readFileSync(`out/${page}`, "utf8");
+    // Next writes webpack's "auto" public path (see next.config.js) into the page as if it were an address.
+    const html = readFileSync(`out/${page}`, "utf8").replaceAll('"autostatic/', '"./_next/static/');
     const meta = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(html)}"/>`;
     writeFileSync(`out/${page}`, html.replace(/<meta charSet="utf-8"\/>/i, `$&${meta}`));
   }
@@ -36,7 +37,14 @@ function addPolicy(): void {
 async function writeServiceWorker(): Promise<void> {
   const { manifestEntries, warnings } = await getManifest({
     globDirectory: "out",
-    globPatterns: ["index.html", "world.json", "inter.woff2", "icon*", "manifest.webmanifest", "_next/static/**/*.{js,css}"],
+    globPatterns: [
+      "index.html",
+      "world.json",
+      "inter.woff2",
+      "icon*",
+      "manifest.webmanifest",
+      "_next/static/**/*.{js,css}",
+    ],
     maximumFileSizeToCacheInBytes: 20e6,
   });
   if (warnings.length) throw new Error(warnings.join("\n"));
@@ -55,5 +63,5 @@ execFileSync(process.execPath, [require.resolve("next/dist/bin/next"), "build", 
   stdio: "inherit",
   env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
 });
-addPolicy();
+finishPages();
 await writeServiceWorker();

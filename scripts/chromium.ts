@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright";
+import type { Browser, Page } from "playwright";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -41,4 +42,19 @@ export function ensureChromium(): string {
   if (!path) throw new Error("No Chromium could be had. Install one, and put it on PATH or name it in CHROMIUM_PATH.");
   console.log(`Using Chromium at ${path}`);
   return path;
+}
+
+/** A desktop page whose every request that is not to loopback is aborted. */
+export async function launchOffline(): Promise<{ browser: Browser; page: Page }> {
+  const browser = await chromium.launch({ executablePath: findChromium() ?? ensureChromium(), args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    locale: "en-GB",
+    serviceWorkers: "block",
+  });
+  await page.route(
+    ({ hostname, protocol }) => protocol.startsWith("http") && hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
+  return { browser, page };
 }

@@ -130,7 +130,13 @@ function Preview({ file }: { file: File }): ReactNode {
         {imported?.kind === "features" && <Findings features={imported} />}
         {imported?.kind === "backup" && <BackupContent backup={imported} />}
       </div>
-      {table && <ImportTable table={table} onChange={(correction) => setOptions({ ...options, ...correction })} />}
+      {table && (
+        <ImportTable
+          key={table.sheet}
+          table={table}
+          onChange={(correction) => setOptions({ ...options, ...correction })}
+        />
+      )}
       {imported?.kind === "features" && imported.skipped.length > 0 && (
         <>
           <h3>{say.skippedTitle}</h3>

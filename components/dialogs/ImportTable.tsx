@@ -1,3 +1,4 @@
+import { useState } from "react";
 import type { ReactNode } from "react";
 import { COLUMN_ROLES, ENCODINGS } from "@/lib/formats/types";
 import type { ColumnRole, ImportOptions, TablePreview } from "@/lib/formats/types";
@@ -14,6 +15,9 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
   const { t } = useWording();
   const say = t.exchange;
   const { headers, columns, sample, headerRow, encoding, sheets, sheet, as, swapLatLon } = table;
+  // The columns in use when the table was first read come first, and then stay put while they are corrected.
+  const [inUse] = useState(() => columns.map((role) => role !== "ignore"));
+  const order = columns.map((_, i) => i).sort((a, b) => Number(inUse[b] ?? false) - Number(inUse[a] ?? false));
   // A role belongs to one column, so giving it to another frees the first.
   const assign = (index: number, role: ColumnRole): void =>
     onChange({ as, headerRow, columns: columns.map((old, i) => (i === index ? role : old === role ? "ignore" : old)) });
@@ -49,7 +53,9 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
             label={say.sheet}
             value={sheet}
             options={sheets.map((name) => [name, name])}
-            onChange={(name) => onChange({ sheet: name, columns: undefined, headerRow: undefined })}
+            onChange={(name) =>
+              onChange({ sheet: name, columns: undefined, headerRow: undefined, as: undefined, swapLatLon: undefined })
+            }
           />
         )}
       </div>
@@ -57,11 +63,11 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
         <table className="table sample" aria-label={say.firstRows}>
           <thead>
             <tr>
-              {columns.map((role, i) => (
-                <th key={i} scope="col" className={role === "ignore" ? "ignored" : undefined}>
+              {order.map((i) => (
+                <th key={i} scope="col" className={columns[i] === "ignore" ? "ignored" : undefined}>
                   <SelectField
                     label={headers[i] || say.column(i + 1)}
-                    value={role}
+                    value={columns[i]}
                     options={optionsOf(COLUMN_ROLES[as], t.formats.column)}
                     onChange={(chosen) => assign(i, chosen)}
                   />
@@ -72,8 +78,8 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
           <tbody>
             {sample.slice(0, 5).map((row, r) => (
               <tr key={r}>
-                {columns.map((role, i) => (
-                  <td key={i} className={role === "ignore" ? "ignored" : undefined}>
+                {order.map((i) => (
+                  <td key={i} className={columns[i] === "ignore" ? "ignored" : undefined}>
                     {row[i]}
                   </td>
                 ))}

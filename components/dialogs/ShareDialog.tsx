@@ -75,7 +75,12 @@ export function ShareDialog(): ReactNode {
   const plan = usePlan();
   const save = async ({ id, extension, mime }: (typeof EXPORTS)[number]): Promise<void> => {
     const { exportPlan } = await import("@/lib/formats/exportPlan");
-    const bytes = await exportPlan(id, { plan, wording, ground: useTerrain.getState().ground });
+    const bytes = await exportPlan(id, {
+      plan,
+      wording,
+      ground: useTerrain.getState().ground,
+      onNote: (text) => notify({ text, fault: true }),
+    });
     download(bytes, id.endsWith("-csv") ? `${plan.name} ${id.replace("-csv", "")}` : plan.name, extension, mime);
   };
   return (

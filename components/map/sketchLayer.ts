@@ -62,7 +62,7 @@ export const sketchLayer: CanvasLayer = {
     if (draft.length) paintDraft(brush, tool, draft, at);
     for (const handle of visibleHandles(mapScene(), view))
       paintDot(brush, project(view, handle.at), handle.kind === "corner" ? 5 : 2.5);
-    for (const terminal of preview?.terminals ?? []) paintRing(brush, project(view, terminal), 19, { dash: [4, 3] });
+    for (const terminal of preview?.terminals ?? []) paintRing(brush, project(view, terminal), 13.5, { dash: [4, 3] });
     for (const { from, to } of preview?.gaps ?? []) {
       strokePath(brush, projectPath(view, [from, to]), {
         ...linkPens(palette)["out-of-range"],

@@ -82,7 +82,7 @@ export function Calibrate(): ReactNode {
   const say = t.checks;
   const plan = usePlan();
   const [chosen, setChosen] = useState(0);
-  const { progress, result, start, cancel } = useJob<CalibrationResult>();
+  const { progress, result, ready, start, cancel } = useJob<CalibrationResult>();
   const scopes = scopesOf(plan);
   const scope = scopes[chosen] ?? scopes[0];
   const name = ({ environment, frequencyMhz }: CalibrationScope): string =>
@@ -110,6 +110,7 @@ export function Calibrate(): ReactNode {
           />
           <Button
             label={say.calibrate}
+            disabled={!ready}
             onClick={() => void start((tasks, current) => tasks.calibrate(current, scope))}
           />
         </div>

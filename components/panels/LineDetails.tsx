@@ -28,7 +28,7 @@ export function LineDetails({ ids }: { ids: string[] }): ReactNode {
     radioId: HANDHELD,
     heightM: radioOf(plan, HANDHELD).heightM,
   });
-  const { progress, result, start, cancel } = useJob<RelayChain>();
+  const { progress, result, ready, start, cancel } = useJob<RelayChain>();
   const line = plan.lines.find(({ id }) => id === ids[0]);
   if (!line) return null;
   const show = (chain?: RelayChain): void => chain && preview(chain.proposal, { gaps: chain.gaps });
@@ -57,7 +57,7 @@ export function LineDetails({ ids }: { ids: string[] }): ReactNode {
         }}
       />
       {progress === undefined ? (
-        <Button label={say.chain} icon={Waypoints} onClick={space} />
+        <Button label={say.chain} disabled={!ready} icon={Waypoints} onClick={space} />
       ) : (
         <Progress share={progress} onCancel={cancel} />
       )}

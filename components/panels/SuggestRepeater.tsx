@@ -22,7 +22,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
   const [equipment, setEquipment] = useState<Equipment>({ radioId: VEHICLE, heightM: radioOf(plan, VEHICLE).heightM });
   const [within, setWithin] = useState("");
   const withinAreaId = plan.areas.find(({ id }) => id === within)?.id;
-  const { progress, result, start, cancel } = useJob<Siting>();
+  const { progress, result, ready, start, cancel } = useJob<Siting>();
   const { repeater, relayPosts, grid } = result ?? {};
 
   const suggest = async (): Promise<void> => {
@@ -53,7 +53,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
         />
       )}
       {progress === undefined ? (
-        <Button label={say.suggest} icon={RadioTower} onClick={() => void suggest()} />
+        <Button label={say.suggest} disabled={!ready} icon={RadioTower} onClick={() => void suggest()} />
       ) : (
         <Progress share={progress} onCancel={cancel} />
       )}

@@ -10,6 +10,7 @@ import { LIMITS } from "@/lib/plan/limits";
 import { moveCamera } from "@/lib/store/camera";
 import { currentPlan, edit, usePlan } from "@/lib/store/editor";
 import { useWording, wording } from "@/lib/store/preferences";
+import { loadTerrainForMast } from "@/lib/store/terrain";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Workspace } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
@@ -34,6 +35,7 @@ export function EquipmentFields({
 }): ReactNode {
   const { t } = useWording();
   const plan = usePlan();
+  useEffect(() => loadTerrainForMast(value.heightM), [value.heightM]);
   return (
     <div className="fields">
       <SelectField

@@ -15,6 +15,8 @@ export interface Job<Result> {
   /** From 0 to 1 while it runs. */
   progress?: number;
   result?: Result;
+  /** False while the ground that it would work over is still loading. */
+  ready: boolean;
   /** Resolves to nothing if the job is cancelled or fails. */
   start(work: Work<Result>): Promise<Result | undefined>;
   /** Stops the job and forgets its result. */
@@ -28,6 +30,7 @@ export function useJob<Result>(): Job<Result> {
   const [lane] = useState(() => new Lane());
   const [state, setState] = useState<{ plan: Plan; data: unknown; progress?: number; result?: Result }>();
   useEffect(() => () => lane.cancel(), [lane, plan, data]);
+  const ready = useTerrain(({ loading }) => !loading);
 
   const start: Job<Result>["start"] = async (work) => {
     setState({ plan, data, progress: 0 });
@@ -49,5 +52,5 @@ export function useJob<Result>(): Job<Result> {
     lane.cancel();
     setState(undefined);
   };
-  return { ...(state?.plan === plan && state.data === data && state), start, cancel };
+  return { ...(state?.plan === plan && state.data === data && state), ready, start, cancel };
 }

@@ -1,4 +1,4 @@
-import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, Waves, X } from "lucide-react";
+import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, X } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Tone } from "@/lib/briefing/sentences";
@@ -9,7 +9,7 @@ import { useWording } from "@/lib/store/preferences";
 const TONE_ICONS: Record<Tone, LucideIcon> = { good: CircleCheck, note: Info, warning: TriangleAlert, bad: CircleX };
 export const STATUS_ICONS: Record<LinkStatus, LucideIcon> = {
   reliable: Check,
-  marginal: Waves,
+  marginal: TriangleAlert,
   "one-way": ArrowRight,
   "out-of-range": X,
 };

@@ -114,8 +114,8 @@ describe("what an export says", () => {
         assumptions: expect.stringMatching(/800 MHz.*Dense urban.*Hata.*flat ground/),
       },
     ]);
-    expect((await featuresOf(pair, "link"))[0].properties.stroke).toBe("#c23b22");
-    expect(await textOf("kml", pair)).toContain("<LineStyle><color>ff223bc2</color>");
+    expect((await featuresOf(pair, "link"))[0].properties.stroke).toBe("#9b2fae");
+    expect(await textOf("kml", pair)).toContain("<LineStyle><color>ffae2f9b</color>");
   });
 
   it("terrain that is on but not at hand is unknown", async () => {

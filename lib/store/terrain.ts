@@ -28,6 +28,7 @@ export const useTerrain = create<TerrainState>(() => ({ loading: false, faults: 
 const OFF: TerrainState = { ground: undefined, data: undefined, loading: false, faults: [], attribution: undefined };
 const sources = new WeakMap<object, Promise<TerrainSource>>();
 let loadedFor = { source: "off", boxes: "" };
+let mastM = 10;
 let loading: AbortController | undefined;
 
 function cached(key: object, open: () => Promise<TerrainSource>): Promise<TerrainSource> {
@@ -59,7 +60,7 @@ export async function refreshTerrain(again = false): Promise<void> {
       ? mode
       : JSON.stringify([mode, service?.url, files.map(({ id, blob }) => [id, blob.size]), wording().language]);
   if (useEditor.getState().mark && source === loadedFor.source) return;
-  const boxes = mode === "off" ? [] : planBoxes(plan);
+  const boxes = mode === "off" ? [] : planBoxes(plan, mastM);
   const wanted = { source, boxes: mode === "off" ? "" : JSON.stringify(boxes) };
   if (!again && wanted.source === loadedFor.source && wanted.boxes === loadedFor.boxes) return;
 
@@ -92,6 +93,12 @@ export async function refreshTerrain(again = false): Promise<void> {
   } catch (error) {
     if (!signal.aborted) useTerrain.setState({ loading: false, faults: [describeError(error)] });
   }
+}
+
+/** Siting with a higher mast reaches further, and so needs more ground. */
+export function loadTerrainForMast(heightM: number): void {
+  mastM = Math.max(10, heightM);
+  void refreshTerrain();
 }
 
 export function startTerrain(): void {

@@ -57,6 +57,8 @@ const FRESH = {
   draft: [],
   selection: undefined,
   ticking: false,
+  tab: "terminals",
+  linksView: "list",
   talkgroupId: undefined,
   failedId: undefined,
   preview: undefined,
@@ -66,8 +68,6 @@ const FRESH = {
 export const useWorkspace = create<Workspace>(() => ({
   ...FRESH,
   checkGrade: "clear",
-  tab: "terminals",
-  linksView: "list",
   sheet: "low",
   presenting: false,
 }));

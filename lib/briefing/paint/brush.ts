@@ -41,6 +41,8 @@ export interface Label {
   at: Point;
   gapPx: number;
   priority: number;
+  /** The bearings, in radians on the screen, of lines that leave `at`. The label keeps off them if it can. */
+  spokes?: number[];
   colour?: string;
   small?: boolean;
 }

@@ -26,14 +26,18 @@ function wrap(text: string): string[] {
 }
 
 function* placesFor(
-  { at, gapPx }: Label,
+  { at, gapPx, spokes = [] }: Label,
   width: number,
   height: number,
   leadersPx: number[],
 ): Generator<[Rect, boolean]> {
   if (!gapPx) yield [{ x: at.x - width / 2, y: at.y - height / 2, width, height }, false];
+  // A label above or below its symbol is wide, and so lies across more bearings than one beside it.
+  const crossings = ([across, down]: number[]): number =>
+    spokes.filter((spoke) => Math.cos(spoke - Math.atan2(down, across)) > (across ? 0.75 : 0.3)).length;
+  const sides = SIDES.toSorted((first, second) => crossings(first) - crossings(second));
   for (const leaderPx of leadersPx) {
-    for (const [across, down] of SIDES) {
+    for (const [across, down] of sides) {
       const outPx = (gapPx + leaderPx) * (across && down ? 0.8 : 1);
       const x = at.x + across * (outPx + width / 2) - width / 2;
       const y = at.y + down * (outPx + height / 2) - height / 2;

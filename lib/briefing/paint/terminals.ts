@@ -6,7 +6,7 @@ import type { Brush } from "./brush";
 import type { Scene } from "./scene";
 import { paintBadge, paintTerminalSymbol } from "./symbols";
 import type { TerminalShape } from "./symbols";
-import { inView, project } from "./view";
+import { inView, project, projectPath } from "./view";
 
 export function shapeOf(plan: Plan, terminal: Terminal): TerminalShape {
   return terminal.role ?? radioOf(plan, terminal.radioId).kind;
@@ -16,7 +16,7 @@ export function colourOf(plan: Plan, terminal: Terminal): string {
   return (plan.talkgroups.find(({ id }) => terminal.talkgroupIds.includes(id)) ?? plan.talkgroups[0]).colour;
 }
 
-export function paintTerminals(brush: Brush, { plan, terminals, focus, evaluation }: Scene): void {
+export function paintTerminals(brush: Brush, { plan, terminals, links, focus, evaluation }: Scene): void {
   const { ctx, view, palette, size, wording } = brush;
   const visible = terminals
     .map((terminal) => {
@@ -28,6 +28,13 @@ export function paintTerminals(brush: Brush, { plan, terminals, focus, evaluatio
     .filter(({ at }) => inView(view, at, 15))
     .sort((first, second) => first.priority - second.priority);
   const small: Brush = { ...brush, size: size * (visible.length > 600 ? 0.45 : visible.length > 150 ? 0.65 : 1) };
+
+  const spokes = new Map<Terminal, number[]>(visible.map(({ terminal }) => [terminal, []]));
+  for (const { a, b } of plan.show.links ? links : []) {
+    const [from, to] = projectPath(view, [a, b]);
+    spokes.get(a)?.push(Math.atan2(to.y - from.y, to.x - from.x));
+    spokes.get(b)?.push(Math.atan2(from.y - to.y, from.x - to.x));
+  }
 
   for (const { terminal, at, cutOff, priority } of visible) {
     const own = priority >= 9 ? brush : small;
@@ -47,6 +54,13 @@ export function paintTerminals(brush: Brush, { plan, terminals, focus, evaluatio
     }
     brush.obstacles.push(squareAround(at, halfPx));
     const colour = terminal.off ? palette.muted : cutOff ? palette["out-of-range"] : undefined;
-    brush.labels.push({ text: nameOf(wording.t, terminal), at, gapPx: halfPx + 4 * size, priority, colour });
+    brush.labels.push({
+      text: nameOf(wording.t, terminal),
+      at,
+      gapPx: halfPx + 4 * size,
+      priority,
+      colour,
+      spokes: spokes.get(terminal),
+    });
   }
 }

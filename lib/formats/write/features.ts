@@ -53,7 +53,7 @@ export interface MapExport {
 const LINK_STYLES: Record<LinkStatus, Style> = {
   reliable: { colour: "#0b7a5c", widthPx: 4, fillOpacity: 0 },
   marginal: { colour: "#b86e00", widthPx: 2.5, fillOpacity: 0 },
-  "one-way": { colour: "#c23b22", widthPx: 1.5, fillOpacity: 0 },
+  "one-way": { colour: "#9b2fae", widthPx: 1.5, fillOpacity: 0 },
   "out-of-range": { colour: "#4d4d4d", widthPx: 1, fillOpacity: 0 },
 };
 const PLAIN: Style = { colour: "#4d4d4d", widthPx: 2, fillOpacity: 0.1 };

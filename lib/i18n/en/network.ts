@@ -29,7 +29,8 @@ export const network = {
     "no-command": "Make a terminal the command post first.",
     solved: "One repeater closes the gap.",
     partial: "One repeater cannot close the whole gap.",
-    impossible: "No place was found where one repeater helps.",
+    impossible:
+      "No place was found where one repeater helps: it is too far, or would split more from command than it connects. A higher antenna may do.",
   },
   oneRepeater: "One repeater",
   shading: "Shading shows where one would help; the darker part is as good as the best spot.",

@@ -23,7 +23,7 @@ export const terminals = {
   switchOff: "Switch off",
   switchOn: "Switch on",
   offNote: "Switched off: it stays in the plan, but has no links.",
-  toCommand: (route: string): string => `To command: ${route}`,
+  toCommand: (route: string): string => `Route to command – ${route}`,
   range: (min: string, max: string, partner: string): string =>
     `Reliable to ${min}, at most ${max}, on flat ground (to: ${partner}).`,
 };
@@ -39,7 +39,7 @@ export const links = {
   notRouted: "This plan has too many links to route each pair here. Routes to command are in the terminal list.",
   noTalkgroup: "They share no talkgroup, so they cannot talk directly at any distance.",
   off: (name: string): string => `${name} is switched off.`,
-  route: (route: string): string => `Route: ${route}`,
+  route: (route: string): string => `Between the two – ${route}`,
   terrainUnknown: "Terrain unknown: this path has a void or leaves the data, and is worked out as if on flat ground.",
   spare: (distance: string, limit: string): string => `${distance} to spare: reliable to ${limit}.`,
   lack: (distance: string, limit: string): string => `${distance} too far: reliable to ${limit}.`,

@@ -13,11 +13,12 @@ export const verdict = {
     "voice-relay": (count: number): string => `${count} only by voice relay`,
     none: (count: number): string => `${count} with no route`,
   },
-  pairs: (reliable: string, total: string): string => `${reliable} of ${total} pairs have a reliable link.`,
+  pairs: (reliable: string, total: string): string =>
+    `${reliable} of ${total} pairs ${reliable === "1" ? "has" : "have"} a reliable link.`,
   islands: (count: number): string =>
     count <= 1
       ? "All can pass a message to each other, counting repeaters and voice relay."
-      : `They fall into ${count} groups with no route between them.`,
+      : `They fall into ${count.toLocaleString("en")} groups with no route between them.`,
   list: (names: string[], more: number): string =>
     new Intl.ListFormat("en-GB").format(more ? [...names, `${more} more`] : names),
   reliable: (a: string, b: string): string => `${a} and ${b} have a reliable link.`,

@@ -25,7 +25,7 @@ export const terminals: Messages["terminals"] = {
   switchOff: "끄기",
   switchOn: "켜기",
   offNote: "꺼져 있습니다. 계획에는 남지만 링크는 없습니다.",
-  toCommand: (route) => `지휘소까지: ${route}`,
+  toCommand: (route) => `지휘소까지의 경로 – ${route}`,
   range: (min, max, partner) => `평지에서 ${min}까지 양호, 최대 ${max} (상대: ${partner}).`,
 };
 
@@ -40,7 +40,7 @@ export const links: Messages["links"] = {
   notRouted: "링크가 너무 많아 여기서는 쌍별 경로를 구하지 않습니다. 지휘소까지의 경로는 단말기 목록에 있습니다.",
   noTalkgroup: "같은 통화그룹이 없어 거리와 관계없이 직접 통화할 수 없습니다.",
   off: (name) => `${name} 단말기가 꺼져 있습니다.`,
-  route: (route) => `경로: ${route}`,
+  route: (route) => `두 단말기 사이 – ${route}`,
   terrainUnknown: "지형 정보 없음: 이 구간에 빈 값이 있거나 자료 범위를 벗어나 평지로 계산했습니다.",
   spare: (distance, limit) => `${distance} 여유가 있습니다(${limit}까지 양호).`,
   lack: (distance, limit) => `${distance} 멉니다(${limit}까지 양호).`,
