@@ -2,9 +2,9 @@ import { calibrate } from "@/lib/network/calibrate";
 import { answer } from "@/lib/network/evaluate";
 import { footprint } from "@/lib/network/footprint";
 import type { Grid } from "@/lib/network/grid";
-import { orderFor } from "@/lib/network/order";
-import type { Order } from "@/lib/network/order";
 import { relayChain } from "@/lib/network/relayChain";
+import { radiusShadow } from "@/lib/network/shadow";
+import type { RadiusShadow } from "@/lib/network/shadow";
 import { suggestRepeater } from "@/lib/network/siting";
 import type { End } from "@/lib/network/stations";
 import type { Plan } from "@/lib/plan/schema";
@@ -27,9 +27,8 @@ export const tasks = {
     data = groundData ? groundOf(groundData) : UNKNOWN_GROUND;
   },
   answer: (plan: Plan) => answer(plan, groundFor(plan)),
-  /** Every switched-on terminal's order, for pocket cards. */
-  orders: (plan: Plan): Order[] =>
-    plan.terminals.filter(({ off }) => !off).map((each) => orderFor(plan, each, groundFor(plan))),
+  shadow: (end: End, partner: Station, conditions: Conditions): RadiusShadow =>
+    radiusShadow(end, partner, conditions, data),
   footprint: (end: End, partner: Station, conditions: Conditions): Grid => footprint(end, partner, conditions, data),
   suggestRepeater: (plan: Plan, request: RequestOf<typeof suggestRepeater>, onProgress: Progress) =>
     suggestRepeater(plan, request, groundFor(plan), onProgress),

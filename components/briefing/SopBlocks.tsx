@@ -1,0 +1,137 @@
+import type { ReactNode } from "react";
+import { columnShares, keepsWithNext } from "@/lib/briefing/sop/document";
+import type { Block, Card, Entry, TableBlock } from "@/lib/briefing/sop/document";
+import { useWording } from "@/lib/store/preferences";
+import { useSop } from "@/lib/store/sop";
+import { ToneIcon } from "../ui/status";
+
+export function SopEntries({ entries, className }: { entries: Entry[]; className: string }): ReactNode {
+  return (
+    <dl className={className}>
+      {entries.map(({ label, text }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+const paragraphs = (lines: string[], className?: string): ReactNode =>
+  lines.map((line, i) => (
+    <p key={i} className={className}>
+      {line}
+    </p>
+  ));
+
+function Table({ block }: { block: TableBlock }): ReactNode {
+  const { title, columns, rows, grid, notes } = block;
+  const shares = columnShares(block);
+  return (
+    <>
+      <table className={grid ? "sop-grid" : undefined} aria-label={title}>
+        <thead>
+          <tr>
+            {columns.map((column, j) => (
+              <th key={j} scope="col" data-centred={column.centred} style={{ width: `${shares[j] * 100}%` }}>
+                {column.title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, i) => (
+            <tr key={i} className={keepsWithNext(block, i) ? "sop-keep" : undefined}>
+              {cells.map(({ text, note, strong, tone, shaded }, j) => (
+                <td key={j} data-centred={columns[j].centred} data-tone={tone} data-shaded={shaded || undefined}>
+                  {strong ? <strong>{text}</strong> : text} {note && <small>{note}</small>}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {notes.length > 0 && <div className="sop-table-notes">{paragraphs(notes, "sop-note")}</div>}
+    </>
+  );
+}
+
+function PocketCard({ card: { name, role, lead, lines, entries, foot } }: { card: Card }): ReactNode {
+  return (
+    <div className="sop-card" role="group" aria-label={name}>
+      <h5>{name}</h5>
+      <p className="sop-card-role">{role}</p>
+      <p className="sop-card-lead sop-marked" data-tone={lead.tone === "bad" ? "bad" : undefined}>
+        {lead.tone !== "note" && <ToneIcon tone={lead.tone} size={15} />}
+        <span>{lead.text}</span>
+      </p>
+      {paragraphs(lines)}
+      <SopEntries entries={entries} className="sop-card-entries" />
+      <p className="sop-card-foot">{foot}</p>
+    </div>
+  );
+}
+
+function MapFigure({ alt, caption }: { alt: string; caption: string }): ReactNode {
+  const { t } = useWording();
+  const url = useSop((state) => state.map?.url);
+  const fault = useSop((state) => state.fault);
+  return (
+    <>
+      <div className="sop-map">{url ? <img src={url} alt={alt} /> : <p>{fault ?? t.sop.mapPending}</p>}</div>
+      <p className="sop-note">{caption}</p>
+    </>
+  );
+}
+
+export function SopBlock({ block }: { block: Block }): ReactNode {
+  switch (block.kind) {
+    case "subheading":
+      return <h5>{block.text}</h5>;
+    case "paragraph":
+      return paragraphs(block.text.split("\n"), "sop-text");
+    case "note":
+      return <p className="sop-note">{block.text}</p>;
+    case "order":
+      return (
+        <div className="sop-order">
+          <SopEntries entries={block.figures} className="sop-figures" />
+          <p className="sop-order-text">{block.text}</p>
+          {paragraphs(block.lines)}
+        </div>
+      );
+    case "verdict":
+      return (
+        <p className="sop-verdict sop-marked">
+          <ToneIcon tone={block.tone} size={17} />
+          <span>
+            <strong>{block.text}</strong> {block.detail}
+          </span>
+        </p>
+      );
+    case "statements":
+      return (
+        <ul>
+          {block.items.map(({ text, tone }, i) => (
+            <li key={i} className="sop-marked">
+              <ToneIcon tone={tone} size={14} />
+              <span>{text}</span>
+            </li>
+          ))}
+        </ul>
+      );
+    case "map":
+      return <MapFigure alt={block.alt} caption={block.caption} />;
+    case "table":
+      return <Table block={block} />;
+    case "cards":
+      return block.rows.map((cards, i) => (
+        <div key={i} className="sop-card-row">
+          {cards.map((card, j) => (
+            <PocketCard key={j} card={card} />
+          ))}
+        </div>
+      ));
+  }
+}

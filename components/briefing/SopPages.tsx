@@ -1,0 +1,49 @@
+import { Fragment, memo } from "react";
+import type { CSSProperties, ReactNode } from "react";
+import { MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "@/lib/briefing/sop/document";
+import type { Paper, Section, SopDocument } from "@/lib/briefing/sop/document";
+import { SopBlock, SopEntries } from "./SopBlocks";
+import "./sopPages.css";
+
+/** The page's measures, for the style sheets. */
+export function paperStyle(paper: Paper): CSSProperties {
+  return {
+    "--page-width": `${PAPERS[paper].widthMm}mm`,
+    "--page-height": `${PAPERS[paper].heightMm}mm`,
+    "--page-top": `${MARGINS_MM.top}mm`,
+    "--page-side": `${MARGINS_MM.side}mm`,
+    "--page-bottom": `${MARGINS_MM.bottom}mm`,
+    "--map-shape": MAP_SIZE.heightPx / MAP_SIZE.widthPx,
+    "--particulars": PARTICULAR_SHARES.map((share) => `${share * 100}%`).join(" "),
+  } as CSSProperties;
+}
+
+function Sections({ sections }: { sections: Section[] }): ReactNode {
+  return sections.map(({ title, blocks }) => (
+    <Fragment key={title}>
+      <h4>{title}</h4>
+      {blocks.map((block, i) => (
+        <SopBlock key={i} block={block} />
+      ))}
+    </Fragment>
+  ));
+}
+
+/** The SOP's content, the same in the preview and on paper. It must stand inside an element with `paperStyle`. */
+export const SopPages = memo(function SopPages({ sop }: { sop: SopDocument }): ReactNode {
+  return (
+    <article className="sop" lang={sop.language}>
+      <div className="sop-part sop-front">
+        <p className="sop-kicker">{sop.kicker}</p>
+        <h3>{sop.title}</h3>
+        <SopEntries entries={sop.particulars} className="sop-particulars" />
+        <Sections sections={sop.front} />
+      </div>
+      {sop.parts.map((sections, i) => (
+        <div key={i} className="sop-part">
+          <Sections sections={sections} />
+        </div>
+      ))}
+    </article>
+  );
+});

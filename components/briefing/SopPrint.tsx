@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { pageRule } from "@/lib/briefing/sop/pageRule";
+import { useWording } from "@/lib/store/preferences";
+import { useSop } from "@/lib/store/sop";
+import { finishedSop } from "@/lib/store/sopOutput";
+import { paperStyle, SopPages } from "./SopPages";
+
+/** Opens the browser's print dialog once the SOP is complete and its map is on the page. */
+export async function printSop(): Promise<void> {
+  if (!(await finishedSop())) return;
+  await new Promise((resolve) => setTimeout(resolve));
+  // A picture that will not decode leaves its alt text, and the rest is still worth printing.
+  await document
+    .querySelector<HTMLImageElement>(".sop-print img")
+    ?.decode()
+    .catch(() => undefined);
+  if (useSop.getState().document) window.print();
+}
+
+/** A copy of the SOP that only print shows. While it is in the page, print shows nothing else. */
+export function SopPrint(): ReactNode {
+  const { t } = useWording();
+  const { document: sop, paper, fault } = useSop();
+  return createPortal(
+    <div className="sop-print" style={paperStyle(paper)}>
+      <style>{pageRule(paper, sop?.runningTitle ?? "")}</style>
+      {sop ? <SopPages sop={sop} /> : <p className="sop">{fault ?? t.sop.notReady}</p>}
+    </div>,
+    document.body,
+  );
+}

@@ -1,0 +1,173 @@
+import { describe, expect, test } from "vitest";
+import { loadWording } from "@/lib/i18n";
+import { at, circle, planOf, ridge, strewnPlan, talkgroup } from "@/lib/network/testing/plans";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { cardsOf, COMMAND, named, rowsOf, section, sectionsOf, sopOf, tableOf, textOf } from "./testing/sops";
+
+// Ranges are Lee and Kim's at 800 MHz in dense urban: two handhelds 0.25 to 0.38 km, a handheld and a vehicle 0.35 to 0.52.
+const CREWS = [COMMAND, named("Near", 300), named("Far", 500), named("Lost", -900)];
+const orderOf = (sop) => sop.front[0].blocks[0];
+
+describe("the first page", () => {
+  test("gives the order rounded down, with a far shorter indoor figure beside it, then the verdict", async () => {
+    const sop = await sopOf(planOf(CREWS));
+    const { figures, text } = orderOf(sop);
+    expect(text).toContain("Outdoors, stay within 340 m of Command. Beyond 520 m do not count on contact.");
+    expect([figures[0].text, figures[2].text]).toEqual(["340 m", "520 m"]);
+    expect(figures[1].label).toBe("In a traditional building");
+    expect(parseInt(figures[1].text)).toBeLessThan(170);
+    expect(sop.front[1].blocks[0]).toMatchObject({ text: "2 of 3 reach command.", tone: "bad" });
+  });
+
+  test("promises nothing behind a ridge", async () => {
+    const { figures, lines } = orderOf(await sopOf(planOf(CREWS), { ground: ridge(200) }));
+    expect(parseInt(figures[0].text)).toBeLessThanOrEqual(220);
+    expect(lines[0]).toMatch(/^Terrain shadows \d+% of the 340 m/);
+  });
+
+  test("gives the team radius where there is no command post", async () => {
+    const { figures, text } = orderOf(await sopOf(planOf(CREWS.slice(1))));
+    expect(figures[0]).toEqual({ label: "Team radius, outdoors", text: "120 m" });
+    expect(text).toMatch(/^There is no command post/);
+  });
+
+  test.each([
+    [false, true],
+    [true, false],
+  ])("with bypass %s, warns that command works through its repeater: %s", async (bypassRepeater, warns) => {
+    const talkgroups = [talkgroup("default", { bypassRepeater })];
+    const sop = await sopOf(planOf([COMMAND, named("Mast", 300, { role: "repeater" })], { talkgroups }));
+    expect(textOf(orderOf(sop)).includes("Stay in reach of Mast too")).toBe(warns);
+  });
+});
+
+test("an absent field shows the template, and a cleared one stays empty", async () => {
+  const plan = planOf(CREWS, { name: "Depot" });
+  const untouched = await sopOf(plan);
+  expect(untouched.title).toBe("Depot");
+  expect(textOf(section(untouched, "Special instructions"))).toContain("radio check");
+  const cleared = await sopOf({ ...plan, sop: { incident: "", instructions: "", alternate: { means: "" } } });
+  expect(textOf(cleared)).not.toContain("Depot");
+  expect(section(cleared, "Special instructions")).toBeUndefined();
+  expect(rowsOf(cleared, "If contact is lost")[1]).toEqual(["Alternate", expect.stringContaining("Two calls"), ""]);
+});
+
+test("only a talkgroup's own carrier reads as assigned", async () => {
+  const talkgroups = [
+    talkgroup("default"),
+    talkgroup("band", { frequencyMhz: 400 }),
+    talkgroup("own", { frequencyMhz: 390.0125 }),
+  ];
+  const rows = rowsOf(await sopOf(planOf(CREWS, { talkgroups })), "Channels");
+  expect(rows.map((row) => row[4])).toEqual([
+    "Not assigned / planned at 800 MHz",
+    "Not assigned / planned at 400 MHz",
+    "390.0125 MHz",
+  ]);
+});
+
+test("the roster, the matrix and the range table agree with the paper's ranges", async () => {
+  const sop = await sopOf(planOf([...CREWS, named("Spare", 10, { off: true })]));
+  expect(rowsOf(sop, "Roster").map((row) => row[6])).toEqual([
+    "–",
+    "Direct",
+    "Voice relay: Near",
+    "No route",
+    "Switched off",
+  ]);
+  expect(rowsOf(sop, "Who reaches whom").map((row) => row.slice(1))).toEqual([
+    ["", "●", "○V", "×"],
+    ["●", "", "●", "×"],
+    ["○V", "●", "", "×"],
+    ["×", "×", "×", ""],
+  ]);
+  expect(textOf(tableOf(sop, "Who reaches whom").notes)).toContain("V Reached by voice relay");
+  expect(rowsOf(sop, "Range table")[0].slice(1, 3)).toEqual(["800", "0.25–0.38 km"]);
+  expect(textOf(section(sop, "Weak points"))).toContain("If Near fails, command loses Far.");
+});
+
+test("in a one-way pair the arrow points at the one who hears", async () => {
+  const rows = rowsOf(await sopOf(planOf([COMMAND, named("Cordon", 560)])), "Who reaches whom");
+  expect([rows[0][2], rows[1][1]]).toEqual(["↑", "←"]);
+});
+
+test("unknown terrain is said in the order, the roster, the matrix, the areas and the cards", async () => {
+  const plan = planOf(CREWS, { areas: [circle(at(0), 0.2)] });
+  const sop = await sopOf(plan, { ground: UNKNOWN_GROUND });
+  for (const title of ["Order", "Who is in contact", "Roster", "Who reaches whom", "Areas", "Pocket cards"]) {
+    expect(textOf(section(sop, title)), title).toMatch(/terrain unknown/i);
+  }
+  expect(textOf(await sopOf(plan))).not.toMatch(/terrain unknown/i);
+});
+
+test("gateways, splits, clashes, checks, the calibration and the model's warnings all appear", async () => {
+  const check = (name, kind, illustrative) => ({
+    id: name,
+    name,
+    from: { ...at(0), radioId: "handheld" },
+    to: { ...at(100), radioId: "handheld" },
+    time: "",
+    frequencyMhz: 800,
+    environment: "dense-urban",
+    result: { kind },
+    illustrative,
+  });
+  const fit = { offsetDb: 3, slopeDbPerDecade: 0, fromKm: 0.1, toKm: 0.4, checkCount: 7 };
+  const terminals = [
+    COMMAND,
+    named("Gate", 50, { role: "gateway" }),
+    named("Mast", 250, { role: "repeater" }),
+    named("West", -150),
+    named("Police", 20, { talkgroupIds: ["police"] }),
+  ];
+  const sop = await sopOf(
+    planOf(terminals, {
+      talkgroups: [talkgroup("default"), talkgroup("police")],
+      checks: [check("Yard", "clear", true), check("Stairs", "nothing")],
+      calibrations: [{ model: "hata", environment: "urban", frequencyMhz: 800, ...fit }],
+    }),
+  );
+  expect(textOf(section(sop, "Gateways"))).toContain("Through Gate");
+  expect(textOf(section(sop, "Weak points"))).toMatch(/Mast splits Command from West.*share 800 MHz.*taken to share/);
+  expect(rowsOf(sop, "Field checks").map((row) => [row[0], row[4]])).toEqual([
+    ["Stairs", "Worse than predicted"],
+    ["Yard / illustrative bearing", "No worse"],
+  ]);
+  expect(textOf(section(sop, "Assumptions"))).toMatch(/Calibrated: Urban, 800 MHz.*\+3\.0 dB.*Model warnings/);
+});
+
+test("positions, distances and words follow the user's choices", async () => {
+  const w = await loadWording("ko", "imperial");
+  const sop = await sopOf(planOf(CREWS), { w, coordinates: "dm" });
+  expect(orderOf(sop).text).toMatch(/^실외에서는 Command에서 1,1[1-4]0 ft 이내/);
+  expect(rowsOf(sop, "단말기 편성표")[0][5]).toBe("37°29.100′N 127°00.960′E");
+});
+
+test("a large plan lists the links that matter, the most relied on first", async () => {
+  const far = Array.from({ length: 12 }, (_, i) => named(`Far ${i}`, 480 + i));
+  const rows = rowsOf(await sopOf(planOf([COMMAND, named("Near", 300), ...far])), "Links that matter");
+  expect(rows[0]).toEqual(["Near", "Command", "300 m", "Reliable", "12"]);
+  expect(rows).toHaveLength(13);
+});
+
+test.each([1108, 5000])("a plan of %i terminals is capped, and says so", { timeout: 60_000 }, async (count) => {
+  const plan = strewnPlan(1, count, 150 * Math.sqrt(count));
+  Object.assign(plan.terminals.at(-1), { name: "Last", role: "repeater" });
+  const sop = await sopOf(plan);
+  expect(rowsOf(sop, "Roster")).toHaveLength(200);
+  expect(cardsOf(sop).at(-1).name).toBe("Last");
+  expect(textOf(section(sop, "Roster"))).toContain(`Only 200 of ${count.toLocaleString("en")} terminals`);
+  expect(textOf(sop).length).toBeLessThan(250_000);
+});
+
+test("an empty plan has a procedure and ranges, and no empty table", async () => {
+  expect(sectionsOf(await sopOf(planOf([]))).map(({ title }) => title)).toEqual([
+    "Order: how far to go",
+    "Who is in contact",
+    "If contact is lost (PACE plan)",
+    "Special instructions",
+    "Channels (ICS 205)",
+    "Range table",
+    "Assumptions and limits",
+  ]);
+});

@@ -1,0 +1,106 @@
+import type { Language } from "@/lib/i18n";
+import type { Statement, Tone } from "../sentences";
+
+/** The SOP as plain data, in its final words. The preview, the print and the .docx all draw this and add no figure. */
+
+export interface Cell {
+  text: string;
+  /** A second, smaller line. */
+  note?: string;
+  strong?: boolean;
+  /** Colours the text. The words or marks say the same without it. */
+  tone?: Tone;
+  shaded?: boolean;
+}
+
+export interface Column {
+  title: string;
+  /** The column's width, against those of the others. */
+  weight: number;
+  centred?: boolean;
+}
+
+export interface TableBlock {
+  kind: "table";
+  title: string;
+  columns: Column[];
+  rows: Cell[][];
+  /** Rules between the columns too. */
+  grid?: boolean;
+  /** A key or footnotes, which stay on the page of the last row. */
+  notes: string[];
+}
+
+export interface Entry {
+  label: string;
+  text: string;
+}
+
+export interface Card {
+  name: string;
+  role: string;
+  /** What the holder must know first. */
+  lead: Statement;
+  lines: string[];
+  entries: Entry[];
+  foot: string;
+}
+
+export type Block =
+  | { kind: "subheading" | "paragraph" | "note"; text: string }
+  | { kind: "order"; figures: Entry[]; text: string; lines: string[] }
+  | { kind: "verdict"; text: string; detail: string; tone: Tone }
+  | { kind: "statements"; items: Statement[] }
+  | { kind: "map"; alt: string; caption: string }
+  | { kind: "cards"; rows: Card[][] }
+  | TableBlock;
+
+export interface Section {
+  title: string;
+  blocks: Block[];
+}
+
+export interface SopDocument {
+  language: Language;
+  kicker: string;
+  title: string;
+  author: string;
+  runningTitle: string;
+  particulars: Entry[];
+  /** The first page. */
+  front: Section[];
+  /** Each part starts a page. */
+  parts: Section[][];
+}
+
+export const PAPERS = {
+  a4: { widthMm: 210, heightMm: 297 },
+  letter: { widthMm: 215.9, heightMm: 279.4 },
+} as const;
+export type Paper = keyof typeof PAPERS;
+
+export const MARGINS_MM = { top: 15, side: 16, bottom: 19 } as const;
+
+/** The map as it is drawn. On the page it shrinks to the room that the order and the verdict leave. */
+export const MAP_SIZE = { widthPx: 760, heightPx: 540 } as const;
+
+/** The widths of the period, the author, the version and the date under the title. */
+export const PARTICULAR_SHARES = [0.36, 0.34, 0.12, 0.18] as const;
+
+const MOST_ROWS_UNBROKEN = 12;
+
+/** Whether a page must not break after a row. A short table stays whole, and a long one leaves no row alone. */
+export function keepsWithNext({ rows, notes }: TableBlock, row: number): boolean {
+  if (row === rows.length - 1) return notes.length > 0;
+  return rows.length <= MOST_ROWS_UNBROKEN || row === 0 || row === rows.length - 2;
+}
+
+export function columnShares({ columns }: TableBlock): number[] {
+  const total = columns.reduce((sum, { weight }) => sum + weight, 0);
+  return columns.map(({ weight }) => weight / total);
+}
+
+/** Leaves out what a condition has turned into `false`, `0`, `""` or `undefined`. */
+export function present<Item>(items: (Item | false | 0 | "" | undefined)[]): Item[] {
+  return items.filter((item): item is Item => Boolean(item));
+}

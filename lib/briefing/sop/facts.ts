@@ -1,0 +1,124 @@
+import { judgeCheck } from "@/lib/network/checks";
+import type { CheckVerdict } from "@/lib/network/checks";
+import type { Evaluation } from "@/lib/network/evaluate";
+import { linkRows } from "@/lib/network/linkRows";
+import type { LinkRow } from "@/lib/network/linkRows";
+import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
+import type { MatrixCell } from "@/lib/network/matrix";
+import { pairLink } from "@/lib/network/pairLink";
+import type { RadiusShadow } from "@/lib/network/shadow";
+import type { Check, Terminal } from "@/lib/plan/schema";
+import type { Ground } from "@/lib/terrain/ground";
+import { contactsOf } from "./contacts";
+import type { Contacts } from "./contacts";
+import { anchorOf, tetherOf } from "./tethers";
+import type { ShadowQuery, Tether } from "./tethers";
+
+/** How much of a large plan is printed. */
+export const MOST = { terminals: 200, inMatrix: 12, links: 40, checks: 40, areas: 40, talkgroups: 40 } as const;
+
+/** A terminal that gets a pocket card. */
+export interface Holder {
+  terminal: Terminal;
+  contacts: Contacts;
+  tether?: Tether;
+}
+
+/** A link that a route runs over, with how many terminals' routes do. */
+export type KeyLink = LinkRow & { carries: number };
+
+/** The SOP's figures. They hold for any language and any text in its fields, so they are worked out once. */
+export interface SopFacts {
+  evaluation: Evaluation;
+  /** The roster. */
+  listed: Terminal[];
+  /** Those of the roster that are switched on. */
+  holders: Holder[];
+  /** For a small plan; rows and columns follow `holders`. */
+  matrix?: (MatrixCell | undefined)[][];
+  /** For a larger one. */
+  keyLinks: KeyLink[];
+  /** The worse ones first. */
+  checks: { check: Check; verdict: CheckVerdict }[];
+}
+
+/** The command post, then the others in the plan's order. Where not all fit, repeaters and gateways are kept. */
+function listedTerminals({ plan }: Evaluation): Terminal[] {
+  const all = [...matrixOrder(plan), ...plan.terminals.filter(({ off }) => off)];
+  const hasRole = ({ role, off }: Terminal): number => Number(Boolean(role) && !off);
+  const kept = new Set(all.toSorted((a, b) => hasRole(b) - hasRole(a)).slice(0, MOST.terminals));
+  return all.filter((terminal) => kept.has(terminal));
+}
+
+/** The links of routes that need a relay, most relied on first. With no command post, the links that are not reliable. */
+function keyLinks(evaluation: Evaluation, ground?: Ground): KeyLink[] {
+  const { plan, analysis } = evaluation;
+  if (!analysis.commandId) {
+    const weak = linkRows(evaluation, MOST.links).rows.filter(({ status }) => status !== "reliable");
+    return weak.slice(0, MOST.links).map((row) => ({ ...row, carries: 0 }));
+  }
+  const indexOf = new Map(plan.terminals.map(({ id }, index) => [id, index]));
+  const count = plan.terminals.length;
+  const carried = new Map<number, number>();
+  for (const [id, { via, marginal }] of analysis.routes) {
+    if (!via.length && !marginal) continue;
+    const stops = [id, ...via, analysis.commandId].map((stop) => indexOf.get(stop) ?? 0);
+    for (let i = 1; i < stops.length; i++) {
+      const pair = stops[i - 1] * count + stops[i];
+      carried.set(pair, (carried.get(pair) ?? 0) + 1);
+    }
+  }
+  return [...carried]
+    .sort(([, first], [, second]) => second - first)
+    .slice(0, MOST.links)
+    .map(([pair, carries]) => {
+      const [a, b] = [plan.terminals[Math.floor(pair / count)], plan.terminals[pair % count]];
+      const { status, terrainUnknown, distanceKm } = pairLink(plan, a, b, ground);
+      return { a, b, status, terrainUnknown, distanceKm, carries };
+    });
+}
+
+/** All the figures, but with the cards' ranges on flat ground. With terrain on, pass them through `overTerrain`. */
+export function gatherFacts(evaluation: Evaluation, ground?: Ground): SopFacts {
+  const { plan, worseCheckIds } = evaluation;
+  const listed = listedTerminals(evaluation);
+  const active = listed.filter(({ off }) => !off);
+  const holders = [...contactsOf(evaluation, active).values()].map((contacts, i): Holder => {
+    const terminal = active[i];
+    const anchor = anchorOf(evaluation, terminal, contacts);
+    return { terminal, contacts, tether: anchor && tetherOf(plan, terminal, anchor, () => undefined) };
+  });
+  const small = active.length <= MOST.inMatrix;
+  const worse = new Set(worseCheckIds);
+  return {
+    evaluation,
+    listed,
+    holders,
+    matrix: small ? reachMatrix(evaluation, active, ground) : undefined,
+    keyLinks: small ? [] : keyLinks(evaluation, ground),
+    checks: plan.checks
+      .toSorted((a, b) => Number(worse.has(b.id)) - Number(worse.has(a.id)))
+      .slice(0, MOST.checks)
+      .map((check) => ({ check, verdict: judgeCheck(plan, check, ground) })),
+  };
+}
+
+/** Cuts the cards' ranges back to what terrain allows. Like radios round one anchor cost one query between them. */
+export async function overTerrain(
+  facts: SopFacts,
+  findShadows: (queries: ShadowQuery[]) => Promise<RadiusShadow[]>,
+): Promise<SopFacts> {
+  const { plan } = facts.evaluation;
+  const queries = new Map<string, ShadowQuery>();
+  for (const { terminal, tether } of facts.holders) {
+    if (tether) tetherOf(plan, terminal, tether.anchor, (query) => void queries.set(JSON.stringify(query), query));
+  }
+  const found = await findShadows([...queries.values()]);
+  const shadows = new Map([...queries.keys()].map((key, i) => [key, found[i]]));
+  const holders = facts.holders.map(({ terminal, contacts, tether }) => ({
+    terminal,
+    contacts,
+    tether: tether && tetherOf(plan, terminal, tether.anchor, (query) => shadows.get(JSON.stringify(query))),
+  }));
+  return { ...facts, holders };
+}

@@ -1,0 +1,115 @@
+import type { Wording } from "@/lib/i18n";
+import { radioName } from "@/lib/i18n/names";
+import type { Order } from "@/lib/network/order";
+import { handheldPartner, teamRadius } from "@/lib/network/radii";
+import { conditionsOf, radioOf, terminalFrequencyMhz } from "@/lib/network/stations";
+import { HANDHELD } from "@/lib/plan/defaults";
+import type { Plan } from "@/lib/plan/schema";
+import { pairRange } from "@/lib/propagation/range";
+import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "../sentences";
+import type { Statement } from "../sentences";
+import { present } from "./document";
+import type { Block, Section } from "./document";
+import type { SopFacts } from "./facts";
+import { describeRepeaterHold } from "./terminalWords";
+import { indoorBuilding } from "./tethers";
+
+/** The first page has room for this much of the findings. */
+const FIRST_FINDINGS = { count: 3, characters: 330 };
+
+export const isUsable = (w: Wording, km: number): boolean => w.order(km) !== w.order(0);
+
+const figure = (w: Wording, km: number): string => (isUsable(w, km) ? w.order(km) : w.t.sop.order.noDistance);
+
+/** Whom an order is for: the plan's standard handheld, in the partner's surroundings. */
+export function describeOrderBasis({ t }: Wording, plan: Plan): string {
+  const environment = plan.settings.partner.environment ?? plan.settings.environment;
+  return t.sop.order.basis(radioName(t, radioOf(plan, HANDHELD)), t.terms.environment[environment]);
+}
+
+function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: SopFacts, order: Order): Block {
+  const { t } = w;
+  const { outdoors, indoors } = order;
+  const words = describeOrder(w, plan, order);
+  return {
+    kind: "order",
+    figures: [
+      { label: t.terms.building.outdoors, text: figure(w, outdoors.promisedKm) },
+      { label: t.terms.building[indoors.building], text: figure(w, indoors.promisedKm) },
+      { label: t.sop.order.limit, text: w.order(outdoors.maxKm) },
+    ],
+    text: `${words.outdoors} ${words.indoors}`,
+    lines: present([
+      words.terrain,
+      describeRepeaterHold(w, plan, command, command.terminal.talkgroupIds),
+      `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
+    ]),
+  };
+}
+
+function teamOrder(w: Wording, plan: Plan): Block {
+  const { t } = w;
+  const say = t.sop.order;
+  const team = teamRadius(plan);
+  const building = indoorBuilding(plan);
+  const talkgroupIds = plan.terminals.flatMap((terminal) => terminal.talkgroupIds);
+  const frequencyMhz = talkgroupIds.length
+    ? terminalFrequencyMhz(plan, { talkgroupIds: [...new Set(talkgroupIds)] })
+    : undefined;
+  const inside = pairRange(handheldPartner(plan), handheldPartner(plan, building), conditionsOf(plan, frequencyMhz));
+  const place = t.terms.building[building];
+  return {
+    kind: "order",
+    figures: [
+      { label: say.teamRadius, text: figure(w, team.minKm) },
+      { label: say.toOutside(place), text: figure(w, inside.minKm) },
+      { label: say.teamLimit, text: w.order(team.maxKm) },
+    ],
+    text: [
+      say.noCommand,
+      t.verdict.order.team(w.order(team.minKm)),
+      isUsable(w, inside.minKm) ? say.teamIndoors(place, w.order(inside.minKm)) : t.verdict.order.nowhereIndoors(place),
+    ].join(" "),
+    lines: present([plan.settings.terrain !== "off" && say.teamUnchecked, describeOrderBasis(w, plan)]),
+  };
+}
+
+function verdictBlocks(w: Wording, { evaluation }: SopFacts): Block[] {
+  const { text, detail, tone } = describeHeadline(w, evaluation);
+  const all = describeFindings(w, evaluation).filter((statement) => statement.tone !== "note");
+  const items: Statement[] = [];
+  let characters = 0;
+  for (const statement of all.slice(0, FIRST_FINDINGS.count)) {
+    characters += statement.text.length;
+    if (items.length && characters > FIRST_FINDINGS.characters) break;
+    items.push(statement);
+  }
+  // With fewer than two radios the screen's second line says what to click, which means nothing on paper.
+  const advises = ["empty", "alone"].includes(evaluation.verdict.headline.code);
+  return present<Block>([
+    { kind: "verdict", text, detail: advises ? "" : detail, tone },
+    items.length && { kind: "statements", items },
+    all.length > items.length && { kind: "note", text: w.t.sop.moreFindings(w.t.network.weakPoints) },
+  ]);
+}
+
+/** What a crew needs in ten seconds: the order, the verdict and the map. */
+export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Section[] {
+  const say = w.t.sop;
+  const { evaluation } = facts;
+  const { plan, order } = evaluation;
+  const map: Block = {
+    kind: "map",
+    alt: [say.mapAlt(describeHeadline(w, evaluation).text), ...mapNotes].join(" "),
+    // Talkgroups' own frequencies are in the channel table, and could fill this page.
+    caption: `${describeAssumptions(w, { ...evaluation, plan: { ...plan, talkgroups: [] } }).join(" · ")}.`,
+  };
+  const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
+  return [
+    { title: say.order.title, blocks: [order ? commandOrder(w, facts, order) : teamOrder(w, plan)] },
+    {
+      title: say.situation,
+      blocks: [...verdictBlocks(w, facts), placed ? map : { kind: "note", text: map.caption }],
+    },
+  ];
+}

@@ -1,0 +1,71 @@
+import { formatPosition } from "@/lib/formats/coordinates/format";
+import type { CoordinateFormat } from "@/lib/formats/coordinates/format";
+import type { Wording } from "@/lib/i18n";
+import { formatNumber } from "@/lib/i18n/formatting";
+import { nameOf, radioName } from "@/lib/i18n/names";
+import type { Analysed, Route } from "@/lib/network/analysisTypes";
+import { radioOf } from "@/lib/network/stations";
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import { describeRoute } from "../sentences";
+import { present } from "./document";
+import type { Cell, Section } from "./document";
+import type { SopFacts } from "./facts";
+import { describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
+
+const MOST_RELAYS_NAMED = 4;
+
+/** As on screen, but a chain too long for a table cell gives its first relays and counts the rest. */
+export function describeShortRoute(w: Wording, plan: Plan, route: Route): string {
+  const unnamed = route.via.length - MOST_RELAYS_NAMED;
+  const text = describeRoute(w, plan, { ...route, via: route.via.slice(0, MOST_RELAYS_NAMED) });
+  return unnamed > 0 ? w.t.sop.roster.furtherRelays(text, unnamed) : text;
+}
+
+function routeCell(w: Wording, { plan, analysis }: Analysed, { id, off }: Terminal): Cell {
+  if (off) return { text: w.t.verdict.legend.off };
+  const route = analysis.routes.get(id);
+  if (!route) return { text: "–" };
+  const text = describeShortRoute(w, plan, route);
+  if (route.kind === "none") return { text, tone: "bad", strong: true };
+  return { text, tone: route.marginal || route.terrainUnknown ? "warning" : undefined };
+}
+
+export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, format: CoordinateFormat): Section {
+  const { t } = w;
+  const say = t.sop.roster;
+  const { plan, analysis } = evaluation;
+  const total = plan.terminals.length;
+  const rows = listed.map((terminal, i): Cell[] => [
+    { text: `${i + 1}` },
+    { text: nameOf(t, terminal), strong: true },
+    { text: radioName(t, radioOf(plan, terminal.radioId)), note: describeSetting(w, terminal).join(" · ") },
+    { text: describeRole(w, terminal) },
+    { text: describeTalkgroups(w, plan, terminal.talkgroupIds) },
+    { text: formatPosition(terminal, format) },
+    routeCell(w, evaluation, terminal),
+  ]);
+  return {
+    title: say.title,
+    blocks: present([
+      listed.length < total && {
+        kind: "statements",
+        items: [{ text: say.leftOut(listed.length, formatNumber(total)), tone: "warning" }],
+      },
+      {
+        kind: "table",
+        title: say.title,
+        columns: [
+          { title: say.number, weight: 5.5 },
+          { title: say.callSign, weight: 17 },
+          { title: say.radio, weight: 15 },
+          { title: t.terminals.role, weight: 11 },
+          { title: t.network.talkgroup, weight: 12.5 },
+          { title: t.terminals.position, weight: 20 },
+          { title: say.route, weight: 19 },
+        ],
+        rows,
+        notes: [`${say.positions[format]} ${analysis.commandId ? say.routeKey : t.sop.order.noCommand}`],
+      },
+    ]),
+  };
+}

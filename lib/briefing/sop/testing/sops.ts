@@ -1,0 +1,29 @@
+import { ENGLISH } from "@/lib/i18n";
+import { answer } from "@/lib/network/evaluate";
+import { radiusShadow } from "@/lib/network/shadow";
+import { terminal } from "@/lib/network/testing/plans";
+import { buildSop } from "../buildSop";
+import { gatherFacts, overTerrain } from "../facts";
+
+export const named = (name, eastM, fields = {}) => terminal(name, eastM, { name, ...fields });
+export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command" });
+
+/** A plan's SOP, made in the steps that the app takes. */
+export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal" } = {}) {
+  if (ground) plan = { ...plan, settings: { ...plan.settings, terrain: "files" } };
+  const flat = gatherFacts({ plan, ...answer(plan, ground) }, ground);
+  const facts = ground
+    ? await overTerrain(flat, async (queries) => queries.map((query) => radiusShadow(...query, ground)))
+    : flat;
+  return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [] });
+}
+
+export const sectionsOf = (sop) => [...sop.front, ...sop.parts.flat()];
+export const section = (sop, title) => sectionsOf(sop).find((each) => each.title.startsWith(title));
+export const tableOf = (sop, title) => section(sop, title).blocks.find(({ kind }) => kind === "table");
+export const rowsOf = (sop, title) =>
+  tableOf(sop, title).rows.map((cells) => cells.map(({ text, note }) => (note ? `${text} / ${note}` : text)));
+export const cardsOf = (sop) => sop.parts.at(-1)[0].blocks.at(-1).rows.flat();
+export const card = (sop, name) => cardsOf(sop).find((each) => each.name === name);
+export const entriesOf = ({ entries }) => Object.fromEntries(entries.map(({ label, text }) => [label, text]));
+export const textOf = (part) => JSON.stringify(part).replaceAll("\u00a0", " ");

@@ -1,0 +1,128 @@
+import {
+  AlignmentType,
+  Document,
+  Footer,
+  ImageRun,
+  LineRuleType,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Tab,
+  TabStopType,
+  TextRun,
+} from "docx";
+import type { Table } from "docx";
+import { MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "../document";
+import type { Block, Paper, Section, SopDocument } from "../document";
+import { mapRoomMm } from "./mapRoom";
+import { BULLETS, COLOURS, stylesFor, twips } from "./styles";
+import { cardTable, dataTable, orderTable, particularsTable } from "./tables";
+import { paragraph, runs } from "./text";
+
+export const WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
+
+const PX_PER_MM = 96 / 25.4;
+
+interface Sheet {
+  widthMm: number;
+  mapHeightMm: number;
+  mapPng: Uint8Array;
+}
+
+function mapParagraph(alt: string, { widthMm, mapHeightMm, mapPng }: Sheet): Paragraph {
+  const { widthPx, heightPx } = MAP_SIZE;
+  const scale = PX_PER_MM * Math.min(widthMm / widthPx, mapHeightMm / heightPx);
+  const image = new ImageRun({
+    type: "png",
+    data: mapPng,
+    transformation: { width: Math.floor(widthPx * scale), height: Math.floor(heightPx * scale) },
+    altText: { name: "map", description: alt },
+  });
+  return new Paragraph({
+    children: [image],
+    keepNext: true,
+    alignment: AlignmentType.CENTER,
+    spacing: { before: 60, after: 0, line: 240, lineRule: LineRuleType.AUTO },
+  });
+}
+
+function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph | Table)[] {
+  const widthTwips = twips(sheet.widthMm);
+  switch (block.kind) {
+    case "subheading":
+      return [paragraph("Heading2", block.text)];
+    case "paragraph":
+      return block.text.split("\n").map((line) => paragraph("Normal", line, { keepLines: true }));
+    case "note":
+      return [paragraph("Note", block.text, { keepNext: leadsOn })];
+    case "order":
+      return [orderTable(block, widthTwips)];
+    case "verdict": {
+      const text = [...runs(block.text, { bold: true }), ...runs(` ${block.detail}`)];
+      return [paragraph("Verdict", text, { numbering: { reference: block.tone, level: 0 } })];
+    }
+    case "statements":
+      return block.items.map(({ text, tone }) =>
+        paragraph("Statement", text, { keepLines: true, keepNext: leadsOn, numbering: { reference: tone, level: 0 } }),
+      );
+    case "map":
+      return [mapParagraph(block.alt, sheet), paragraph("Note", block.caption)];
+    case "table":
+      return [
+        dataTable(block, widthTwips),
+        ...block.notes.map((note, i) => paragraph("Note", note, { keepNext: i < block.notes.length - 1 })),
+      ];
+    case "cards":
+      return [cardTable(block.rows, widthTwips)];
+  }
+}
+
+function partContent(sections: Section[], sheet: Sheet, newPage: boolean): (Paragraph | Table)[] {
+  return sections.flatMap(({ title, blocks }, i) => [
+    paragraph("Heading1", title, { pageBreakBefore: newPage && i === 0 }),
+    ...blocks.flatMap((block, j) => blockContent(block, sheet, ["table", "cards"].includes(blocks[j + 1]?.kind))),
+  ]);
+}
+
+/** The SOP as a .docx. `mapPng` has the proportions of `MAP_SIZE`. */
+export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Array): Promise<Uint8Array> {
+  const { widthMm, heightMm } = PAPERS[paper];
+  const { top, side, bottom } = MARGINS_MM;
+  const sheet: Sheet = { widthMm: widthMm - 2 * side, mapHeightMm: mapRoomMm(sop, paper), mapPng };
+  // Some readers give a field the document's default format unless its run states its own.
+  const pageNumber = [PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES].map(
+    (part) => new TextRun({ children: [part], size: 16, color: COLOURS.muted }),
+  );
+  const footer = paragraph(
+    "Footer",
+    [...runs(sop.runningTitle), new TextRun({ children: [new Tab()] }), ...pageNumber],
+    {
+      tabStops: [{ type: TabStopType.RIGHT, position: twips(sheet.widthMm) }],
+    },
+  );
+  const margin = { top: twips(top), bottom: twips(bottom), left: twips(side), right: twips(side), footer: twips(9) };
+  const document = new Document({
+    title: sop.title,
+    subject: sop.kicker,
+    creator: sop.author,
+    lastModifiedBy: sop.author,
+    styles: stylesFor(sop.language),
+    numbering: BULLETS,
+    sections: [
+      {
+        properties: { page: { size: { width: twips(widthMm), height: twips(heightMm) }, margin } },
+        footers: { default: new Footer({ children: [footer] }) },
+        children: [
+          paragraph("Kicker", sop.kicker),
+          paragraph("Title", sop.title),
+          particularsTable(sop.particulars, PARTICULAR_SHARES, twips(sheet.widthMm)),
+          ...partContent(sop.front, sheet, false),
+          ...sop.parts.flatMap((sections) => partContent(sections, sheet, true)),
+          // A document must end in a paragraph. At one point high it makes no page of its own.
+          new Paragraph({ spacing: { after: 0, line: 20, lineRule: LineRuleType.EXACT } }),
+        ],
+      },
+    ],
+  });
+  return new Uint8Array(await Packer.toArrayBuffer(document));
+}

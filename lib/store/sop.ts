@@ -1,0 +1,145 @@
+import { create } from "zustand";
+import { buildSop } from "@/lib/briefing/sop/buildSop";
+import { MAP_SIZE } from "@/lib/briefing/sop/document";
+import type { Paper, SopDocument } from "@/lib/briefing/sop/document";
+import { gatherFacts, overTerrain } from "@/lib/briefing/sop/facts";
+import type { SopFacts } from "@/lib/briefing/sop/facts";
+import type { ShadowQuery } from "@/lib/briefing/sop/tethers";
+import { radiusShadow } from "@/lib/network/shadow";
+import type { RadiusShadow } from "@/lib/network/shadow";
+import type { Plan, Sop } from "@/lib/plan/schema";
+import type { Ground } from "@/lib/terrain/ground";
+import { Lane, WorkerStopped } from "@/lib/worker/lane";
+import { currentPlan, useEditor } from "./editor";
+import { readValue, writeValue } from "./localValues";
+import { describeError } from "./notices";
+import { makePicture } from "./picture";
+import type { Picture } from "./picture";
+import { usePreferences, wording } from "./preferences";
+import { useResults } from "./results";
+import { useTerrain } from "./terrain";
+
+export interface SopState {
+  paper: Paper;
+  /** The SOP's text with what is being typed, which the plan takes over when the field is left. */
+  draft?: Sop;
+  /** Absent while it is being worked out. It is never that of an earlier plan. */
+  document?: SopDocument;
+  map?: Picture & { url: string };
+  /** Why the document or its map will not come. */
+  fault?: string;
+}
+
+const LETTER_REGIONS = /-(US|CA|MX|PH)\b/i;
+/** About 270 dots to the inch on the page. */
+const MAP_PIXEL_RATIO = 2.5;
+
+function firstPaper(): Paper {
+  const kept = readValue("sopPaper");
+  if (kept === "a4" || kept === "letter") return kept;
+  return LETTER_REGIONS.test(navigator.language) ? "letter" : "a4";
+}
+
+export const useSop = create<SopState>(() => ({ paper: firstPaper() }));
+
+export function setPaper(paper: Paper): void {
+  writeValue("sopPaper", paper);
+  useSop.setState({ paper });
+}
+
+const lane = new Lane();
+/** What the figures and the map follow from, and how far they have come. A change to any input starts a new round. */
+let round: { inputs: unknown[]; started?: boolean; facts?: SopFacts } = { inputs: [] };
+let written: unknown[] = [];
+
+const same = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
+const withoutText = ({ sop, ...rest }: Plan): unknown[] => Object.values(rest);
+
+async function findShadows(queries: ShadowQuery[], ground: Ground): Promise<RadiusShadow[]> {
+  try {
+    return await lane.run(useTerrain.getState().data, (tasks) =>
+      Promise.all(queries.map((query) => tasks.shadow(...query))),
+    );
+  } catch (error) {
+    if (!(error instanceof WorkerStopped) || error.why !== "died") throw error;
+    return queries.map((query) => radiusShadow(...query, ground));
+  }
+}
+
+function write(): void {
+  const { draft, map } = useSop.getState();
+  const { coordinates } = usePreferences.getState();
+  const { facts } = round;
+  const sop = draft ?? currentPlan().sop;
+  const now = [facts, sop, coordinates, map];
+  if (same(now, written)) return;
+  written = now;
+  const options = { sop, coordinates, date: new Date(), mapNotes: map?.notes ?? [] };
+  useSop.setState({ document: facts && buildSop(wording(), facts, options) });
+}
+
+/** On flat ground the text is there before this first yields, so that even an immediate print has it. */
+async function workOut(): Promise<void> {
+  const mine = round;
+  const { ground } = useTerrain.getState();
+  const figures = async (): Promise<void> => {
+    const flat = gatherFacts(useResults.getState().evaluation, ground);
+    mine.facts = ground ? await overTerrain(flat, (queries) => findShadows(queries, ground)) : flat;
+    write();
+  };
+  const map = async (): Promise<void> => {
+    const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
+    const picture = await makePicture({ ...options, frame: "plan" });
+    if (mine !== round) return;
+    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob) } });
+    write();
+  };
+  try {
+    await Promise.all([figures(), map()]);
+  } catch (error) {
+    if (mine === round) useSop.setState({ fault: describeError(error) });
+  }
+}
+
+function newRound(inputs: unknown[]): void {
+  round = { inputs };
+  written = [];
+  lane.cancel();
+  const { map } = useSop.getState();
+  if (map) URL.revokeObjectURL(map.url);
+  useSop.setState({ document: undefined, map: undefined, fault: undefined });
+}
+
+function refresh(): void {
+  const { ground, loading } = useTerrain.getState();
+  const { evaluation, pending } = useResults.getState();
+  const plan = withoutText(currentPlan());
+  const inputs = [...plan, ground, loading, wording()];
+  if (!same(inputs, round.inputs)) newRound(inputs);
+  if (!round.started && !pending && !loading && same(plan, withoutText(evaluation.plan))) {
+    round.started = true;
+    void workOut();
+  }
+  write();
+}
+
+export function retrySop(): void {
+  newRound([]);
+  refresh();
+}
+
+export function setDraft(draft?: Sop): void {
+  useSop.setState({ draft });
+  write();
+}
+
+/** Keeps the SOP current until the returned function is called. */
+export function startSop(): () => void {
+  const stops = [useEditor, useResults, useTerrain, usePreferences].map((store) => store.subscribe(refresh));
+  refresh();
+  return () => {
+    for (const stop of stops) stop();
+    useSop.setState({ draft: undefined });
+    newRound([]);
+  };
+}
