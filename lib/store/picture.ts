@@ -1,14 +1,24 @@
+import { create } from "zustand";
+import { blankCanvas } from "@/lib/briefing/basemap/images";
+import { paintBasemap } from "@/lib/briefing/basemap/paintBasemap";
 import { loadWorld, WORLD_BELOW_ZOOM } from "@/lib/briefing/paint/background";
 import { FONT } from "@/lib/briefing/paint/brush";
 import { buildScene } from "@/lib/briefing/paint/scene";
 import type { Scene } from "@/lib/briefing/paint/scene";
+import type { View } from "@/lib/briefing/paint/view";
+import { basemapNote } from "@/lib/briefing/picture/basemapNote";
+import { bodyFontPx, LAYOUT_DPI, sizeOf } from "@/lib/briefing/picture/formats";
+import type { PictureFormat } from "@/lib/briefing/picture/formats";
 import { framing } from "@/lib/briefing/picture/framing";
 import type { Frame } from "@/lib/briefing/picture/framing";
+import type { Backdrop } from "@/lib/briefing/picture/paintMap";
 import { paintPicture } from "@/lib/briefing/picture/paintPicture";
 import { headingOf } from "@/lib/briefing/picture/words";
 import { embedPlan, setPngDpi } from "@/lib/formats/pngPlan";
-import { talkgroupName } from "@/lib/i18n/names";
+import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import { basemapSource, useBasemap } from "./basemap";
 import { useCamera } from "./camera";
+import { download } from "./download";
 import { currentPlan } from "./editor";
 import { MOST_FOOTPRINTS, useFootprints } from "./footprints";
 import { wording } from "./preferences";
@@ -33,9 +43,24 @@ export interface Picture {
   blob: Blob;
   /** What is missing from the picture or unknown in it. The picture says the same. */
   notes: string[];
+  /** Tiles failed that may come on another try. */
+  tilesFailed: boolean;
 }
 
-const LAYOUT_DPI = 96;
+/** What the user has chosen in the briefing dialog. */
+export type PictureChoices = PictureFormat & Pick<PictureOptions, "frame" | "embedPlan">;
+
+export const usePictureChoices = create<PictureChoices>(() => ({
+  format: "slide",
+  orientation: "landscape",
+  resolution: "standard",
+  frame: "plan",
+  embedPlan: true,
+}));
+
+const TILE_TIMEOUT_MS = 10_000;
+/** A service that is already failing on screen is not waited for as long. */
+const FAILING_TIMEOUT_MS = 2500;
 
 function answersSettled(): Promise<void> {
   return new Promise((resolve) => {
@@ -63,9 +88,29 @@ function sceneToPaint(frame: Frame): { scene: Scene; notes: string[] } {
   const notes = [
     group && t.picture.onlyTalkgroup(talkgroupName(t, group)),
     analysis.terrainUnknownLinks > 0 && t.verdict.terrainUnknown(analysis.terrainUnknownLinks),
+    !analysis.terrainUnknownLinks && useTerrain.getState().faults.length > 0 && t.picture.terrainGaps,
     few && plan.show.circles && t.picture.fewFootprints,
   ].filter((note) => typeof note === "string");
   return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints }), notes };
+}
+
+async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { tilesFailed?: boolean }> {
+  const w = wording();
+  const [world, source] = await Promise.all([view.zoom < WORLD_BELOW_ZOOM ? loadWorld() : undefined, basemapSource()]);
+  const { basemap, failing } = useBasemap.getState();
+  if (basemap.kind === "private") return { world, note: w.t.picture.basemap.private };
+  if (!source)
+    return { world, note: basemap.kind === "file" ? w.t.picture.basemap.failed(basemap.file.name) : undefined };
+  const timeoutMs = failing ? FAILING_TIMEOUT_MS : TILE_TIMEOUT_MS;
+  const painted = await paintBasemap(source, view, { pixelRatio, timeoutMs });
+  return {
+    world,
+    image: painted.image,
+    opaque: painted.shown > 0 && painted.shown === painted.total,
+    credit: painted.image && source.attribution && w.t.picture.basemapCredit(source.attribution),
+    note: basemapNote(w, source.name, painted),
+    tilesFailed: painted.failed > 0 && !painted.unreadable,
+  };
 }
 
 /** The briefing picture of the open plan, once every answer is in. */
@@ -79,29 +124,57 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
   const { scene, notes } = sceneToPaint(frame);
   const terrainCredit = useTerrain.getState().attribution;
 
-  const canvas = document.createElement("canvas");
-  Object.assign(canvas, { width: Math.round(widthPx * pixelRatio), height: Math.round(heightPx * pixelRatio) });
-  const ctx = canvas.getContext("2d");
-  if (!ctx) throw new Error(w.t.picture.tooLarge);
+  let tilesFailed = false;
+  const ctx = blankCanvas(widthPx * pixelRatio, heightPx * pixelRatio);
   ctx.scale(pixelRatio, pixelRatio);
-  const painted = await paintPicture(ctx, {
+  const allNotes = await paintPicture(ctx, {
     page: {
       widthPx,
       heightPx,
-      fontPx: widthPx >= 1200 ? widthPx / 80 : 13,
+      fontPx: bodyFontPx(widthPx),
       heading: options.heading ? headingOf(w, scene.evaluation, new Date()) : undefined,
     },
     scene,
     wording: w,
     viewFor: framing(frame, scene.plan, useCamera.getState().view),
-    backdropFor: async (view) => ({ world: view.zoom < WORLD_BELOW_ZOOM ? await loadWorld() : undefined }),
+    async backdropFor(view) {
+      const backdrop = await backdropOf(view, pixelRatio);
+      tilesFailed = Boolean(backdrop.tilesFailed);
+      return backdrop;
+    },
     notes,
     credits: terrainCredit ? [w.t.picture.terrainCredit(terrainCredit)] : [],
   });
 
-  const plain = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
+  const plain = await new Promise<Blob | null>((resolve) => ctx.canvas.toBlob(resolve, "image/png"));
   if (!plain) throw new Error(w.t.picture.tooLarge);
   const png = setPngDpi(new Uint8Array(await plain.arrayBuffer()), LAYOUT_DPI * pixelRatio);
   const bytes = options.embedPlan ? embedPlan(png, plan) : png;
-  return { blob: new Blob([bytes as BlobPart], { type: "image/png" }), notes: painted.notes };
+  return { blob: new Blob([bytes as BlobPart], { type: "image/png" }), notes: allNotes, tilesFailed };
+}
+
+/** The picture as the dialog's choices describe it, less any that are overruled. */
+export function chosenPicture(overruled: Partial<PictureChoices> = {}): Promise<Picture> {
+  const choices = { ...usePictureChoices.getState(), ...overruled };
+  return makePicture({ ...sizeOf(choices), frame: choices.frame, embedPlan: choices.embedPlan, heading: true });
+}
+
+export async function downloadPicture(): Promise<Picture> {
+  const picture = await chosenPicture();
+  download(picture.blob, nameOf(wording().t, currentPlan()), "png", "image/png");
+  return picture;
+}
+
+/** The copy never holds the plan, as browsers strip text chunks from it. Undefined where the browser refuses. */
+export async function copyPicture(): Promise<Picture | undefined> {
+  const picture = chosenPicture({ embedPlan: false });
+  try {
+    // Safari allows the write only during the click, so it is handed the promise.
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": picture.then(({ blob }) => blob) })]);
+    return picture;
+  } catch {
+    // A fault in making the picture is passed on as what it is.
+    await picture;
+    return undefined;
+  }
 }

@@ -14,6 +14,8 @@ export interface TextStyle {
   /** Longer text ends in an ellipsis. */
   mostLines?: number;
   align?: "left" | "right";
+  /** Evens out the lines, so that no word stands alone on the last. */
+  balance?: boolean;
 }
 
 export const LINE_HEIGHT = 1.32;
@@ -31,7 +33,14 @@ export function textWidthPx(ctx: CanvasRenderingContext2D, text: string, style: 
 export function textBlock(ctx: CanvasRenderingContext2D, text: string, widthPx: number, style: TextStyle): Block {
   const { fontPx, colour, mostLines, align = "left" } = style;
   setFont(ctx, style);
-  const lines = wrapText(text, (line) => ctx.measureText(line).width <= widthPx, mostLines);
+  const linesWithin = (mostPx: number): string[] =>
+    wrapText(text, (line) => ctx.measureText(line).width <= mostPx, mostLines);
+  let lines = linesWithin(widthPx);
+  for (let share = 0.95; style.balance && lines.length > 1 && share > 0.5; share -= 0.05) {
+    const narrower = linesWithin(widthPx * share);
+    if (narrower.length > lines.length || narrower.join(" ") !== lines.join(" ")) break;
+    lines = narrower;
+  }
   const linePx = fontPx * LINE_HEIGHT;
   return {
     heightPx: lines.length * linePx,

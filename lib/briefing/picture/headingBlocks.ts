@@ -13,6 +13,9 @@ const SIGNS: Record<Tone, { colour: keyof Palette; strokes: string[] }> = {
   bad: { colour: "out-of-range", strokes: ["-3.6,-3.6 3.6,3.6", "3.6,-3.6 -3.6,3.6"] },
 };
 
+/** More would turn a slide into a report. */
+const MOST_FINDINGS = 3;
+
 function toneSign(brush: Brush, tone: Tone, sizePx: number): Block {
   const { ctx, palette } = brush;
   const path = (points: string, closed = false): void => {
@@ -63,8 +66,14 @@ export function headlineBlock(brush: Brush, { headline }: Heading, widthPx: numb
   const signPx = fontPx * 1.45;
   const roomPx = widthPx - indentPx;
   const words = [
-    textBlock(ctx, headline.text, roomPx, { fontPx: largePx, colour: palette.ink, weight: 650, mostLines: 6 }),
-    textBlock(ctx, headline.detail, roomPx, { fontPx, colour: palette.muted }),
+    textBlock(ctx, headline.text, roomPx, {
+      fontPx: largePx,
+      colour: palette.ink,
+      weight: 650,
+      mostLines: 6,
+      balance: true,
+    }),
+    textBlock(ctx, headline.detail, roomPx, { fontPx, colour: palette.muted, balance: true }),
   ];
   return row([
     [toneSign(brush, headline.tone, signPx), 0, (largePx * LINE_HEIGHT - signPx) / 2],
@@ -72,9 +81,29 @@ export function headlineBlock(brush: Brush, { headline }: Heading, widthPx: numb
   ]);
 }
 
-/** The command radius on a tinted card. */
+/** As many of the findings as fit in `roomPx`, and how many are left out. */
+export function findingsBlock(brush: Brush, heading: Heading, widthPx: number, fontPx: number, roomPx: number): Block {
+  const { ctx, palette, wording } = brush;
+  const indentPx = fontPx * 2;
+  const style: TextStyle = { fontPx: fontPx * 0.95, colour: palette.ink };
+  const rows = heading.findings.slice(0, MOST_FINDINGS).map(({ text, tone }) =>
+    row([
+      [toneSign(brush, tone, fontPx * 0.95), fontPx * 0.25, fontPx * 0.15],
+      [textBlock(ctx, text, widthPx - indentPx, style), indentPx],
+    ]),
+  );
+  for (let count = rows.length; count > 0; count--) {
+    const left = heading.findings.length - count;
+    const more = left ? wording.t.picture.moreFindings(left) : "";
+    const last = row([[textBlock(ctx, more, widthPx - indentPx, { ...style, colour: palette.muted }), indentPx]]);
+    const block = stack([...rows.slice(0, count), last], fontPx * 0.4);
+    if (block.heightPx <= roomPx) return block;
+  }
+  return stack([]);
+}
+
+/** The radius on a tinted card. */
 export function orderBlock({ ctx, palette }: Brush, { order }: Heading, widthPx: number, fontPx: number): Block {
-  if (!order) return stack([]);
   const padPx = fontPx * 0.85;
   const roomPx = widthPx - 2 * padPx;
   const words = stack([

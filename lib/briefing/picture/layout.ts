@@ -1,9 +1,9 @@
 import type { Brush } from "../paint/brush";
 import type { Legend } from "../paint/legend";
 import type { Rect } from "../paint/view";
-import { row, stack, textBlock } from "./blocks";
+import { row, stack, textBlock, textWidthPx } from "./blocks";
 import type { Block } from "./blocks";
-import { headlineBlock, orderBlock, titleBlock } from "./headingBlocks";
+import { findingsBlock, headlineBlock, orderBlock, titleBlock } from "./headingBlocks";
 import { legendBlock } from "./legendBlock";
 import type { Heading } from "./words";
 
@@ -24,7 +24,8 @@ export interface Layout {
   caption: { x: number; y: number };
 }
 
-const marginOf = ({ heading, fontPx }: Page): number => (heading ? Math.round(fontPx * 2.1) : 0);
+/** 9 mm, which printers can reach. A picture inside a document needs none. */
+const marginOf = ({ heading }: Page): number => (heading ? 34 : 0);
 
 export const captionWidthPx = (page: Page): number => page.widthPx - 2 * marginOf(page);
 
@@ -42,20 +43,37 @@ function sideColumn(brush: Brush, page: Page, legend: Legend, roomPx: number): [
   for (const [widthEm, legendEm] of COLUMNS) {
     const widthPx = Math.round(fontPx * (heading ? widthEm : widthEm - 5));
     const wordsPx = fontPx * Math.max(0.9, legendEm);
-    const words = heading ? [headlineBlock, orderBlock].map((block) => block(brush, heading, widthPx, wordsPx)) : [];
-    const column = stack([...words, legendBlock(brush, legend, widthPx, fontPx * legendEm)], fontPx * legendEm * 1.1);
-    if (column.heightPx <= roomPx) return [column, column.heightPx ? widthPx : 0];
+    const gapPx = fontPx * legendEm * 1.1;
+    const key = legendBlock(brush, legend, widthPx, fontPx * legendEm);
+    const [headline, order] = [headlineBlock, orderBlock].map((block) =>
+      heading ? block(brush, heading, widthPx, wordsPx) : stack([]),
+    );
+    const usedPx = stack([headline, order, key], gapPx).heightPx;
+    if (usedPx > roomPx) continue;
+    const findings = heading ? findingsBlock(brush, heading, widthPx, wordsPx, roomPx - usedPx - gapPx) : stack([]);
+    return [stack([headline, findings, order, key], gapPx), usedPx ? widthPx : 0];
   }
   return undefined;
 }
 
 function summaryRow(brush: Brush, { heading, fontPx }: Page, widthPx: number): Block {
   if (!heading) return stack([]);
-  if (!heading.order) return headlineBlock(brush, heading, widthPx, fontPx);
+  const [leftPx, rightPx] = [widthPx * 0.6, widthPx * 0.37];
+  const verdict = [
+    headlineBlock(brush, heading, leftPx, fontPx),
+    findingsBlock(brush, heading, leftPx, fontPx, 7 * fontPx),
+  ];
   return row([
-    [headlineBlock(brush, heading, widthPx * 0.47, fontPx), 0, fontPx * 0.6],
-    [orderBlock(brush, heading, widthPx / 2, fontPx), widthPx / 2],
+    [stack(verdict, fontPx * 0.6), 0],
+    [orderBlock(brush, heading, rightPx, fontPx), widthPx - rightPx],
   ]);
+}
+
+/** On one line, if a slightly smaller type allows it. */
+function assumptionsBlock({ ctx, palette }: Brush, { heading, fontPx }: Page, widthPx: number): Block {
+  const text = heading?.assumptions ?? "";
+  const styles = [0.87, 0.8].map((em) => ({ fontPx: fontPx * em, colour: palette.ink, mostLines: 8 }));
+  return textBlock(ctx, text, widthPx, styles.find((style) => textWidthPx(ctx, text, style) <= widthPx) ?? styles[0]);
 }
 
 /** A wide page has its words in a column beside the map; any other has them above and below it. */
@@ -65,8 +83,7 @@ export function layOut(brush: Brush, page: Page, legend: Legend, captionPx: numb
   const widthPx = captionWidthPx(page);
   const gapPx = Math.round(fontPx * 0.8);
   const title = heading ? titleBlock(brush, heading, widthPx, fontPx) : stack([]);
-  const style = { fontPx: fontPx * 0.87, colour: brush.palette.ink, mostLines: 5 };
-  const assumptions = textBlock(brush.ctx, heading?.assumptions ?? "", widthPx, style);
+  const assumptions = assumptionsBlock(brush, page, widthPx);
   const topPx = marginPx * 0.7;
   const captionY = heightPx - marginPx * 0.65 - captionPx;
   const withGap = (block: Block): number => block.heightPx && block.heightPx + gapPx;

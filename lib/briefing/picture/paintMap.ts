@@ -4,7 +4,6 @@ import type { Brush } from "../paint/brush";
 import { paintLabels } from "../paint/labels";
 import { paintScene } from "../paint/paintScene";
 import type { Scene } from "../paint/scene";
-import { project } from "../paint/view";
 import type { Rect } from "../paint/view";
 import { scalePlate } from "./scalePlate";
 
@@ -36,8 +35,7 @@ export function paintMap(brush: Brush, scene: Scene, backdrop: Backdrop, rect: R
   if (!backdrop.opaque)
     obstacles.push({ x: 0, y: 0, width: rect.width, height: 16 }, { x: 0, y: 0, width: 54, height: rect.height });
 
-  const symbols = [...scene.terminals, ...scene.plan.marks.map(({ at }) => at)].map((at) => project(view, at));
-  const plate = scalePlate(brush, symbols);
+  const plate = scalePlate(brush, scene);
   obstacles.push(plate.rect);
   if (!plate.clear) plate.paint();
   paintScene(brush, scene);

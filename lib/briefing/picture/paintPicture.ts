@@ -4,7 +4,7 @@ import { LIGHT } from "../paint/brush";
 import type { Brush } from "../paint/brush";
 import { legendOf } from "../paint/legend";
 import type { Scene } from "../paint/scene";
-import type { Rect, View } from "../paint/view";
+import type { View } from "../paint/view";
 import { stack, textBlock } from "./blocks";
 import type { Block } from "./blocks";
 import { captionWidthPx, layOut } from "./layout";
@@ -23,23 +23,24 @@ export interface PictureInput {
   credits: string[];
 }
 
-export interface Painted {
-  notes: string[];
-  /** Where the map lies on the page, and what it shows. */
-  map: Rect;
-  view: View;
+/** The sizes to try for labels and symbols, largest first: a crowded map starts smaller. A brush of size 1 writes 13 px. */
+function symbolSizes({ fontPx }: Page, { terminals }: Scene): number[] {
+  const ems = [1.12, 0.96, 0.82].slice(terminals.length <= 15 ? 0 : terminals.length <= 40 ? 1 : 2);
+  return ems.map((em) => (em * fontPx) / 13);
 }
 
-/** Labels and symbols are larger than body text, and come down to it as the map fills up. */
-function symbolSize({ fontPx }: Page, { terminals }: Scene): number {
-  return (fontPx / 13) * (terminals.length <= 15 ? 1.15 : terminals.length <= 40 ? 1.03 : 0.92);
-}
-
-/** Paints the whole picture, always in the light palette. The context's units are the page's pixels. */
-export async function paintPicture(ctx: CanvasRenderingContext2D, input: PictureInput): Promise<Painted> {
+/** Paints the whole picture, always in the light palette, and returns its notes. The context's units are the page's pixels. */
+export async function paintPicture(ctx: CanvasRenderingContext2D, input: PictureInput): Promise<string[]> {
   const { page, scene, wording, viewFor } = input;
-  const size = symbolSize(page, scene);
-  const brushFor = (view: View): Brush => ({ ctx, view, palette: LIGHT, wording, size, labels: [], obstacles: [] });
+  const brushFor = (view: View, size = 1): Brush => ({
+    ctx,
+    view,
+    palette: LIGHT,
+    wording,
+    size,
+    labels: [],
+    obstacles: [],
+  });
   const captionOf = (notes: string[], credits: (string | undefined)[]): Block => {
     const [widthPx, fontPx] = [captionWidthPx(page), page.fontPx * 0.8];
     const credit = credits.filter(Boolean).join(" · ");
@@ -59,16 +60,20 @@ export async function paintPicture(ctx: CanvasRenderingContext2D, input: Picture
     const [, roughView] = layoutFor(viewFor(page.widthPx, page.heightPx), captionPx);
     const [layout, view] = layoutFor(roughView, captionPx);
     const backdrop = await input.backdropFor(view);
-    ctx.fillStyle = LIGHT.halo;
-    ctx.fillRect(0, 0, page.widthPx + 1, page.heightPx + 1);
-    const unplaced = paintMap(brushFor(view), scene, backdrop, layout.map);
+    let unplaced = 0;
+    for (const size of symbolSizes(page, scene)) {
+      ctx.fillStyle = LIGHT.halo;
+      ctx.fillRect(0, 0, page.widthPx + 1, page.heightPx + 1);
+      unplaced = paintMap(brushFor(view, size), scene, backdrop, layout.map);
+      if (!unplaced) break;
+    }
     const crowded = unplaced > 0 && wording.t.picture.noRoom(unplaced, formatNumber(unplaced));
     const notes = [...input.notes, backdrop.note, crowded].filter((note) => typeof note === "string");
     const caption = captionOf(notes, [backdrop.credit, ...input.credits]);
     if (caption.heightPx <= captionPx) {
       layout.paint();
       caption.paint(layout.caption.x, layout.caption.y);
-      return { notes, map: layout.map, view };
+      return notes;
     }
     captionPx = caption.heightPx;
   }

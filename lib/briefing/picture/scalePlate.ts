@@ -1,7 +1,9 @@
 import { fill, FONT, overlap, squareAround, stroke, trace } from "../paint/brush";
 import type { Brush } from "../paint/brush";
+import { visibleCircles } from "../paint/circles";
 import { scaleBar } from "../paint/scaleBar";
-import { kmPerPx, unproject } from "../paint/view";
+import type { Scene } from "../paint/scene";
+import { kmPerPx, project, unproject } from "../paint/view";
 import type { Point, Rect, View } from "../paint/view";
 
 /** Beyond this share of difference between the map's middle and its edge, the bar says where it holds. */
@@ -10,6 +12,13 @@ const EVEN_SCALE = 0.02;
 function scaleVaries(view: View): boolean {
   const kmAt = (y: number): number => kmPerPx({ ...view, centre: unproject(view, { x: 0, y }) });
   return [0, view.heightPx].some((y) => Math.abs(kmAt(y) / kmPerPx(view) - 1) > EVEN_SCALE);
+}
+
+function gapPx(rect: Rect, { x, y }: Point): number {
+  return Math.hypot(
+    Math.max(rect.x - x, 0, x - rect.x - rect.width),
+    Math.max(rect.y - y, 0, y - rect.y - rect.height),
+  );
 }
 
 function paintNorthArrow(brush: Brush, { x, y }: Point): void {
@@ -25,10 +34,10 @@ function paintNorthArrow(brush: Brush, { x, y }: Point): void {
   ctx.fillText("N", x + 9 * size, y + 4 * size);
 }
 
-/** The scale bar and the north arrow, in a corner that holds none of `symbols` if there is one. */
-export function scalePlate(brush: Brush, symbols: Point[]): { rect: Rect; clear: boolean; paint(): void } {
+/** The scale bar and the north arrow, in the corner where they hide least. `clear` is false if that holds a symbol. */
+export function scalePlate(brush: Brush, scene: Scene): { rect: Rect; clear: boolean; paint(): void } {
   const { ctx, view, size, palette, wording } = brush;
-  const bar = scaleBar(view, wording.units, 130 * size);
+  const bar = scaleBar(view, wording.units, 110 * size);
   const label = scaleVaries(view) ? wording.t.picture.atCentre(bar.label) : bar.label;
   const font = `600 ${11 * size}px ${FONT}`;
   ctx.font = font;
@@ -37,11 +46,18 @@ export function scalePlate(brush: Brush, symbols: Point[]): { rect: Rect; clear:
   const corners = [view.heightPx - height - insetPx, 2.5 * insetPx].flatMap((y) =>
     [view.widthPx - width - insetPx, insetPx].map((x): Rect => ({ x, y, width, height })),
   );
-  const free = corners.find((corner) => !symbols.some((at) => overlap(corner, squareAround(at, 15 * size))));
-  const rect = free ?? corners[0];
+  const symbols = [...scene.terminals, ...scene.plan.marks.map(({ at }) => at)].map((at) => project(view, at));
+  const { circles } = visibleCircles(scene, view);
+  const [{ rect, hidden }] = corners
+    .map((corner) => ({
+      rect: corner,
+      hidden: symbols.filter((at) => overlap(corner, squareAround(at, 15 * size))).length,
+      crossed: circles.some(({ max }) => gapPx(corner, max) < max.radiusPx),
+    }))
+    .sort((first, second) => first.hidden - second.hidden || Number(first.crossed) - Number(second.crossed));
   return {
     rect,
-    clear: Boolean(free),
+    clear: !hidden,
     paint() {
       ctx.beginPath();
       ctx.roundRect(rect.x, rect.y, width, height, 4 * size);

@@ -1,34 +1,47 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
-import { describeAssumptions, describeHeadline, describeOrder } from "../sentences";
-import type { Tone } from "../sentences";
+import { teamRadius } from "@/lib/network/radii";
+import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "../sentences";
+import type { Statement, Tone } from "../sentences";
 
 /** What a picture says when it stands alone, outside an SOP. */
 export interface Heading {
   title: string;
   date: string;
   headline: { text: string; detail: string; tone: Tone };
-  /** The command radius, and the same as an order. */
-  order?: { label: string; span: string; text: string };
+  findings: Statement[];
+  /** The command radius or, with no command post, the team radius; and the same in words. */
+  order: { label: string; span: string; text: string };
   assumptions: string;
 }
 
+function orderOf(w: Wording, { plan, order }: Evaluation): Heading["order"] {
+  const { legend, order: say } = w.t.verdict;
+  if (!order) {
+    const { minKm, maxKm } = teamRadius(plan);
+    return { label: legend.teamRadius, span: w.orderSpan(minKm, maxKm), text: say.team(w.order(minKm)) };
+  }
+  const { outdoors, indoors, terrain } = describeOrder(w, plan, order);
+  return {
+    label: legend.commandRadius,
+    span: w.orderSpan(order.outdoors.promisedKm, order.outdoors.maxKm),
+    text: [outdoors, plan.settings.partner.building !== "outdoors" && indoors, terrain].filter(Boolean).join(" "),
+  };
+}
+
 export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Heading {
-  const { plan, order, verdict } = evaluation;
+  const { plan, verdict } = evaluation;
   const { text, detail, tone } = describeHeadline(w, evaluation);
   // On screen these two go on to say where to click.
   const advice = ["empty", "alone"].includes(verdict.headline.code);
-  const sentences = order && describeOrder(w, plan, order);
   return {
     title: nameOf(w.t, plan),
     date: now.toLocaleString(w.t.picture.locale, { dateStyle: "long", timeStyle: "short" }),
     headline: { text, detail: advice ? "" : detail, tone },
-    order: sentences && {
-      label: w.t.verdict.legend.commandRadius,
-      span: w.orderSpan(order.outdoors.promisedKm, order.outdoors.maxKm),
-      text: `${sentences.outdoors} ${sentences.terrain}`.trim(),
-    },
+    // The count of links over unknown terrain comes first, and is in the caption of every picture.
+    findings: describeFindings(w, evaluation).slice(evaluation.analysis.terrainUnknownLinks ? 1 : 0),
+    order: orderOf(w, evaluation),
     assumptions: w.t.picture.assumptions(describeAssumptions(w, evaluation).join(" · ")),
   };
 }

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { FORMATS, ORIENTATIONS, pixelsOf, RESOLUTIONS } from "@/lib/briefing/picture/formats";
+import { formatNumber } from "@/lib/i18n/formatting";
+import { setShown } from "@/lib/plan/edits";
+import { edit, useEditor } from "@/lib/store/editor";
+import { usePictureChoices } from "@/lib/store/picture";
+import { useWording } from "@/lib/store/preferences";
+import { optionsOf, Segmented, SelectField, Tick } from "../ui/choices";
+import type { Option } from "../ui/choices";
+import { PicturePreview } from "./PicturePreview";
+
+function Choice<Value extends string>(props: Parameters<typeof Segmented<Value>>[0]): ReactNode {
+  return (
+    <div className="field">
+      <span aria-hidden>{props.label}</span>
+      <Segmented {...props} />
+    </div>
+  );
+}
+
+export function PicturePane(): ReactNode {
+  const { t } = useWording();
+  const say = t.picture;
+  const choices = usePictureChoices();
+  const show = useEditor((state) => state.plan.show);
+  const choose = usePictureChoices.setState;
+  const resolutions = RESOLUTIONS.map((resolution): Option<typeof resolution> => {
+    const [width, height, dpi] = pixelsOf({ ...choices, resolution }).map((figure) => formatNumber(figure));
+    return [resolution, say.pixels(width, height, dpi)];
+  });
+  return (
+    <div className="picture-pane">
+      <PicturePreview />
+      <div className="picture-choices">
+        <Choice
+          label={say.format}
+          value={choices.format}
+          options={optionsOf(FORMATS, say.formats)}
+          onChange={(format) => choose({ format })}
+        />
+        {choices.format !== "slide" && (
+          <Choice
+            label={say.orientation}
+            value={choices.orientation}
+            options={optionsOf(ORIENTATIONS, say.orientations)}
+            onChange={(orientation) => choose({ orientation })}
+          />
+        )}
+        <Choice
+          label={say.frame}
+          value={choices.frame}
+          options={optionsOf(["plan", "view"], say.frames)}
+          onChange={(frame) => choose({ frame })}
+        />
+        <SelectField
+          label={say.resolution}
+          value={choices.resolution}
+          options={resolutions}
+          onChange={(resolution) => choose({ resolution })}
+        />
+        <fieldset>
+          <legend>{say.layers}</legend>
+          {(["circles", "links", "commandRadius", "teamRadius"] as const).map((layer) => (
+            <Tick
+              key={layer}
+              label={t.map.layer[layer]}
+              checked={show[layer]}
+              onChange={(shown) => edit((plan) => setShown(plan, layer, shown))}
+            />
+          ))}
+        </fieldset>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+export const REFERRER_POLICY = "strict-origin-when-cross-origin";
+
+/** Rejects where the address gives no image. */
+export function imageAt(url: string, signal?: AbortSignal): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const image = Object.assign(new Image(), { alt: "", referrerPolicy: REFERRER_POLICY });
+    const abort = (): void => {
+      image.removeAttribute("src");
+      reject(signal?.reason);
+    };
+    signal?.addEventListener("abort", abort);
+    image.onload = image.onerror = (event) => {
+      signal?.removeEventListener("abort", abort);
+      if (typeof event !== "string" && event.type === "load") resolve(image);
+      else reject(new Error("The tile is no image."));
+    };
+    image.src = url;
+  });
+}
+
+export function imageOf(blob: Blob): Promise<HTMLImageElement> {
+  const url = URL.createObjectURL(blob);
+  return imageAt(url).finally(() => URL.revokeObjectURL(url));
+}
+
+/** Kept in main memory: most of these are read back, which is slow from a graphics card. */
+export function blankCanvas(widthPx: number, heightPx: number): CanvasRenderingContext2D {
+  const size = { width: Math.max(1, Math.round(widthPx)), height: Math.max(1, Math.round(heightPx)) };
+  const ctx = Object.assign(document.createElement("canvas"), size).getContext("2d", { willReadFrequently: true });
+  if (!ctx) throw new RangeError(`No canvas of ${size.width} × ${size.height} px can be had.`);
+  return ctx;
+}
