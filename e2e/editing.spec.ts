@@ -88,7 +88,7 @@ test("a bad value gets a message beside its field, and the last good value stand
   // Table 8 at 400 MHz, suburban: 0.81 to 1.24 km.
   await planner.button("400 MHz").click();
   await page.getByLabel("Environment").selectOption("Suburban");
-  await expect(planner.verdict).toContainText(/Command radius 8[01]0 m–1\.2[34] km/);
+  await expect(planner.verdict).toContainText(/Command radius 0\.8[01]–1\.2[34] km/);
   // A 10 m mast at 800 MHz, urban, reaches 0.85 km at most.
   await planner.button("800 MHz").click();
   await page.getByLabel("Environment").selectOption("Urban");

@@ -158,9 +158,11 @@ test("a worker that dies is replaced", async ({ page, planner }) => {
   await planner.open(row());
   await expect(planner.verdict).toContainText("0 of 199 reach command.");
   const [worker] = page.workers();
-  await worker.evaluate(
-    () => void addEventListener("message", () => close(), true) || void (self.postMessage = () => {}),
-  );
+  // It dies on its next job, before it can answer.
+  await worker.evaluate(() => {
+    self.postMessage = () => {};
+    addEventListener("message", () => close());
+  });
   await planner.button("400 MHz").click();
   await expect(planner.verdict).toContainText("199 of 199 reach command.");
   expect(page.workers()).not.toContain(worker);

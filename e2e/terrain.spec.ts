@@ -62,7 +62,7 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
   await expect(planner.verdict).toContainText("1 of 2 reaches command.");
   await expect(planner.verdict).toContainText(/Terrain shadows \d+% of the 1\.4[34] km/);
   // The ridge's top is 820 m from the post, and no order may reach far past it.
-  await expect(planner.verdict).toContainText(/Command radius [678]\d0 m–2\.\d\d km/);
+  await expect(planner.verdict).toContainText(/Command radius 0\.[678]\d–2\.\d\d km/);
   await expect(planner.verdict).toContainText(/Terrain unknown for \d+% of this radius/);
   await expect(page.getByText("Reliable over terrain")).toBeVisible();
 
@@ -92,9 +92,7 @@ test("heights from the elevation service do the same, and siting goes over the r
   await planner.button("Suggest a repeater").click();
   await planner.button("Accept").click();
   await planner.settled();
-  await expect(
-    planner.button(/^Behind/, planner.panel).or(planner.verdict.getByText(/(\d) of \1 reach command/)),
-  ).toBeVisible();
+  await expect(planner.verdict).toContainText(/(\d) of \1 reach command/);
 });
 
 const FAULTS = {

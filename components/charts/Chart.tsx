@@ -48,7 +48,7 @@ export function Chart({ title, x, y, caption, children, ...rest }: Props): React
   const { left, right, top, bottom, width, height } = PLOT;
   return (
     <figure className="chart">
-      <h4>{title}</h4>
+      <strong>{title}</strong>
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title} {...rest}>
         {y.ticks.map(({ value, label }) => (
           <g key={value}>

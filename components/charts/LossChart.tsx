@@ -39,8 +39,9 @@ export function LossChart({ link, directions }: { link: Link; directions: string
   );
   return (
     <Chart title={t.links.chart} x={x} y={y} caption={t.links.chartCaption(directions[weaker === "forward" ? 0 : 1])}>
-      {band(0, range.minKm, "reliable")}
-      {band(range.minKm, range.maxKm, "marginal")}
+      {/* The bands are those of flat ground, and would flatter a link that terrain has weakened. */}
+      {link.status === link.flatStatus && band(0, range.minKm, "reliable")}
+      {link.status === link.flatStatus && band(range.minKm, range.maxKm, "marginal")}
       <path
         className="limit"
         d={pathThrough(x, y, [

@@ -7,13 +7,14 @@ import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { mapScene } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
+import { NARROW } from "../ui/narrow";
 import { Swatch } from "../ui/Swatch";
 
 export function Legend(): ReactNode {
   const w = useWording();
   const view = useCamera((state) => state.view);
   const { presenting } = useWorkspace();
-  const [open, setOpen] = useState(() => matchMedia("(min-width: 761px)").matches);
+  const [open, setOpen] = useState(() => !matchMedia(NARROW).matches);
   // The scene follows these stores.
   useEvaluation();
   useFootprints((state) => state.footprints?.size);

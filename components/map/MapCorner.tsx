@@ -24,7 +24,13 @@ export function MapCorner(): ReactNode {
       {(failing || secret) && (
         <p className="map-note" role="status">
           {failing ? <CloudOff size={13} aria-hidden /> : <EyeOff size={13} aria-hidden />}
-          {failing ? t.map.noTiles(name) : t.map.private}
+          {failing ? (
+            <span>
+              {t.map.noTiles(name)} <span className="aside">{t.map.answersHold}</span>
+            </span>
+          ) : (
+            t.map.private
+          )}
         </p>
       )}
       {credits && <p className="map-note">{credits}</p>}

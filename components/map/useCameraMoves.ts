@@ -11,6 +11,8 @@ import { useWorkspace } from "@/lib/store/workspace";
 import { viewOf } from "./mapView";
 
 const STREET_ZOOM = 15;
+/** The scale bar and the buttons lie over the map's edges. */
+const CLEAR_OF_EDGE_PX = 70;
 
 function make(map: LeafletMap, move: Move): void {
   const go = ({ lat, lon }: { lat: number; lon: number }, zoom: number): void =>
@@ -18,14 +20,15 @@ function make(map: LeafletMap, move: Move): void {
   if (move.kind === "go") return go(move.centre, move.zoom);
   const view = viewOf(map);
   const { box } = move;
-  const paddingPx = Math.min(view.widthPx, view.heightPx) * (move.kind === "fit" ? 0.03 : 0.15);
+  const paddingPx = move.kind === "fit" ? 16 : CLEAR_OF_EDGE_PX;
   const fitted = fitView(box, view.widthPx, view.heightPx, paddingPx);
   if (move.kind === "fit") return go(fitted.centre, fitted.zoom);
 
   const corners = [project(view, { lat: box.north, lon: box.west }), project(view, { lat: box.south, lon: box.east })];
   const tiny = view.zoom < 11 && fitted.zoom - view.zoom > 4;
   if (tiny) go(fitted.centre, Math.min(fitted.zoom, STREET_ZOOM));
-  else if (!corners.every((corner) => inView(view, corner, -24))) go(fitted.centre, Math.min(fitted.zoom, view.zoom));
+  else if (!corners.every((corner) => inView(view, corner, -CLEAR_OF_EDGE_PX)))
+    go(fitted.centre, Math.min(fitted.zoom, view.zoom));
 }
 
 /** Makes the moves that the camera store asks for, and reports back what the map shows. */

@@ -18,6 +18,7 @@ export function MarkDetails({ ids }: { ids: string[] }): ReactNode {
       <TextField
         label={t.areas.text}
         multiline={mark.kind === "note"}
+        autoFocus={mark.kind === "note" && !mark.text}
         value={mark.text}
         onCommit={(text) => change({ text })}
       />

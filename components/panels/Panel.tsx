@@ -6,6 +6,7 @@ import { useWording } from "@/lib/store/preferences";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Tab } from "@/lib/store/workspace";
 import { Boundary } from "../ui/Boundary";
+import { NARROW } from "../ui/narrow";
 import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
 import { QuickSettings } from "./QuickSettings";
@@ -33,6 +34,11 @@ const DETAILS: Record<Selection["kind"], ComponentType<{ ids: string[] }>> = {
 function openTab(tab: Tab): void {
   const { sheet } = useWorkspace.getState();
   setWorkspace({ tab, selection: undefined, ticking: false, sheet: sheet === "low" ? "half" : sheet });
+  // In a phone's sheet the verdict would fill the view, so the tab's content is brought up.
+  requestAnimationFrame(() => {
+    const body = document.querySelector<HTMLElement>(".panel-body");
+    if (body && matchMedia(NARROW).matches) body.parentElement?.scrollTo(0, body.offsetTop - 60);
+  });
 }
 
 function Tabs({ tab }: { tab: Tab }): ReactNode {

@@ -83,6 +83,12 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
       {off ? <Remark tone="note">{t.terminals.offNote}</Remark> : single && <Reach plan={plan} terminal={first} />}
       <div className="fields">
         {single && <TextField label={t.terminals.name} value={first.name} onCommit={(name) => change({ name })} />}
+        <SelectField
+          label={t.terminals.role}
+          value={common(({ role }) => role ?? "")}
+          options={[["", t.terminals.noRole], ...optionsOf(roles, t.terms.role)]}
+          onChange={(role) => edit((old) => setRole(old, ids, role || undefined))}
+        />
         {single && (
           <PositionField
             label={t.terminals.position}
@@ -96,12 +102,6 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
           value={common(({ radioId }) => radioId)}
           options={plan.radios.map((radio) => [radio.id, radioName(t, radio)])}
           onChange={(radioId) => change({ radioId })}
-        />
-        <SelectField
-          label={t.terminals.role}
-          value={common(({ role }) => role ?? "")}
-          options={[["", t.terminals.noRole], ...optionsOf(roles, t.terms.role)]}
-          onChange={(role) => edit((old) => setRole(old, ids, role || undefined))}
         />
         <NumberField
           label={t.terminals.height}

@@ -33,7 +33,8 @@ function Radii({ evaluation: { plan, order } }: { evaluation: Evaluation }): Rea
         {t.verdict.legend[layer]}
         {show[layer] ? <Eye size={14} aria-hidden /> : <EyeOff size={14} aria-hidden />}
       </small>{" "}
-      <strong>{w.orderSpan(minKm, maxKm)}</strong> <small>{t.app.outdoors}</small>
+      <strong>{w.orderSpan(minKm, maxKm)}</strong>{" "}
+      <small>{layer === "teamRadius" && plan.settings.terrain !== "off" ? t.app.outdoorsIfFlat : t.app.outdoors}</small>
     </button>
   );
   const words = order && describeOrder(w, plan, order);

@@ -10,12 +10,25 @@ export interface TextFieldProps {
   hint?: string;
   placeholder?: string;
   multiline?: boolean;
+  /** Takes a whole row of a grid of fields. */
+  wide?: boolean;
+  autoFocus?: boolean;
   disabled?: boolean;
   type?: "text" | "url" | "datetime-local";
   inputMode?: "decimal";
 }
 
-export function TextField({ label, value, onCommit, unit, hint, multiline, type, ...rest }: TextFieldProps): ReactNode {
+export function TextField({
+  label,
+  value,
+  onCommit,
+  unit,
+  hint,
+  multiline,
+  wide,
+  type,
+  ...rest
+}: TextFieldProps): ReactNode {
   const id = useId();
   // What is being typed counts only while the value that it was typed over still stands.
   const [typed, setTyped] = useState<{ over: string; text: string; error?: string }>();
@@ -38,7 +51,7 @@ export function TextField({ label, value, onCommit, unit, hint, multiline, type,
   const Input = multiline ? "textarea" : "input";
   const message = typed?.error ?? hint;
   return (
-    <div className="field">
+    <div className={wide ? "field wide" : "field"}>
       <label htmlFor={id}>
         {label}
         {unit && <span className="unit"> ({unit})</span>}

@@ -82,6 +82,8 @@ export class Planner {
   }
 
   async tab(name: string) {
+    // On a phone, details take the tabs' room.
+    if (await this.page.getByRole("tablist").isHidden()) await this.button("Back to the list").click();
     await this.page.getByRole("tab", { name }).click();
   }
 

@@ -178,6 +178,7 @@ export function describeOrder(
     terrain: sentences(
       outdoors.shadowedShare > 0 && say.shadowed(w.percent(outdoors.shadowedShare), w.order(outdoors.minKm)),
       outdoors.unknownShare > 0 && say.unknown(w.percent(outdoors.unknownShare)),
+      Boolean(order.splitShare) && say.split(w.percent(order.splitShare ?? 0)),
     ),
   };
 }

@@ -41,18 +41,23 @@ export function formatting(units: Units): Formatting {
   const [shortUnit, longUnit] = metric ? ["m", "km"] : ["ft", "mi"];
   const shortPerM = metric ? 1 : FEET_PER_M;
   const kmPerLong = metric ? 1 : KM_PER_MILE;
+  const long = (km: number, rounding: Rounding): string =>
+    `${formatNumber(toStep(km / kmPerLong, 0.01, rounding), 2, 2)} ${longUnit}`;
   const length = (km: number, shortStep: number, rounding: Rounding): string => {
     const short = toStep(km * 1000 * shortPerM, shortStep, rounding);
     if (short < (metric ? 1000 : 5280)) return `${formatNumber(short)} ${shortUnit}`;
-    return `${formatNumber(toStep(km / kmPerLong, 0.01, rounding), 2, 2)} ${longUnit}`;
+    return long(km, rounding);
   };
   return {
     units,
     longUnit,
     distance: (km, rounding = "nearest") => length(km, 1, rounding),
     order: (km) => length(km, 10, "down"),
-    orderSpan: (minKm, maxKm) =>
-      `${length(minKm, 10, "down")}–${length(maxKm, 10, "down")}`.replace(/ (\w+)(–.* \1)$/, "$2"),
+    orderSpan: (minKm, maxKm) => {
+      const max = length(maxKm, 10, "down");
+      const min = max.endsWith(longUnit) ? long(minKm, "down") : length(minKm, 10, "down");
+      return `${min.split(" ")[0]}–${max}`;
+    },
     tabular: (km) => formatNumber(km / kmPerLong, 2, 2),
     area: (km2) => {
       const value = km2 / kmPerLong ** 2;

@@ -1,6 +1,8 @@
-import type { Plan, Terminal } from "@/lib/plan/schema";
+import { updateSettings } from "@/lib/plan/edits";
+import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Building } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
+import { areaCoverage } from "./coverage";
 import { handheldPartner, handheldRange } from "./radii";
 import type { Radius } from "./radii";
 import { radiusShadow } from "./shadow";
@@ -21,6 +23,20 @@ export interface Order {
   terminalId: string;
   outdoors: Reach;
   indoors: Reach;
+  /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. */
+  splitShare?: number;
+}
+
+/** A radio that hears a repeater works through it, so one can take away ground that is well within range. */
+function splitShare(plan: Plan, post: Terminal, radiusKm: number, ground?: Ground): number {
+  if (post.role !== "command" || !radiusKm || !plan.terminals.some(({ role, off }) => role === "repeater" && !off))
+    return 0;
+  const outdoors = updateSettings(plan, { partner: { ...plan.settings.partner, building: "outdoors" } });
+  // A little inside the rim, so that cells which straddle it are not counted as lost.
+  const circle: Area = { id: "", name: "", shape: "circle", centre: post, radiusKm: 0.99 * radiusKm };
+  const uncovered = (terminals: Terminal[]): number =>
+    areaCoverage({ ...outdoors, terminals }, circle, ground).shares.uncovered;
+  return Math.max(0, uncovered(plan.terminals) - uncovered([post]));
 }
 
 /** The indoor figure is for the partner's kind of building, or a traditional one while the partner stands outdoors. */
@@ -34,9 +50,11 @@ export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order
     return { building, minKm, maxKm, promisedKm: clearKm, shadowedShare, unknownShare };
   };
   const { building } = plan.settings.partner;
+  const outdoors = reach("outdoors");
   return {
     terminalId: terminal.id,
-    outdoors: reach("outdoors"),
+    outdoors,
+    splitShare: splitShare(plan, terminal, outdoors.promisedKm, ground),
     indoors: reach(building === "outdoors" ? "traditional" : building),
   };
 }

@@ -24,6 +24,7 @@ interface Results {
 const QUICK = { terminals: 150, terminalsOverTerrain: 25, areas: 6, vertices: 3000 };
 /** During a drag the worker is asked once the pointer has rested this long. */
 const REST_MS = 120;
+const HUGE_LINK_COUNT = 1_000_000;
 
 const evaluated = (plan: Plan, ground?: Ground): Evaluation => ({ plan, ...answer(plan, ground) });
 
@@ -59,6 +60,8 @@ async function askWorker(): Promise<void> {
   busySince = performance.now();
   try {
     const answers = await lane.run(data, (tasks) => tasks.answer(plan));
+    // Ending the worker is the one sure way to get its working memory back.
+    if (answers.analysis.links.count > HUGE_LINK_COUNT) lane.cancel();
     if (asked === request) useResults.setState({ evaluation: { plan, ...answers }, pending: false });
   } catch (error) {
     if (asked === request && error instanceof WorkerStopped) {

@@ -78,7 +78,9 @@ export function chooseTool(tool: Tool): void {
   setWorkspace({ tool, draft: [], ...(tool !== "select" && { selection: undefined, ticking: false, sheet: "low" }) });
 }
 
-export function select(selection?: Selection): void {
+/** What is only previewed cannot be selected. */
+export function select(wanted?: Selection): void {
+  const selection = stillIn(useEditor.getState().plan, wanted);
   const { sheet } = useWorkspace.getState();
   setWorkspace({ selection, ticking: false, sheet: selection && sheet === "low" ? "half" : sheet });
 }
@@ -103,11 +105,14 @@ export function importFile(file: File): void {
 useEditor.subscribe(({ plan, planId }, before) => {
   if (planId !== before.planId) return setWorkspace(FRESH);
   if (plan === before.plan) return;
-  const { selection, failedId, talkgroupId } = useWorkspace.getState();
-  setWorkspace({
+  const now = useWorkspace.getState();
+  const { selection, failedId, talkgroupId } = now;
+  const next: Partial<Workspace> = {
     selection: stillIn(plan, selection),
     preview: undefined,
     failedId: failedId && plan.terminals.find(({ id }) => id === failedId)?.id,
     talkgroupId: plan.talkgroups.find(({ id }) => id === talkgroupId)?.id,
-  });
+  };
+  // This runs on every frame of a drag, when nothing here changes and nothing should be drawn again for it.
+  if (Object.entries(next).some(([key, value]) => now[key as keyof Workspace] !== value)) setWorkspace(next);
 });

@@ -8,10 +8,27 @@ import { shadeGrids } from "./shading";
 import { projectPath } from "./view";
 import type { Point, View } from "./view";
 
-/** A shape's rings or parts on the screen. */
+const outlines = new WeakMap<Area | Line, { viewKey: string; paths: Point[][] }>();
+
+/** Leaves out points that fall on the one before: an imported track may have hundreds to a pixel. */
+function thinned(path: Point[]): Point[] {
+  let last = path[0];
+  return path.filter((point, i) => {
+    if (i > 0 && i < path.length - 1 && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 0.7) return false;
+    last = point;
+    return true;
+  });
+}
+
+/** A shape's rings or parts on the screen, kept for as long as the shape and the view stay the same. */
 export function outlineOnScreen(view: View, shape: Area | Line): Point[][] {
-  const paths = "shape" in shape ? areaParts(shape).flat() : shape.parts;
-  return paths.map((path) => projectPath(view, path.map(toPosition)));
+  const viewKey = JSON.stringify(view);
+  const known = outlines.get(shape);
+  if (known?.viewKey === viewKey) return known.paths;
+  const parts = "shape" in shape ? areaParts(shape).flat() : shape.parts;
+  const paths = parts.map((part) => thinned(projectPath(view, part.map(toPosition))));
+  outlines.set(shape, { viewKey, paths });
+  return paths;
 }
 
 function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, paths: Point[][], pen: Pen): void {

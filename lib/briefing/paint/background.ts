@@ -63,7 +63,8 @@ function paintGrid(brush: Brush): void {
       { x, y: 0 },
       { x, y: view.heightPx },
     ]);
-    texts.push([`${Math.abs(lon).toFixed(decimals)}°${lon < 0 ? "W" : "E"}`, x + 4, 4]);
+    if (x < view.widthPx - 75 * size)
+      texts.push([`${Math.abs(lon).toFixed(decimals)}°${lon < 0 ? "W" : "E"}`, x + 4, 4]);
   }
   for (const { degrees, decimals } of lines(south, north, view.heightPx)) {
     const { y } = project(view, { lat: degrees, lon: 0 });

@@ -123,5 +123,11 @@ export function paintRadii(brush: Brush, { plan, evaluation }: Scene): void {
     ring(command, reach.promisedKm, pens.commandRadius, legend.commandRadius);
   }
   const centre = command ?? plan.terminals[0];
-  if (plan.show.teamRadius && centre) ring(centre, teamRadius(plan).minKm, pens.teamRadius, legend.teamRadius);
+  if (plan.show.teamRadius && centre)
+    ring(
+      centre,
+      teamRadius(plan).minKm,
+      pens.teamRadius,
+      plan.settings.terrain === "off" ? legend.teamRadius : legend.teamRadiusIfFlat,
+    );
 }

@@ -5,7 +5,7 @@ import type { Rect } from "./view";
 
 /** Only so many labels are tried; more would not be read. */
 const MOST_LABELS = 200;
-const WRAP_AT = 30;
+const WRAP_AT = 36;
 /** Right, left, below, above, then the corners. */
 const SIDES = [
   [1, 0],

@@ -58,9 +58,9 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     if (present) entries.push({ text, paintSwatch });
   };
   const small = (brush: Brush): Brush => ({ ...brush, size: 0.72 });
-  const shade = (present: unknown, text: string, kind: Shade): void =>
+  const shade = (present: unknown, text: string, ...kinds: Shade[]): void =>
     add(present, text, (brush) => {
-      shadeRings(small(brush), [BOX], kind);
+      for (const kind of kinds) shadeRings(small(brush), [BOX], kind);
       strokePath(brush, BOX, { colour: brush.palette.muted, widthPx: 0.6 }, true);
     });
 
@@ -95,7 +95,7 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     });
   }
   const shaded = circles.length > 0 ? [...(footprints?.values() ?? [])] : [];
-  shade(shaded.length, say.footprint, "footprint");
+  shade(shaded.length, say.footprint, "fringe", "footprint");
   shade(shaded.length, say.shadow, "fringe");
   const measured = evaluation.coverages.filter(({ target }) => target !== "nobody");
   shade(

@@ -2,7 +2,7 @@ import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes"
 import { distanceKm } from "@/lib/network/geometry";
 import type { LinkStatus } from "@/lib/network/link";
 import { statusOfFlags } from "@/lib/network/linkFlags";
-import { arrowhead, between, boundsOf, overlap, squareAround, strokePath } from "./brush";
+import { arrowhead, between, boundsOf, overlap, squareAround, stroke, strokePath, trace } from "./brush";
 import type { Brush, Palette, Pen } from "./brush";
 import type { DrawnLink, Scene } from "./scene";
 import { paintBadge } from "./symbols";
@@ -16,29 +16,51 @@ export const linkPens = (palette: Palette): Record<LinkStatus, Pen> => ({
   "out-of-range": { colour: palette["out-of-range"], widthPx: 1.4, dash: [2, 4] },
 });
 
-function paintLink(brush: Brush, { a, b, flags, split }: DrawnLink, prominent: boolean, alpha: number): void {
-  const { view, palette, size } = brush;
-  const [from, to] = projectPath(view, [a, b]);
-  const lengthPx = Math.hypot(to.x - from.x, to.y - from.y);
+/** Links of one look are stroked as one path, so that faint ones do not darken where they cross. */
+function paintGroup(brush: Brush, links: DrawnLink[], prominent: boolean, alpha: number): void {
+  const { ctx, view, palette, size } = brush;
   const screen = { x: -2, y: -2, width: view.widthPx + 4, height: view.heightPx + 4 };
-  if (lengthPx < 4 || !overlap(screen, boundsOf([from, to]))) return;
-  const status = statusOfFlags(flags);
-  const pen = linkPens(palette)[status];
-  const unknown = Boolean(flags & LINK_TERRAIN_UNKNOWN);
-  const colour = unknown ? palette.muted : pen.colour;
-  strokePath(
-    brush,
-    [from, to],
-    prominent ? { ...pen, colour, cased: true } : { ...pen, colour, widthPx: pen.widthPx * 0.7, alpha },
-  );
-  if (lengthPx < 50 * size || alpha < 0.3) return;
-  if (status === "one-way") {
-    const [speaker, hearer] = flags & LINK_FORWARD ? [from, to] : [to, from];
-    arrowhead(brush, speaker, between(speaker, hearer, 0.65), colour, prominent ? 13 : 10);
+  const segments = links
+    .map((link) => {
+      const [from, to] = projectPath(view, [link.a, link.b]);
+      const unknown = Boolean(link.flags & LINK_TERRAIN_UNKNOWN);
+      return {
+        ...link,
+        from,
+        to,
+        unknown,
+        status: statusOfFlags(link.flags),
+        lengthPx: Math.hypot(to.x - from.x, to.y - from.y),
+      };
+    })
+    .filter(({ from, to, lengthPx }) => lengthPx >= 4 && overlap(screen, boundsOf([from, to])));
+
+  for (const status of ["one-way", "marginal", "reliable"] as const) {
+    for (const unknown of [true, false]) {
+      const alike = segments.filter((segment) => segment.status === status && segment.unknown === unknown);
+      if (!alike.length) continue;
+      const pen = { ...linkPens(palette)[status], ...(unknown && { colour: palette.muted }) };
+      ctx.beginPath();
+      for (const { from, to } of alike) trace(ctx, [from, to]);
+      stroke(brush, prominent ? { ...pen, cased: true } : { ...pen, widthPx: pen.widthPx * 0.65, alpha });
+    }
   }
-  if (split || (unknown && prominent)) {
-    paintBadge(brush, between(from, to), split ? "×" : "?", split ? palette["out-of-range"] : palette.muted);
-    brush.obstacles.push(squareAround(between(from, to), 7 * size));
+  for (const { from, to, flags, split, unknown, status, lengthPx } of alpha < 0.3 ? [] : segments) {
+    if (lengthPx < 50 * size) continue;
+    if (status === "one-way") {
+      const [speaker, hearer] = flags & LINK_FORWARD ? [from, to] : [to, from];
+      arrowhead(
+        brush,
+        speaker,
+        between(speaker, hearer, 0.65),
+        unknown ? palette.muted : palette[status],
+        prominent ? 13 : 10,
+      );
+    }
+    if (split || (unknown && prominent)) {
+      paintBadge(brush, between(from, to), split ? "×" : "?", split ? palette["out-of-range"] : palette.muted);
+      brush.obstacles.push(squareAround(between(from, to), 7 * size));
+    }
   }
 }
 
@@ -62,8 +84,13 @@ export function paintLinks(brush: Brush, scene: Scene): void {
   const alpha = focus.size ? 0.22 : Math.max(0.14, Math.min(0.7, 3 / Math.sqrt(links.length)));
   const sparse = !commandId && !focus.size && scene.linkCount > links.length;
   if (plan.show.links)
-    for (const link of links) if (!standsOut(link)) paintLink(brush, link, false, sparse ? 0.7 : alpha);
-  if (plan.show.links || focus.size) for (const link of links) if (standsOut(link)) paintLink(brush, link, true, 1);
+    paintGroup(
+      brush,
+      links.filter((link) => !standsOut(link)),
+      false,
+      sparse ? 0.7 : alpha,
+    );
+  if (plan.show.links || focus.size) paintGroup(brush, links.filter(standsOut), true, 1);
 
   if (pair.length !== 2) return;
   const [from, to] = projectPath(view, pair);

@@ -33,6 +33,7 @@ export const app = {
   updating: "Updating…",
   loadingTerrain: "Loading terrain…",
   outdoors: "outdoors",
+  outdoorsIfFlat: "outdoors, flat ground only",
   noCommand: "For a command radius, select a terminal and make it the command post.",
   radiusHint: {
     commandRadius: "The command post's reliable and max range to a handheld. Press to draw it on the map.",

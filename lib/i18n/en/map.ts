@@ -58,6 +58,7 @@ export const map = {
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   scale: (length: string): string => `Scale bar: ${length}`,
-  noTiles: (name: string): string => `No map from ${name}. The answers are not affected.`,
+  noTiles: (name: string): string => `No map from ${name}.`,
+  answersHold: "The answers are not affected.",
   private: "Private mode: no outside requests.",
 };

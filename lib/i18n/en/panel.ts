@@ -75,7 +75,7 @@ export const links = {
   },
   chart: "Loss against distance",
   chartCaption: (direction: string): string =>
-    `Loss in dB on flat ground, in the weaker direction (${direction}). The dot is this link.`,
+    `Loss in dB on flat ground, in the weaker direction (${direction}). The dot is this link, terrain included.`,
   limit: (db: string): string => `Most allowed, ${db}`,
   profile: {
     title: "Terrain profile",

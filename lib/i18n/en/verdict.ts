@@ -55,6 +55,8 @@ export const verdict = {
     shadowed: (share: string, distance: string): string =>
       `Terrain shadows ${share} of the ${distance} that flat ground would allow.`,
     unknown: (share: string): string => `Terrain unknown for ${share} of this radius: taken as flat there.`,
+    split: (share: string): string =>
+      `In ${share} of this radius a repeater splits a handheld from command: no contact there while it is on.`,
     team: (distance: string): string =>
       `Outdoors on flat ground, any two handhelds within ${distance} of one point reach each other.`,
   },
@@ -81,6 +83,7 @@ export const verdict = {
     split: "Split by a repeater",
     commandRadius: "Command radius",
     teamRadius: "Team radius",
+    teamRadiusIfFlat: "Team radius on flat ground",
     radiusLabel: (name: string, distance: string): string => `${name} ${distance}, outdoors`,
     footprint: "Reliable over terrain",
     shadow: "Marginal over terrain",

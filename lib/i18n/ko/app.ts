@@ -34,6 +34,7 @@ export const app: Messages["app"] = {
   updating: "계산 중…",
   loadingTerrain: "지형 불러오는 중…",
   outdoors: "실외",
+  outdoorsIfFlat: "실외, 평지 기준",
   noCommand: "지휘 반경을 보려면 단말기를 선택해 지휘소로 지정하십시오.",
   radiusHint: {
     commandRadius: "지휘소에서 휴대용 단말기까지의 최소·최대 반경입니다. 누르면 지도에 표시합니다.",

@@ -53,6 +53,7 @@ export const map: Messages["map"] = {
   zoomIn: "확대",
   zoomOut: "축소",
   scale: (length) => `축척 막대: ${length}`,
-  noTiles: (name) => `${name} 지도를 받지 못했습니다. 결과에는 영향이 없습니다.`,
+  noTiles: (name) => `${name} 지도를 받지 못했습니다.`,
+  answersHold: "결과에는 영향이 없습니다.",
   private: "비공개 모드: 외부 요청 없음.",
 };

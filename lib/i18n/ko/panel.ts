@@ -74,7 +74,7 @@ export const links: Messages["links"] = {
     needed: "양호에 필요한 여유",
   },
   chart: "거리별 손실",
-  chartCaption: (direction) => `약한 방향(${direction})의 평지 손실(dB)입니다. 점이 이 링크입니다.`,
+  chartCaption: (direction) => `약한 방향(${direction})의 평지 손실(dB)입니다. 점은 지형을 포함한 이 링크입니다.`,
   limit: (db) => `최대 허용손실 ${db}`,
   profile: {
     title: "지형 단면",

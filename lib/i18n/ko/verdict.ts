@@ -50,6 +50,8 @@ export const verdict: Messages["verdict"] = {
     nowhereIndoors: (building) => `${building}에서는 통화 거리를 보장할 수 없습니다.`,
     shadowed: (share, distance) => `평지 기준 반경 ${distance} 중 ${share}가 지형에 가린 음영지역입니다.`,
     unknown: (share) => `이 반경의 ${share}는 지형 정보가 없어 평지로 계산했습니다.`,
+    split: (share) =>
+      `이 반경의 ${share}에서는 중계기 때문에 지휘소와 분리되어, 중계기가 켜져 있는 동안 통화할 수 없습니다.`,
     team: (distance) => `실외 평지에서는 한 지점에서 ${distance} 이내의 휴대용 단말기끼리 모두 통화할 수 있습니다.`,
   },
   assumptions: {
@@ -74,6 +76,7 @@ export const verdict: Messages["verdict"] = {
     split: "중계기로 분리됨",
     commandRadius: "지휘 반경",
     teamRadius: "팀 반경",
+    teamRadiusIfFlat: "평지 기준 팀 반경",
     radiusLabel: (name, distance) => `${name} ${distance}, 실외`,
     footprint: "지형 반영 시 양호",
     shadow: "지형 반영 시 불안정",
