@@ -11,17 +11,29 @@ export function SopEntries({ entries, className }: { entries: Entry[]; className
       {entries.map(({ label, text }) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{text}</dd>
+          <dd>{unbroken(text)}</dd>
         </div>
       ))}
     </dl>
   );
 }
 
+/** Keeps each figure on one line with its unit. The space stays a plain one, so that a search of the PDF finds it. */
+const unbroken = (text: string): ReactNode =>
+  text.split(/(\d[\d.,]* (?:k?m|ft|mi|dB|MHz)\b)/).map((part, i) =>
+    i % 2 ? (
+      <span key={i} className="sop-unbroken">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+
 const paragraphs = (lines: string[], className?: string): ReactNode =>
   lines.map((line, i) => (
     <p key={i} className={className}>
-      {line}
+      {unbroken(line)}
     </p>
   ));
 
@@ -64,7 +76,7 @@ function PocketCard({ card: { name, role, lead, lines, entries, foot } }: { card
       <p className="sop-card-role">{role}</p>
       <p className="sop-card-lead sop-marked" data-tone={lead.tone === "bad" ? "bad" : undefined}>
         {lead.tone !== "note" && <ToneIcon tone={lead.tone} size={15} />}
-        <span>{lead.text}</span>
+        <span>{unbroken(lead.text)}</span>
       </p>
       {paragraphs(lines)}
       <SopEntries entries={entries} className="sop-card-entries" />
@@ -97,8 +109,14 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
       return (
         <div className="sop-order">
           <SopEntries entries={block.figures} className="sop-figures" />
-          <p className="sop-order-text">{block.text}</p>
-          {paragraphs(block.lines)}
+          <p className="sop-order-text">{unbroken(block.text)}</p>
+          {block.warnings.map((text) => (
+            <p key={text} className="sop-marked">
+              <ToneIcon tone="warning" size={14} />
+              <span>{unbroken(text)}</span>
+            </p>
+          ))}
+          <p className="sop-note">{block.note}</p>
         </div>
       );
     case "verdict":
@@ -116,7 +134,7 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
           {block.items.map(({ text, tone }, i) => (
             <li key={i} className="sop-marked">
               <ToneIcon tone={tone} size={14} />
-              <span>{text}</span>
+              <span>{unbroken(text)}</span>
             </li>
           ))}
         </ul>

@@ -7,7 +7,6 @@ import { startSop } from "@/lib/store/sop";
 import { downloadWord } from "@/lib/store/sopOutput";
 import { Button } from "../ui/Button";
 import { printSop, SopPrint } from "./SopPrint";
-import "./sopPane.css";
 
 interface Props {
   label: string;
@@ -24,7 +23,7 @@ function WaitingButton({ icon, run, ...rest }: Props): ReactNode {
     setBusy(true);
     void run().finally(() => setBusy(false));
   };
-  return <Button className="sop-button" icon={busy ? LoaderCircle : icon} aria-busy={busy} onClick={press} {...rest} />;
+  return <Button icon={busy ? LoaderCircle : icon} aria-busy={busy} onClick={press} {...rest} />;
 }
 
 /** While these are shown the SOP is kept current, and is what the browser prints. */

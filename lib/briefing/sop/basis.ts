@@ -50,9 +50,9 @@ export function rangeSection(w: Wording, plan: Plan): Section {
         kind: "table",
         title: t.ranges.title,
         columns: [
-          { title: t.ranges.pair, weight: 30 },
-          { title: "MHz", weight: 8, centred: true },
-          ...ENVIRONMENTS.map((each) => ({ title: t.terms.environment[each], weight: 15.5, centred: true })),
+          { title: t.ranges.pair, weight: 29.5 },
+          { title: "MHz", weight: 10.5, centred: true },
+          ...ENVIRONMENTS.map((each) => ({ title: t.terms.environment[each], weight: 15, centred: true })),
         ],
         rows,
         notes: present([say.key, radios.length > MOST_RADIO_TYPES && say.someRadios(MOST_RADIO_TYPES, radios.length)]),

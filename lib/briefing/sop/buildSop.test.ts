@@ -20,9 +20,9 @@ describe("the first page", () => {
   });
 
   test("promises nothing behind a ridge", async () => {
-    const { figures, lines } = orderOf(await sopOf(planOf(CREWS), { ground: ridge(200) }));
+    const { figures, warnings } = orderOf(await sopOf(planOf(CREWS), { ground: ridge(200) }));
     expect(parseInt(figures[0].text)).toBeLessThanOrEqual(220);
-    expect(lines[0]).toMatch(/^Terrain shadows \d+% of the 340 m/);
+    expect(warnings[0]).toMatch(/^Terrain shadows \d+% of the 340 m/);
   });
 
   test("gives the team radius where there is no command post", async () => {
@@ -36,8 +36,10 @@ describe("the first page", () => {
     [true, false],
   ])("with bypass %s, warns that command works through its repeater: %s", async (bypassRepeater, warns) => {
     const talkgroups = [talkgroup("default", { bypassRepeater })];
-    const sop = await sopOf(planOf([COMMAND, named("Mast", 300, { role: "repeater" })], { talkgroups }));
-    expect(textOf(orderOf(sop)).includes("Stay in reach of Mast too")).toBe(warns);
+    const sop = await sopOf(
+      planOf([COMMAND, named("Mast", 300, { role: "repeater", radioId: "vehicle" })], { talkgroups }),
+    );
+    expect(textOf(orderOf(sop)).includes("Also stay within 340 m of Mast")).toBe(warns);
   });
 });
 

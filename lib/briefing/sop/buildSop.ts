@@ -72,7 +72,7 @@ export function buildSop(w: Wording, facts: SopFacts, { sop, coordinates, date, 
         rangeSection(w, evaluation.plan),
         assumptionSection(w, evaluation),
       ]),
-      holders.length && [cardSection(w, facts, coordinates, stamp(32))],
+      holders.length && [cardSection(w, facts, coordinates, stamp(language === "ko" ? 20 : 32))],
     ]),
   };
   // Names and notes from the user's files reach nearly every string, so all are cleaned in one place.

@@ -31,7 +31,7 @@ test("the range is that of the card's own radio and surroundings", async () => {
 test("a ridge beside the anchor cuts the range back, and the card says that its position is outside it", async () => {
   const west = card(await sopOf(planOf([COMMAND, named("West", -300)]), { ground: ridge(200) }), "West");
   expect(metresOf(west)).toBeLessThanOrEqual(220);
-  expect(textOf(west.lines)).toMatch(/Terrain shadows.*300 m away, outside/);
+  expect(textOf(west.lines)).toMatch(/300 m away, outside.*Terrain shadows/);
 });
 
 test("a card with no route says so first, then what would help", async () => {
@@ -49,6 +49,15 @@ test("a repeater gets a set-up card, and those behind it their range to it", asy
   expect(entriesOf(card(sop, "Mast"))).toMatchObject({ Position: "37.48500, 127.02053", Serves: "Beyond" });
   expect(card(sop, "Beyond").lead.text).toBe("Outdoors, stay within 340 m of Mast.");
   expect(entriesOf(card(sop, "West"))).toMatchObject({ Reaches: "Nobody reliably", "Split from": "Command" });
+  // Coming closer to command would not help West: command works through the repeater.
+  expect(card(sop, "West").lines[0]).toContain("To get in range: Outdoors, stay within 340 m of Mast.");
+});
+
+test("a crew that reaches command directly is held to command's repeater too", async () => {
+  const mast = named("Mast", 400, { role: "repeater", radioId: "vehicle" });
+  const between = card(await sopOf(planOf([COMMAND, mast, named("Between", 200)])), "Between");
+  expect(between.lead.text).toBe("Outdoors, stay within 340 m of Command.");
+  expect(between.lines[1]).toMatch(/^Also stay within 340 m of Mast \(1\d0 m indoors\)/);
 });
 
 test("with no command post a card names the nearest terminal", async () => {

@@ -54,14 +54,13 @@ function crewAdvice(w: Wording, { evaluation: { plan, analysis } }: SopFacts, ho
     const lead: Statement = { text: cutOff || say.noContact, tone: "bad" };
     return { lead, lines: [analysis.commandId ? say.otherTalkgroup : say.noPartner] };
   }
-  const { anchor, own, distanceKm, talkgroupIds } = tether;
-  const name = nameOf(w.t, anchor);
-  const stay = describeReach(w, own, name);
+  const { anchor, own, distanceKm } = tether;
+  const stay = describeReach(w, own, nameOf(w.t, anchor));
   const outside = distanceKm > own.promisedKm;
-  const away = (outside ? say.awayOutside : say.away)(w.distance(distanceKm));
-  const hold = anchor.role !== "repeater" && describeRepeaterHold(w, plan, holder, talkgroupIds);
-  const lines = present([tetherLines(w, tether).join(" "), away, hold]);
-  if (cutOff) return { lead: { text: cutOff, tone: "bad" }, lines: [say.toRegain(stay), ...lines] };
+  const away = (outside && !cutOff ? say.awayOutside : say.away)(w.distance(distanceKm));
+  const range = present([cutOff && say.toRegain(stay), away, ...tetherLines(w, tether)]).join(" ");
+  const lines = present([range, describeRepeaterHold(w, plan, holder)]);
+  if (cutOff) return { lead: { text: cutOff, tone: "bad" }, lines };
   return { lead: { text: stay, tone: outside || own.unknownShare > 0 ? "warning" : "note" }, lines };
 }
 
@@ -71,15 +70,16 @@ function adviceFor(w: Wording, facts: SopFacts, holder: Holder): Advice {
   const { terminal } = holder;
   if (terminal.role === "repeater") {
     const text = say.setUp(w.height(stationOf(plan, terminal).heightM));
-    const cutOff = analysis.routes.get(terminal.id)?.kind === "none";
-    return { lead: { text, tone: cutOff ? "bad" : "note" }, lines: present([cutOff && say.noRoute, say.repeaterRule]) };
+    if (analysis.routes.get(terminal.id)?.kind !== "none")
+      return { lead: { text, tone: "note" }, lines: [say.repeaterRule] };
+    return { lead: { text: say.noRoute, tone: "bad" }, lines: [text, say.repeaterRule] };
   }
   if (terminal.id !== order?.terminalId) return crewAdvice(w, facts, holder);
   const { outdoors, indoors, terrain } = describeOrder(w, plan, order);
-  const hold = describeRepeaterHold(w, plan, holder, terminal.talkgroupIds);
+  const hold = describeRepeaterHold(w, plan, holder);
   return {
     lead: { text: say.toCrews(outdoors), tone: terrain ? "warning" : "note" },
-    lines: present([`${indoors} ${terrain}`.trim(), describeOrderBasis(w, plan), hold]),
+    lines: present([present([indoors, terrain, describeOrderBasis(w, plan)]).join(" "), hold]),
   };
 }
 
@@ -142,7 +142,7 @@ export function cardSection(w: Wording, facts: SopFacts, format: CoordinateForma
       role: [describeRole(w, terminal), radio, ...describeSetting(w, terminal)].join(" · "),
       ...adviceFor(w, facts, holder),
       entries: entriesFor(w, facts, holder, format),
-      foot: `${stamp} · ${t.verdict.assumptions.predicted}`,
+      foot: `${stamp}\n${say.foot}`,
     };
   });
   const rows = Array.from({ length: Math.ceil(cards.length / CARDS_IN_A_ROW) }, (_, i) =>

@@ -36,7 +36,7 @@ function channelRow(w: Wording, { plan, analysis }: Evaluation, group: Talkgroup
       ? { text: `${carrierMhz} MHz`, strong: true }
       : { text: say.unassigned, note: say.plannedAt(talkgroupFrequencyMhz(plan, group.id)) },
     { text: "D", note: "DMO" },
-    { text: remarks.join(" ") },
+    { text: remarks.join("\n") },
   ];
 }
 
@@ -55,10 +55,10 @@ export function channelSection(w: Wording, evaluation: Evaluation): Section {
           { title: say.number, weight: 6 },
           { title: w.t.network.talkgroup, weight: 14 },
           { title: say.purpose, weight: 13 },
-          { title: say.assignment, weight: 23 },
-          { title: say.frequency, weight: 16 },
+          { title: say.assignment, weight: 19 },
+          { title: say.frequency, weight: 17.5 },
           { title: say.mode, weight: 7 },
-          { title: say.remarks, weight: 21 },
+          { title: say.remarks, weight: 24 },
         ],
         rows: groups.map((group, i) => channelRow(w, evaluation, group, i + 1)),
         notes: present([

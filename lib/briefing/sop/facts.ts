@@ -7,12 +7,14 @@ import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
 import type { RadiusShadow } from "@/lib/network/shadow";
+import { HANDHELD } from "@/lib/plan/defaults";
 import type { Check, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
+import { anchorOf, repeaterBetween } from "./anchors";
 import { contactsOf } from "./contacts";
 import type { Contacts } from "./contacts";
-import { anchorOf, tetherOf } from "./tethers";
-import type { ShadowQuery, Tether } from "./tethers";
+import { tetherOf } from "./tethers";
+import type { ShadowLookup, ShadowQuery, Tether } from "./tethers";
 
 /** How much of a large plan is printed. */
 export const MOST = { terminals: 200, inMatrix: 12, links: 40, checks: 40, areas: 40, talkgroups: 40 } as const;
@@ -22,6 +24,8 @@ export interface Holder {
   terminal: Terminal;
   contacts: Contacts;
   tether?: Tether;
+  /** To the repeater that its anchor works through. For the command post, that of a handheld under its order. */
+  hold?: Tether;
 }
 
 /** A link that a route runs over, with how many terminals' routes do. */
@@ -78,16 +82,31 @@ function keyLinks(evaluation: Evaluation, ground?: Ground): KeyLink[] {
     });
 }
 
+function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts, ground?: Ground): Holder {
+  const { plan } = evaluation;
+  const holdOf = (crew: Terminal, anchor: Terminal): Tether | undefined => {
+    const repeater = repeaterBetween(plan, crew, anchor, ground);
+    return repeater && tetherOf(plan, crew, repeater);
+  };
+  if (terminal.role === "command") {
+    const { id, name, lat, lon, talkgroupIds } = terminal;
+    const { environment } = plan.settings.partner;
+    const handheld = { id, name, lat, lon, talkgroupIds, radioId: HANDHELD, environment };
+    return { terminal, contacts, hold: holdOf(handheld, terminal) };
+  }
+  const anchor = terminal.role === "repeater" ? undefined : anchorOf(evaluation, terminal, contacts, ground);
+  if (!anchor) return { terminal, contacts };
+  return { terminal, contacts, tether: tetherOf(plan, terminal, anchor), hold: holdOf(terminal, anchor) };
+}
+
 /** All the figures, but with the cards' ranges on flat ground. With terrain on, pass them through `overTerrain`. */
 export function gatherFacts(evaluation: Evaluation, ground?: Ground): SopFacts {
   const { plan, worseCheckIds } = evaluation;
   const listed = listedTerminals(evaluation);
   const active = listed.filter(({ off }) => !off);
-  const holders = [...contactsOf(evaluation, active).values()].map((contacts, i): Holder => {
-    const terminal = active[i];
-    const anchor = anchorOf(evaluation, terminal, contacts);
-    return { terminal, contacts, tether: anchor && tetherOf(plan, terminal, anchor, () => undefined) };
-  });
+  const holders = [...contactsOf(evaluation, active).values()].map((contacts, i) =>
+    holderOf(evaluation, active[i], contacts, ground),
+  );
   const small = active.length <= MOST.inMatrix;
   const worse = new Set(worseCheckIds);
   return {
@@ -109,16 +128,17 @@ export async function overTerrain(
   findShadows: (queries: ShadowQuery[]) => Promise<RadiusShadow[]>,
 ): Promise<SopFacts> {
   const { plan } = facts.evaluation;
+  const holdersWith = (shadowOf: ShadowLookup): Holder[] =>
+    facts.holders.map((holder) => {
+      const [tether, hold] = [holder.tether, holder.hold].map(
+        (flat) => flat && tetherOf(plan, flat.crew, flat.anchor, shadowOf),
+      );
+      return { ...holder, tether, hold };
+    });
+  // A first pass only collects what is to be asked.
   const queries = new Map<string, ShadowQuery>();
-  for (const { terminal, tether } of facts.holders) {
-    if (tether) tetherOf(plan, terminal, tether.anchor, (query) => void queries.set(JSON.stringify(query), query));
-  }
+  holdersWith((query) => void queries.set(JSON.stringify(query), query));
   const found = await findShadows([...queries.values()]);
   const shadows = new Map([...queries.keys()].map((key, i) => [key, found[i]]));
-  const holders = facts.holders.map(({ terminal, contacts, tether }) => ({
-    terminal,
-    contacts,
-    tether: tether && tetherOf(plan, terminal, tether.anchor, (query) => shadows.get(JSON.stringify(query))),
-  }));
-  return { ...facts, holders };
+  return { ...facts, holders: holdersWith((query) => shadows.get(JSON.stringify(query))) };
 }

@@ -39,11 +39,8 @@ function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: 
       { label: t.sop.order.limit, text: w.order(outdoors.maxKm) },
     ],
     text: `${words.outdoors} ${words.indoors}`,
-    lines: present([
-      words.terrain,
-      describeRepeaterHold(w, plan, command, command.terminal.talkgroupIds),
-      `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
-    ]),
+    warnings: present([words.terrain, describeRepeaterHold(w, plan, command)]),
+    note: `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
   };
 }
 
@@ -70,7 +67,8 @@ function teamOrder(w: Wording, plan: Plan): Block {
       t.verdict.order.team(w.order(team.minKm)),
       isUsable(w, inside.minKm) ? say.teamIndoors(place, w.order(inside.minKm)) : t.verdict.order.nowhereIndoors(place),
     ].join(" "),
-    lines: present([plan.settings.terrain !== "off" && say.teamUnchecked, describeOrderBasis(w, plan)]),
+    warnings: present([plan.settings.terrain !== "off" && say.teamUnchecked]),
+    note: describeOrderBasis(w, plan),
   };
 }
 

@@ -17,9 +17,9 @@ export function procedureSections({ t }: Wording, plan: Pick<Plan, "name" | "sop
           kind: "table",
           title: pace.title,
           columns: [
-            { title: pace.step, weight: 17 },
-            { title: pace.trigger, weight: 35 },
-            { title: pace.means, weight: 48 },
+            { title: pace.step, weight: 15 },
+            { title: pace.trigger, weight: 39 },
+            { title: pace.means, weight: 46 },
           ],
           rows: PACE_STEPS.map((name) => [
             { text: pace.steps[name], strong: true },

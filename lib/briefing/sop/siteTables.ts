@@ -28,7 +28,10 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
   return {
     title: say.title,
     blocks: [
-      { kind: "note", text: t.areas.target[coverages[0].target](t.terms.building[plan.settings.partner.building]) },
+      {
+        kind: "note",
+        text: t.areas.target[coverages[0].target](t.terms.building[plan.settings.partner.building].toLowerCase()),
+      },
       {
         kind: "table",
         title: say.title,

@@ -1,7 +1,8 @@
 import type { Wording } from "@/lib/i18n";
-import { talkgroupName } from "@/lib/i18n/names";
+import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { terminalNames } from "../sentences";
+import { bindingRepeaters } from "./anchors";
 import { present } from "./document";
 import type { Holder } from "./facts";
 
@@ -40,15 +41,22 @@ export function describeSetting(w: Wording, { heightM, environment, building, ex
   ]);
 }
 
-/**
- * A radio that hears a repeater works through it, so a distance to that radio holds only within the repeater's reach
- * too. Returns the warning for the repeaters that `holder` hears on `talkgroupIds`, unless they can be bypassed.
- */
-export function describeRepeaterHold(w: Wording, plan: Plan, holder: Holder, talkgroupIds: string[]): string {
-  const binding = talkgroupsOf(plan, talkgroupIds).filter(({ bypassRepeater }) => !bypassRepeater);
-  const heard = new Set(holder.contacts.repeaterIds);
-  const ids = plan.terminals
-    .filter((each) => heard.has(each.id) && binding.some(({ id }) => each.talkgroupIds.includes(id)))
-    .map(({ id }) => id);
-  return ids.length ? w.t.sop.order.repeaterHold(terminalNames(w, plan, ids, 3)) : "";
+/** A radio that hears a repeater works through it, so a distance to that radio holds only within the repeater's reach. */
+export function describeRepeaterHold(w: Wording, plan: Plan, { terminal, tether, hold, contacts }: Holder): string {
+  const { t } = w;
+  const say = t.sop.order;
+  if (hold) {
+    const { anchor, own, indoors } = hold;
+    const asides = present([
+      indoors && say.indoorsAside(w.order(indoors.promisedKm)),
+      own.unknownShare > 0 && t.terms.terrainUnknown,
+    ]);
+    const aside = asides.length ? ` (${asides.join(", ")})` : "";
+    return `${say.holdWithin(w.order(own.promisedKm), nameOf(t, anchor), aside)} ${say.holdReason}`;
+  }
+  if (tether?.anchor.role === "repeater") return "";
+  const heardIds = bindingRepeaters(plan, (tether ?? terminal).talkgroupIds)
+    .map(({ id }) => id)
+    .filter((id) => contacts.repeaterIds.includes(id));
+  return heardIds.length ? `${say.holdBreaks(terminalNames(w, plan, heardIds, 3))} ${say.holdReason}` : "";
 }

@@ -59,8 +59,11 @@ export const sop = {
     noDistance: "None",
     basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
     ownCard: "Each crew's own distance is on its pocket card.",
-    repeaterHold: (names: string): string =>
-      `Stay in reach of ${names} too: a radio that hears a repeater works only through it.`,
+    holdWithin: (distance: string, name: string, aside: string): string =>
+      `Also stay within ${distance} of ${name}${aside}.`,
+    indoorsAside: (distance: string): string => `${distance} indoors`,
+    holdBreaks: (names: string): string => `Contact can fail inside this distance, because of ${names}.`,
+    holdReason: "A radio that hears a repeater works only through it.",
     noCommand: "There is no command post, or it is switched off.",
     teamRadius: "Team radius, outdoors",
     teamLimit: "Team radius at the very most",
@@ -180,7 +183,7 @@ export const sop = {
     nowhere: (place: string, name: string): string => `${place}, no distance from ${name} can be promised.`,
     away: (distance: string): string => `Your planned position is ${distance} away.`,
     awayOutside: (distance: string): string =>
-      `Your planned position is ${distance} away, outside the distance that is safe in every direction.`,
+      `Your planned position is ${distance} away, outside that distance: make a radio check there.`,
     noRoute: "No route to command from your planned position.",
     noContact: "No reliable contact from your planned position.",
     toRegain: (order: string): string => `To get in range: ${order}`,
@@ -190,6 +193,7 @@ export const sop = {
     setUp: (height: string): string => `Set up at the position below, with the antenna ${height} above the ground.`,
     repeaterRule:
       "Switch to repeater mode and make a radio check through it. Do not move it without telling command. A call passes one repeater at most.",
+    foot: "Predicted, not measured: make a radio check.",
     toCommand: "To command",
     noCommand: "No command post",
     reaches: "Reaches",
@@ -198,6 +202,6 @@ export const sop = {
     split: "Split from",
     relaysFor: "Relays for",
     serves: "Serves",
-    joins: "Network for",
+    joins: "Gateway for",
   },
 };

@@ -5,7 +5,7 @@ import type { Look, StyleName } from "./styles";
 
 const MM_PER_PT = 25.4 / 72;
 /** The cell padding and rules of the first page's two tables, and some slack for another font. */
-const FIXED_MM = 17;
+const FIXED_MM = 19;
 /** Smaller than this, the map's labels cannot be read: it goes onto the next page instead. */
 const LEAST_MM = 80;
 
@@ -25,7 +25,8 @@ function blockHeightsMm(block: Block, widthMm: number): number[] {
         Math.max(...block.figures.map(({ label }) => heightMm("Label", label, widthMm / 3 - 7))),
         heightMm("Figure", "", widthMm),
         heightMm("Order", block.text, widthMm - 7),
-        ...block.lines.map((line) => heightMm("TableText", line, widthMm - 7)),
+        ...block.warnings.map((warning) => heightMm("Statement", warning, widthMm - 13)),
+        heightMm("Label", block.note, widthMm - 7),
       ];
     case "verdict":
       return [heightMm("Verdict", `${block.text} ${block.detail}`, widthMm - 6)];

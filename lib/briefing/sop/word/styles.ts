@@ -18,7 +18,7 @@ export const TONE_MARKS: Record<Tone, string> = { good: "●", note: "•", warn
 
 export const TWIPS_PER_PT = 20;
 export const twips = (mm: number): number => Math.round((mm * 1440) / 25.4);
-export const CARD_LABEL_TWIPS = twips(20);
+export const CARD_LABEL_TWIPS = twips(22);
 
 export const rule = (color: string, widthPt = 0.5): IBorderOptions => ({
   style: BorderStyle.SINGLE,
@@ -52,6 +52,7 @@ export const LOOKS = {
   Statement: { sizePt: 9.5, linePt: 13, afterPt: 2 },
   TableText: { sizePt: 8.5, linePt: 11.5 },
   TableHead: { sizePt: 8, linePt: 11, bold: true, color: COLOURS.navy },
+  Mark: { sizePt: 11, linePt: 13, bold: true },
   CardName: { sizePt: 12, linePt: 15, bold: true, color: COLOURS.navy },
   CardLead: { sizePt: 10, linePt: 13, beforePt: 4, afterPt: 2, bold: true },
   CardText: { sizePt: 8.5, linePt: 11, afterPt: 2 },

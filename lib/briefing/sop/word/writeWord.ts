@@ -42,7 +42,7 @@ function mapParagraph(alt: string, { widthMm, mapHeightMm, mapPng }: Sheet): Par
     children: [image],
     keepNext: true,
     alignment: AlignmentType.CENTER,
-    spacing: { before: 60, after: 0, line: 240, lineRule: LineRuleType.AUTO },
+    spacing: { before: 140, after: 0, line: 240, lineRule: LineRuleType.AUTO },
   });
 }
 
