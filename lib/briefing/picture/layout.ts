@@ -36,13 +36,14 @@ const COLUMNS: [widthEm: number, legendEm: number][] = [
   [21, 0.85],
   [26, 0.8],
   [28, 0.72],
+  [32, 0.68],
 ];
 
 function sideColumn(brush: Brush, page: Page, legend: Legend, roomPx: number): [Block, number] | undefined {
   const { heading, fontPx } = page;
   for (const [widthEm, legendEm] of COLUMNS) {
     const widthPx = Math.round(fontPx * (heading ? widthEm : widthEm - 5));
-    const wordsPx = fontPx * Math.max(0.9, legendEm);
+    const wordsPx = fontPx * Math.min(1, legendEm + 0.08);
     const gapPx = fontPx * legendEm * 1.1;
     const key = legendBlock(brush, legend, widthPx, fontPx * legendEm);
     const [headline, order] = [headlineBlock, orderBlock].map((block) =>

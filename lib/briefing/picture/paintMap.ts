@@ -23,7 +23,7 @@ const FRAME_COLOUR = "#b9c1ca";
 
 /** Paints the map into `rect`, and returns how many labels found no room. */
 export function paintMap(brush: Brush, scene: Scene, backdrop: Backdrop, rect: Rect): number {
-  const { ctx, view, obstacles } = brush;
+  const { ctx, obstacles } = brush;
   ctx.save();
   ctx.translate(rect.x, rect.y);
   ctx.beginPath();
