@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { columnShares, keepsWithNext } from "@/lib/briefing/sop/document";
+import { columnShares, isShortList, keepsWithNext } from "@/lib/briefing/sop/document";
 import type { Block, Card, Entry, TableBlock } from "@/lib/briefing/sop/document";
 import { useWording } from "@/lib/store/preferences";
 import { useSop } from "@/lib/store/sop";
@@ -130,7 +130,7 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
       );
     case "statements":
       return (
-        <ul>
+        <ul className={isShortList(block.items) ? "sop-whole" : undefined}>
           {block.items.map(({ text, tone }, i) => (
             <li key={i} className="sop-marked">
               <ToneIcon tone={tone} size={14} />

@@ -37,6 +37,8 @@ export function SopButtons(): ReactNode {
       const isP = event.key === "p" || (event.code === "KeyP" && !/^[\x20-\x7e]$/.test(event.key));
       if (!isP || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
       event.preventDefault();
+      // Leaving a field hands its text to the plan.
+      printButton.current?.focus();
       printButton.current?.click();
     };
     addEventListener("keydown", onKey);

@@ -11,7 +11,7 @@ import { TextField } from "../ui/TextField";
 import { SopPreview } from "./SopPreview";
 import "./sopPane.css";
 
-/** The preview follows each keystroke; the plan takes the text, as one undo step, when the field is left. */
+/** The preview follows the typing; the plan takes the text, as one undo step, when the field is left. */
 function SopField({ field, label, multiline }: { field: Field; label: string; multiline?: boolean }): ReactNode {
   const { t } = useWording();
   const plan = usePlan();

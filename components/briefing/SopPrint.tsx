@@ -21,7 +21,9 @@ export async function printSop(): Promise<void> {
 /** A copy of the SOP that only print shows. While it is in the page, print shows nothing else. */
 export function SopPrint(): ReactNode {
   const { t } = useWording();
-  const { document: sop, paper, fault } = useSop();
+  const sop = useSop((state) => state.document);
+  const paper = useSop((state) => state.paper);
+  const fault = useSop((state) => state.fault);
   return createPortal(
     <div className="sop-print" style={paperStyle(paper)}>
       <style>{pageRule(paper, sop?.runningTitle ?? "")}</style>

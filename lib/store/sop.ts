@@ -33,6 +33,8 @@ export interface SopState {
 const LETTER_REGIONS = /-(US|CA|MX|PH)\b/i;
 /** About 270 dots to the inch on the page. */
 const MAP_PIXEL_RATIO = 2.5;
+/** The pages are rewritten once typing has rested this long, so that a long SOP does not hold up the keys. */
+const TYPING_REST_MS = 200;
 
 function firstPaper(): Paper {
   const kept = readValue("sopPaper");
@@ -51,6 +53,7 @@ const lane = new Lane();
 /** What the figures and the map follow from, and how far they have come. A change to any input starts a new round. */
 let round: { inputs: unknown[]; started?: boolean; facts?: SopFacts } = { inputs: [] };
 let written: unknown[] = [];
+let typing: ReturnType<typeof setTimeout> | undefined;
 
 const same = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
 const withoutText = ({ sop, ...rest }: Plan): unknown[] => Object.values(rest);
@@ -130,7 +133,9 @@ export function retrySop(): void {
 
 export function setDraft(draft?: Sop): void {
   useSop.setState({ draft });
-  write();
+  clearTimeout(typing);
+  if (draft) typing = setTimeout(write, TYPING_REST_MS);
+  else write();
 }
 
 /** Keeps the SOP current until the returned function is called. */

@@ -19,7 +19,7 @@ type Advice = Pick<Card, "lead" | "lines">;
 
 const CARDS_IN_A_ROW = 2;
 /** A card names up to this many terminals in a list, and fewer where their names are long. */
-const LIST = { names: 8, characters: 110 };
+const LIST = { names: 8, characters: 80 };
 
 function describeReach(w: Wording, reach: Reach, anchorName: string): string {
   const say = w.t.sop.cards;

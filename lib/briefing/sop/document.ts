@@ -87,12 +87,16 @@ export const MAP_SIZE = { widthPx: 760, heightPx: 540 } as const;
 /** The widths of the period, the author, the version and the date under the title. */
 export const PARTICULAR_SHARES = [0.36, 0.34, 0.12, 0.18] as const;
 
-const MOST_ROWS_UNBROKEN = 12;
+const MOST_ROWS_UNBROKEN = 8;
 
-/** Whether a page must not break after a row. A short table stays whole, and a long one leaves no row alone. */
-export function keepsWithNext({ rows, notes }: TableBlock, row: number): boolean {
+const MOST_STATEMENTS_UNBROKEN = 6;
+
+export const isShortList = (items: Statement[]): boolean => items.length <= MOST_STATEMENTS_UNBROKEN;
+
+/** Whether a page must not break after a row. A short table or a grid stays whole; others leave no row alone. */
+export function keepsWithNext({ rows, notes, grid }: TableBlock, row: number): boolean {
   if (row === rows.length - 1) return notes.length > 0;
-  return rows.length <= MOST_ROWS_UNBROKEN || row === 0 || row === rows.length - 2;
+  return grid || rows.length <= MOST_ROWS_UNBROKEN || row === 0 || row === rows.length - 2;
 }
 
 export function columnShares({ columns }: TableBlock): number[] {

@@ -17,7 +17,7 @@ import { tetherOf } from "./tethers";
 import type { ShadowLookup, ShadowQuery, Tether } from "./tethers";
 
 /** How much of a large plan is printed. */
-export const MOST = { terminals: 200, inMatrix: 12, links: 40, checks: 40, areas: 40, talkgroups: 40 } as const;
+export const MOST = { terminals: 200, inMatrix: 12, links: 25, checks: 40, areas: 40, talkgroups: 40 } as const;
 
 /** A terminal that gets a pocket card. */
 export interface Holder {

@@ -6,16 +6,17 @@ import { conditionsOf, radioOf, terminalFrequencyMhz } from "@/lib/network/stati
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
-import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "../sentences";
+import { describeAssumptions, describeFindings, describeHeadline, describeOrder, terminalNames } from "../sentences";
 import type { Statement } from "../sentences";
+import { bindingRepeaters } from "./anchors";
 import { present } from "./document";
 import type { Block, Section } from "./document";
 import type { SopFacts } from "./facts";
 import { describeRepeaterHold } from "./terminalWords";
 import { indoorBuilding } from "./tethers";
 
-/** The first page has room for this much of the findings. */
-const FIRST_FINDINGS = { count: 3, characters: 330 };
+/** The first page has room for this much of the findings. A large plan's map needs the room more. */
+const FIRST_FINDINGS = { inSmallPlan: 3, inLargePlan: 1, characters: 330 };
 
 export const isUsable = (w: Wording, km: number): boolean => w.order(km) !== w.order(0);
 
@@ -49,10 +50,9 @@ function teamOrder(w: Wording, plan: Plan): Block {
   const say = t.sop.order;
   const team = teamRadius(plan);
   const building = indoorBuilding(plan);
-  const talkgroupIds = plan.terminals.flatMap((terminal) => terminal.talkgroupIds);
-  const frequencyMhz = talkgroupIds.length
-    ? terminalFrequencyMhz(plan, { talkgroupIds: [...new Set(talkgroupIds)] })
-    : undefined;
+  const talkgroupIds = [...new Set(plan.terminals.flatMap((terminal) => terminal.talkgroupIds))];
+  const repeaterIds = bindingRepeaters(plan, talkgroupIds).map(({ id }) => id);
+  const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : undefined;
   const inside = pairRange(handheldPartner(plan), handheldPartner(plan, building), conditionsOf(plan, frequencyMhz));
   const place = t.terms.building[building];
   return {
@@ -67,17 +67,20 @@ function teamOrder(w: Wording, plan: Plan): Block {
       t.verdict.order.team(w.order(team.minKm)),
       isUsable(w, inside.minKm) ? say.teamIndoors(place, w.order(inside.minKm)) : t.verdict.order.nowhereIndoors(place),
     ].join(" "),
-    warnings: present([plan.settings.terrain !== "off" && say.teamUnchecked]),
+    warnings: present([
+      plan.settings.terrain !== "off" && say.teamUnchecked,
+      repeaterIds.length && `${say.holdBreaks(terminalNames(w, plan, repeaterIds, 3))} ${say.holdReason}`,
+    ]),
     note: describeOrderBasis(w, plan),
   };
 }
 
-function verdictBlocks(w: Wording, { evaluation }: SopFacts): Block[] {
+function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts): Block[] {
   const { text, detail, tone } = describeHeadline(w, evaluation);
   const all = describeFindings(w, evaluation).filter((statement) => statement.tone !== "note");
   const items: Statement[] = [];
   let characters = 0;
-  for (const statement of all.slice(0, FIRST_FINDINGS.count)) {
+  for (const statement of all.slice(0, matrix ? FIRST_FINDINGS.inSmallPlan : FIRST_FINDINGS.inLargePlan)) {
     characters += statement.text.length;
     if (items.length && characters > FIRST_FINDINGS.characters) break;
     items.push(statement);

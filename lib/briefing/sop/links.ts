@@ -24,6 +24,8 @@ const MARKS = {
 type Mark = keyof typeof MARKS;
 
 const TONES: Partial<Record<Mark, Tone>> = {
+  "out-of-range": "note",
+  apart: "note",
   reliable: "good",
   marginal: "warning",
   hears: "warning",

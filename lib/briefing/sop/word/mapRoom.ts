@@ -5,13 +5,13 @@ import type { Look, StyleName } from "./styles";
 
 const MM_PER_PT = 25.4 / 72;
 /** The cell padding and rules of the first page's two tables, and some slack for another font. */
-const FIXED_MM = 19;
+const FIXED_MM = 15;
 /** Smaller than this, the map's labels cannot be read: it goes onto the next page instead. */
 const LEAST_MM = 80;
 
 function heightMm(style: StyleName, text: string, widthMm: number): number {
   const { sizePt, linePt, beforePt = 0, afterPt = 0 }: Look = LOOKS[style];
-  const emsOf = (line: string): number => [...line].reduce((sum, char) => sum + (char > "\u1100" ? 1 : 0.54), 0);
+  const emsOf = (line: string): number => [...line].reduce((sum, char) => sum + (char > "\u1100" ? 1 : 0.51), 0);
   const count = text
     .split("\n")
     .reduce((sum, line) => sum + Math.max(1, Math.ceil((emsOf(line) * sizePt * MM_PER_PT) / widthMm)), 0);

@@ -1,6 +1,5 @@
 import { BorderStyle, LevelFormat, LineRuleType } from "docx";
 import type { IBorderOptions, INumberingOptions, IParagraphStyleOptions, IStylesOptions } from "docx";
-import type { Language } from "@/lib/i18n";
 import type { Tone } from "../../sentences";
 
 export const COLOURS = {
@@ -16,9 +15,8 @@ export const TONE_COLOURS: Record<Tone, string> = { good: "0A6F54", note: "4F5A6
 /** A statement's bullet says its tone without colour. */
 export const TONE_MARKS: Record<Tone, string> = { good: "●", note: "•", warning: "▲", bad: "■" };
 
-export const TWIPS_PER_PT = 20;
+const TWIPS_PER_PT = 20;
 export const twips = (mm: number): number => Math.round((mm * 1440) / 25.4);
-export const CARD_LABEL_TWIPS = twips(22);
 
 export const rule = (color: string, widthPt = 0.5): IBorderOptions => ({
   style: BorderStyle.SINGLE,
@@ -40,7 +38,7 @@ export interface Look {
 
 export const LOOKS = {
   Normal: { sizePt: 9.5, linePt: 13.5, afterPt: 4 },
-  Title: { sizePt: 20, linePt: 25, afterPt: 6, bold: true, color: COLOURS.navy, keepNext: true },
+  Title: { sizePt: 18, linePt: 23, afterPt: 6, bold: true, color: COLOURS.navy, keepNext: true },
   Heading1: { sizePt: 12, linePt: 16, beforePt: 13, afterPt: 5, bold: true, color: COLOURS.navy, keepNext: true },
   Heading2: { sizePt: 9.5, linePt: 13.5, beforePt: 7, afterPt: 2, bold: true, keepNext: true },
   Kicker: { sizePt: 8.5, linePt: 12, afterPt: 2, bold: true, color: COLOURS.muted, keepNext: true },
@@ -55,7 +53,7 @@ export const LOOKS = {
   Mark: { sizePt: 11, linePt: 13, bold: true },
   CardName: { sizePt: 12, linePt: 15, bold: true, color: COLOURS.navy },
   CardLead: { sizePt: 10, linePt: 13, beforePt: 4, afterPt: 2, bold: true },
-  CardText: { sizePt: 8.5, linePt: 11, afterPt: 2 },
+  CardText: { sizePt: 8.5, linePt: 11, afterPt: 3 },
   CardFoot: { sizePt: 7, linePt: 9, beforePt: 3, color: COLOURS.muted },
   Footer: { sizePt: 8, linePt: 11, color: COLOURS.muted },
 } satisfies Record<string, Look>;
@@ -66,12 +64,17 @@ function formatOf(look: Look): Pick<IParagraphStyleOptions, "run" | "paragraph">
   const [line, before, after] = [linePt, beforePt, afterPt].map((pt) => pt * TWIPS_PER_PT);
   return {
     run: { size: sizePt * 2, bold, color },
-    paragraph: { keepNext, spacing: { line, before, after, lineRule: LineRuleType.EXACT } },
+    paragraph: {
+      keepNext,
+      autoSpaceEastAsianText: false,
+      autoSpaceLatinAndEastAsianText: false,
+      spacing: { line, before, after, lineRule: LineRuleType.EXACT },
+    },
   };
 }
 
 /** Every paragraph has a named style, so that an agency can restyle the whole document in one place. */
-export function stylesFor(language: Language): IStylesOptions {
+export function wordStyles(): IStylesOptions {
   const { Title, Heading1, Heading2, ...others } = LOOKS;
   const heading = (look: Look, outlineLevel: number): ReturnType<typeof formatOf> => {
     const { run, paragraph } = formatOf(look);
@@ -82,7 +85,8 @@ export function stylesFor(language: Language): IStylesOptions {
       document: {
         run: {
           font: { ascii: "Arial", hAnsi: "Arial", cs: "Arial", eastAsia: "Malgun Gothic" },
-          language: { value: language === "ko" ? "ko-KR" : "en-GB", eastAsia: "ko-KR" },
+          // Hangul takes the East Asian language. With Latin text Korean too, LibreOffice breaks lines inside numbers.
+          language: { value: "en-GB", eastAsia: "ko-KR" },
         },
       },
       title: formatOf(Title),

@@ -1,8 +1,8 @@
-import { AlignmentType, BorderStyle, Tab, Table, TableCell, TableLayoutType, TableRow, TextRun, WidthType } from "docx";
+import { AlignmentType, BorderStyle, Table, TableCell, TableLayoutType, TableRow, WidthType } from "docx";
 import type { ITableBordersOptions, Paragraph } from "docx";
 import { columnShares, keepsWithNext, present } from "../document";
 import type { Block, Card, Entry, TableBlock } from "../document";
-import { CARD_LABEL_TWIPS, COLOURS, NO_RULE, rule, TONE_COLOURS, TONE_MARKS, twips } from "./styles";
+import { COLOURS, NO_RULE, rule, TONE_COLOURS, TONE_MARKS, twips } from "./styles";
 import type { StyleName } from "./styles";
 import { paragraph, runs } from "./text";
 
@@ -13,6 +13,8 @@ interface Frame {
 }
 
 const WASH = { fill: COLOURS.wash };
+const CARD_PADDING_MM = 3.5;
+const CARD_LABEL_TWIPS = twips(21);
 
 const evenly = (widthTwips: number, count: number): number[] => Array(count).fill(Math.floor(widthTwips / count));
 
@@ -110,19 +112,25 @@ export function orderTable(
   ]);
 }
 
-function cardParagraphs({ name, role, lead, lines, entries, foot }: Card): Paragraph[] {
+function cardEntries(entries: Entry[], widthTwips: number): Table {
+  const line = rule(COLOURS.line);
+  const widthsTwips = [CARD_LABEL_TWIPS, widthTwips - CARD_LABEL_TWIPS];
+  const rows = entries.map(({ label, text }) => {
+    const cells = [paragraph("Label", label), paragraph("TableText", text)];
+    return new TableRow({ children: cells.map((cell) => new TableCell({ children: [cell] })), cantSplit: true });
+  });
+  return fixedTable({ widthsTwips, borders: { top: line, insideHorizontal: line }, paddingMm: [0.3, 0] }, rows);
+}
+
+function cardContent({ name, role, lead, lines, entries, foot }: Card, widthTwips: number): (Paragraph | Table)[] {
   const color = TONE_COLOURS[lead.tone];
   const marked = lead.tone === "note" ? [] : runs(`${TONE_MARKS[lead.tone]} `, { color });
-  const entry = ({ label, text }: Entry): Paragraph =>
-    paragraph("CardText", [...runs(label, { bold: true }), new TextRun({ children: [new Tab()] }), ...runs(text)], {
-      indent: { left: CARD_LABEL_TWIPS, hanging: CARD_LABEL_TWIPS },
-    });
   return [
     paragraph("CardName", name),
     paragraph("Label", role, { border: { bottom: { ...rule(COLOURS.navy, 1), space: 3 } } }),
     paragraph("CardLead", [...marked, ...runs(lead.text, lead.tone === "bad" ? { color } : {})]),
-    ...lines.map((line, i) => paragraph("CardText", line, i === lines.length - 1 ? { spacing: { after: 100 } } : {})),
-    ...entries.map(entry),
+    ...lines.map((line) => paragraph("CardText", line)),
+    cardEntries(entries, widthTwips),
     paragraph("CardFoot", foot),
   ];
 }
@@ -131,10 +139,13 @@ function cardParagraphs({ name, role, lead, lines, entries, foot }: Card): Parag
 export function cardTable(rows: Card[][], widthTwips: number): Table {
   const cut = { style: BorderStyle.DASHED, size: 4, color: COLOURS.edge };
   const borders = { top: cut, bottom: cut, left: cut, right: cut, insideHorizontal: cut, insideVertical: cut };
+  const widthsTwips = evenly(widthTwips, 2);
   const cell = (card?: Card): TableCell =>
-    new TableCell({ children: card ? cardParagraphs(card) : [paragraph("CardText", "")] });
+    new TableCell({
+      children: card ? cardContent(card, widthsTwips[0] - 2 * twips(CARD_PADDING_MM)) : [paragraph("CardText", "")],
+    });
   return fixedTable(
-    { widthsTwips: evenly(widthTwips, 2), borders, paddingMm: [3.5, 4] },
+    { widthsTwips, borders, paddingMm: [CARD_PADDING_MM, CARD_PADDING_MM] },
     rows.map(([left, right]) => new TableRow({ children: [cell(left), cell(right)], cantSplit: true })),
   );
 }

@@ -35,9 +35,12 @@ test.each([
 ])("on %s, tables are fixed to the text's width, repeat their header and never split a row", async (paper, width) => {
   const { body } = await wordOf(PLAN, { paper });
   expect(Number(attribute(body, "w:pgSz", "w:w"))).toBe(width);
-  const tables = all(body, "w:tbl");
+  const tables = all(body, "w:tbl").filter((table) => table.parentNode.nodeName === "w:body");
   for (const table of tables) {
-    const total = all(table, "w:gridCol").reduce((sum, column) => sum + Number(column.getAttribute("w:w")), 0);
+    const total = all(all(table, "w:tblGrid")[0], "w:gridCol").reduce(
+      (sum, column) => sum + Number(column.getAttribute("w:w")),
+      0,
+    );
     expect(total).toBeCloseTo(width - 2 * Number(attribute(body, "w:pgMar", "w:left")), -1.5);
     expect(attribute(table, "w:tblLayout", "w:type")).toBe("fixed");
     expect(all(table, "w:cantSplit")).toHaveLength(all(table, "w:tr").length);
@@ -56,7 +59,7 @@ test("holds the map with alt text, and numbers its pages under the running title
 test("Korean sets its font and language", async () => {
   const { body, xml } = await wordOf(PLAN, { w: await loadWording("ko", "metric") });
   expect(styled(body, "Order")[0].textContent).toContain("Command에서 340 m 이내");
-  expect(xml("word/styles.xml")).toMatch(/w:eastAsia="Malgun Gothic".*<w:lang w:val="ko-KR" w:eastAsia="ko-KR"/);
+  expect(xml("word/styles.xml")).toMatch(/w:eastAsia="Malgun Gothic".*<w:lang [^>]*w:eastAsia="ko-KR"/);
 });
 
 test("the user's text stays text, keeps its line breaks, and loses only what XML cannot hold", async () => {

@@ -12,10 +12,10 @@ import {
   TextRun,
 } from "docx";
 import type { Table } from "docx";
-import { MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "../document";
+import { isShortList, MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "../document";
 import type { Block, Paper, Section, SopDocument } from "../document";
 import { mapRoomMm } from "./mapRoom";
-import { BULLETS, COLOURS, stylesFor, twips } from "./styles";
+import { BULLETS, COLOURS, twips, wordStyles } from "./styles";
 import { cardTable, dataTable, orderTable, particularsTable } from "./tables";
 import { paragraph, runs } from "./text";
 
@@ -54,7 +54,7 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
     case "paragraph":
       return block.text.split("\n").map((line) => paragraph("Normal", line, { keepLines: true }));
     case "note":
-      return [paragraph("Note", block.text, { keepNext: leadsOn })];
+      return [paragraph("Note", block.text, leadsOn ? { keepNext: true, spacing: { after: 120 } } : {})];
     case "order":
       return [orderTable(block, widthTwips)];
     case "verdict": {
@@ -62,9 +62,10 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
       return [paragraph("Verdict", text, { numbering: { reference: block.tone, level: 0 } })];
     }
     case "statements":
-      return block.items.map(({ text, tone }) =>
-        paragraph("Statement", text, { keepLines: true, keepNext: leadsOn, numbering: { reference: tone, level: 0 } }),
-      );
+      return block.items.map(({ text, tone }, i, items) => {
+        const keepNext = leadsOn || (isShortList(items) && i < items.length - 1);
+        return paragraph("Statement", text, { keepLines: true, keepNext, numbering: { reference: tone, level: 0 } });
+      });
     case "map":
       return [mapParagraph(block.alt, sheet), paragraph("Note", block.caption)];
     case "table":
@@ -106,7 +107,7 @@ export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Arr
     subject: sop.kicker,
     creator: sop.author,
     lastModifiedBy: sop.author,
-    styles: stylesFor(sop.language),
+    styles: wordStyles(),
     numbering: BULLETS,
     sections: [
       {
