@@ -156,10 +156,10 @@ test.each([1108, 5000])("a plan of %i terminals is capped, and says so", { timeo
   const plan = strewnPlan(1, count, 150 * Math.sqrt(count));
   Object.assign(plan.terminals.at(-1), { name: "Last", role: "repeater" });
   const sop = await sopOf(plan);
-  expect(rowsOf(sop, "Roster")).toHaveLength(200);
+  expect(rowsOf(sop, "Roster")).toHaveLength(60);
   expect(cardsOf(sop).at(-1).name).toBe("Last");
-  expect(textOf(section(sop, "Roster"))).toContain(`Only 200 of ${count.toLocaleString("en")} terminals`);
-  expect(textOf(sop).length).toBeLessThan(250_000);
+  expect(textOf(section(sop, "Roster"))).toContain(`Only 60 of ${count.toLocaleString("en")} terminals`);
+  expect(textOf(sop).length).toBeLessThan(100_000);
 });
 
 test("an empty plan has a procedure and ranges, and no empty table", async () => {

@@ -16,8 +16,16 @@ import type { Contacts } from "./contacts";
 import { tetherOf } from "./tethers";
 import type { ShadowLookup, ShadowQuery, Tether } from "./tethers";
 
-/** How much of a large plan is printed. */
-export const MOST = { terminals: 200, inMatrix: 12, links: 25, checks: 40, areas: 40, talkgroups: 40 } as const;
+/** How much of a large plan is printed. A list that cannot be whole is kept short, as nobody can work from it. */
+export const MOST = {
+  terminals: 200,
+  terminalsOfMore: 60,
+  inMatrix: 12,
+  links: 25,
+  checks: 40,
+  areas: 40,
+  talkgroups: 40,
+} as const;
 
 /** A terminal that gets a pocket card. */
 export interface Holder {
@@ -49,8 +57,9 @@ export interface SopFacts {
 /** The command post, then the others in the plan's order. Where not all fit, repeaters and gateways are kept. */
 function listedTerminals({ plan }: Evaluation): Terminal[] {
   const all = [...matrixOrder(plan), ...plan.terminals.filter(({ off }) => off)];
+  if (all.length <= MOST.terminals) return all;
   const hasRole = ({ role, off }: Terminal): number => Number(Boolean(role) && !off);
-  const kept = new Set(all.toSorted((a, b) => hasRole(b) - hasRole(a)).slice(0, MOST.terminals));
+  const kept = new Set(all.toSorted((a, b) => hasRole(b) - hasRole(a)).slice(0, MOST.terminalsOfMore));
   return all.filter((terminal) => kept.has(terminal));
 }
 

@@ -39,7 +39,7 @@ function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: 
       { label: t.terms.building[indoors.building], text: figure(w, indoors.promisedKm) },
       { label: t.sop.order.limit, text: w.order(outdoors.maxKm) },
     ],
-    text: `${words.outdoors} ${words.indoors}`,
+    text: `${words.outdoors}\n${words.indoors}`,
     warnings: present([words.terrain, describeRepeaterHold(w, plan, command)]),
     note: `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
   };

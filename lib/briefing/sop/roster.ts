@@ -12,7 +12,7 @@ import type { Cell, Section } from "./document";
 import type { SopFacts } from "./facts";
 import { describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
 
-const MOST_RELAYS_NAMED = 4;
+const MOST_RELAYS_NAMED = 3;
 
 /** As on screen, but a chain too long for a table cell gives its first relays and counts the rest. */
 export function describeShortRoute(w: Wording, plan: Plan, route: Route): string {

@@ -55,7 +55,7 @@ export const sop = {
   mapAlt: (verdict: string): string => `Map of the plan's terminals, with their ranges and links. ${verdict}`,
   order: {
     title: "Order: how far to go",
-    limit: "Do not count on contact beyond",
+    limit: "Limit of contact, outdoors",
     noDistance: "None",
     basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
     ownCard: "Each crew's own distance is on its pocket card.",
@@ -63,7 +63,7 @@ export const sop = {
       `Also stay within ${distance} of ${name}${aside}.`,
     indoorsAside: (distance: string): string => `${distance} indoors`,
     holdBreaks: (names: string): string => `Contact can fail inside this distance, because of ${names}.`,
-    holdReason: "A radio that hears a repeater works only through it.",
+    holdReason: "A radio that hears a repeater must use it.",
     noCommand: "There is no command post, or it is switched off.",
     teamRadius: "Team radius, outdoors",
     teamLimit: "Team radius at the very most",

@@ -56,7 +56,7 @@ export const sop: Messages["sop"] = {
   mapAlt: (verdict) => `단말기의 위치, 전파도달 반경, 링크를 표시한 지도. ${verdict}`,
   order: {
     title: "명령: 운용 반경",
-    limit: "통화를 기대할 수 있는 한계",
+    limit: "실외 통화 한계",
     noDistance: "없음",
     basis: (radio, environment) => `기준 단말기: ${radio}(${environment}).`,
     ownCard: "대원별 거리는 휴대 카드에 있습니다.",
