@@ -4,6 +4,8 @@ import { MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "@/lib/briefing/
 import type { Paper, Section, SopDocument } from "@/lib/briefing/sop/document";
 import { SopBlock, SopEntries } from "./SopBlocks";
 import "./sopPages.css";
+import "./sopTables.css";
+import "./sopCards.css";
 
 /** The page's measures, for the style sheets. */
 export function paperStyle(paper: Paper): CSSProperties {
