@@ -29,6 +29,9 @@ test("switching on a repeater flags the neighbour that it cuts off, unless radio
   await planner.select("R1");
   await planner.button("Switch on").click();
   await expect(planner.verdict).toContainText("0 of 1 reach command.");
+  await expect(planner.verdict).toContainText(
+    "Neighbour has no route to command. It is in range, but R1 splits it off.",
+  );
   await expect(planner.verdict).toContainText("R1 splits Post from Neighbour");
   await planner.tab("Network");
   await planner.panel.getByText("Main").click();

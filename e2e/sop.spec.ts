@@ -169,7 +169,7 @@ test.describe("in a Korean browser", () => {
     const order = "실외에서는 Command에서 340 m 이내에 머무르십시오. 520 m 밖에서는 통화를 기대하지 마십시오.";
     await expect(preview).toContainText(order);
     await expect(page.getByRole("textbox", { name: "특별 지시" })).toHaveValue(/통화 점검/);
-    const { text } = await wordOf(planner, "Word 다운로드");
+    const { text } = await wordOf(planner, "Word 내려받기");
     expect(text).toContain(order);
     expect(text).toContain("통화그룹");
   });

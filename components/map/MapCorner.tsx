@@ -1,16 +1,18 @@
 import { CloudOff, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
+import { missesFile } from "@/lib/briefing/basemap/tileGrid";
 import { scaleBar } from "@/lib/briefing/paint/scaleBar";
-import { useBasemap } from "@/lib/store/basemap";
+import { goToBasemapFile, useBasemap } from "@/lib/store/basemap";
 import { useCamera } from "@/lib/store/camera";
 import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";
 import { useTerrain } from "@/lib/store/terrain";
+import { Button } from "../ui/Button";
 
 /** The scale bar, the credits, and one quiet line when there is no street map. */
 export function MapCorner(): ReactNode {
   const { t, units } = useWording();
   const view = useCamera((state) => state.view);
-  const { basemap, failing, attribution } = useBasemap();
+  const { basemap, source, failing, attribution } = useBasemap();
   const terrainCredit = useTerrain((state) => state.attribution);
   const secret = usePreferences(isPrivate);
   const { widthPx, label } = scaleBar(view, units, 130);
@@ -31,6 +33,11 @@ export function MapCorner(): ReactNode {
           ) : (
             t.map.private
           )}
+        </p>
+      )}
+      {source && missesFile(view, source) && (
+        <p className="map-note basemap-note" role="status">
+          {t.basemaps.outside(source.name)} <Button label={t.basemaps.goTo} look="link" onClick={goToBasemapFile} />
         </p>
       )}
       {credits && <p className="map-note">{credits}</p>}

@@ -63,14 +63,16 @@ function selectPress(touch: Touch): Press {
   const { view, point, reachPx, adding } = touch;
   const scene = mapScene();
   const handle = nearestTo(view, point, reachPx, visibleHandles(scene, view), ({ at }) => at);
+  const hit = hitTest(scene, view, point, reachPx);
   if (handle) {
     return {
+      // A handle is for dragging, so a click beside one still reaches the terminal under it.
+      click: () => hit?.kind === "terminals" && select(hit),
       drag: (to) => gesture((plan) => handle.move(plan, unproject(view, to))),
       drop: endGesture,
       doubleClick: () => handle.remove && edit(handle.remove),
     };
   }
-  const hit = hitTest(scene, view, point, reachPx);
   if (!adding && !useWorkspace.getState().ticking) return { click: () => select(hit), ...dragOf(touch, hit) };
   const click = (): void => void (hit?.kind === "terminals" && toggleTerminal(hit.ids[0]));
   if (!adding) return { click, ...dragOf(touch, hit) };

@@ -48,7 +48,7 @@ function Radii({ evaluation: { plan, order } }: { evaluation: Evaluation }): Rea
         )}
         {radius("teamRadius", team.minKm, team.maxKm)}
       </div>
-      {words?.terrain && <Remark tone="warning">{words.terrain}</Remark>}
+      {words?.caveats && <Remark tone="warning">{words.caveats}</Remark>}
       {words && plan.settings.partner.building !== "outdoors" && <Remark tone="note">{words.indoors}</Remark>}
     </>
   );

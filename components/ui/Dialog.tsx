@@ -38,8 +38,10 @@ export function Dialog({ title, size = "narrow", footer, children }: Props): Rea
       <div className="dialog-body" tabIndex={0}>
         {children}
       </div>
+      <div className="dialog-notices">
+        <Notices />
+      </div>
       {footer && <div className="dialog-foot">{footer}</div>}
-      <Notices />
     </dialog>
   );
 }

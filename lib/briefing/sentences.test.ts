@@ -53,18 +53,18 @@ test("unknown terrain never reads as good, and is said in the order and the assu
   );
   expect(tone).toBe("warning");
   expect(findings[0]).toMatch(/^Terrain unknown on 1 link/);
-  expect(order.terrain).toContain("Terrain unknown for 100%");
+  expect(order.caveats).toContain("Terrain unknown for 100%");
   expect(assumptions).toContain("some or all of it unknown");
 });
 
 test("the order is rounded down, and owns up to the ground that a repeater takes away", () => {
   expect(words(planOf([POST])).order).toMatchObject({
     outdoors: "Outdoors, stay within 340 m of Post. Beyond 520 m do not count on contact.",
-    terrain: "",
+    caveats: "",
   });
   // Two circles of one radius, a radius apart, share 39 % of their area; the rest cannot use the repeater.
   const repeater = named("R", 346, { role: "repeater", radioId: "vehicle" });
-  expect(words(planOf([POST, repeater])).order.terrain).toMatch(/^In 6[012]% of this radius a repeater splits/);
+  expect(words(planOf([POST, repeater])).order.caveats).toMatch(/^In 6[012]% of this radius a repeater splits/);
   const bypassing = planOf([POST, repeater], { talkgroups: [talkgroup("default", { bypassRepeater: true })] });
-  expect(words(bypassing).order.terrain).toBe("");
+  expect(words(bypassing).order.caveats).toBe("");
 });

@@ -47,8 +47,14 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
     }
     case "no-talkgroup":
       return { text: say.noTalkgroup(name(finding.id)), tone: "bad", about: terminals(finding.id) };
-    case "cut-off":
-      return { text: say.cutOff(name(finding.id)), tone: "bad", about: terminals(finding.id) };
+    case "cut-off": {
+      const { id, repeaterId } = finding;
+      return {
+        text: sentences(say.cutOff(name(id)), repeaterId !== undefined && say.splitOff(name(repeaterId))),
+        tone: "bad",
+        about: terminals(id),
+      };
+    }
     case "marginal-route":
       return { text: say.marginalRoute(name(finding.id)), tone: "warning", about: terminals(finding.id) };
     case "island":
@@ -161,7 +167,7 @@ export function describeOrder(
   w: Wording,
   plan: Plan,
   order: Order,
-): { outdoors: string; indoors: string; terrain: string } {
+): { outdoors: string; indoors: string; caveats: string } {
   const say = w.t.verdict.order;
   const { outdoors, indoors } = order;
   const name = terminalName(w, plan, order.terminalId);
@@ -175,10 +181,10 @@ export function describeOrder(
     indoors: usable(indoors.promisedKm)
       ? say.indoors(building, w.order(indoors.promisedKm))
       : say.nowhereIndoors(building),
-    terrain: sentences(
+    caveats: sentences(
       outdoors.shadowedShare > 0 && say.shadowed(w.percent(outdoors.shadowedShare), w.order(outdoors.minKm)),
       outdoors.unknownShare > 0 && say.unknown(w.percent(outdoors.unknownShare)),
-      Boolean(order.splitShare) && say.split(w.percent(order.splitShare ?? 0)),
+      order.splitShare > 0 && say.split(w.percent(order.splitShare)),
     ),
   };
 }

@@ -20,7 +20,9 @@ export interface PairFinding {
 
 export type Finding =
   | PairFinding
-  | { code: "no-talkgroup" | "cut-off" | "marginal-route"; id: string }
+  | { code: "no-talkgroup" | "marginal-route"; id: string }
+  /** In range of someone in contact, and still without a route; `repeaterId` is the one that splits it off. */
+  | { code: "cut-off"; id: string; repeaterId?: string }
   | { code: "island"; ids: string[] }
   | { code: "split"; a: string; b: string; repeaterId: string; bypassed: boolean }
   | { code: "critical"; id: string; dependantIds: string[] }
@@ -74,7 +76,6 @@ function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], ground?
     .map(({ other }) => pairFinding(plan, terminal, other, ground))
     .concat(toCommand ?? [])
     .sort((first, second) => first.shortKm - second.shortKm);
-  // A link that is good enough and still gives no route has been split by a repeater, which has its own finding.
   const fit = best.status === "reliable" || (best.status === "marginal" && plan.settings.marginalRoutes);
   return fit ? { code: "cut-off", id: terminal.id } : best;
 }
@@ -118,7 +119,14 @@ export function verdictOf(plan: Plan, analysis: Analysis, ground?: Ground): Verd
     headline = { code: "command", commandId, total: people.length, counts };
     const connected = active.filter((terminal) => kindOf(terminal) !== "none");
     const cutOff = active.filter((terminal) => kindOf(terminal) === "none");
-    report(cutOff, (terminal) => nearestMiss(plan, terminal, connected, ground));
+    report(cutOff, (terminal) => {
+      const miss = nearestMiss(plan, terminal, connected, ground);
+      if (miss.code !== "cut-off") return miss;
+      return {
+        ...miss,
+        repeaterId: analysis.splits.find(({ a, b }) => a === terminal.id || b === terminal.id)?.repeaterId,
+      };
+    });
     report(
       islands.slice(1).filter((ids) => ids.length > 1),
       (ids) => ({ code: "island", ids }),

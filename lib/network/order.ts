@@ -24,7 +24,7 @@ export interface Order {
   outdoors: Reach;
   indoors: Reach;
   /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. */
-  splitShare?: number;
+  splitShare: number;
 }
 
 /** A radio that hears a repeater works through it, so one can take away ground that is well within range. */

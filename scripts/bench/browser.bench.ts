@@ -122,7 +122,7 @@ async function densePlan(page: Page, browser: Browser): Promise<Figure[]> {
     ).observe({ type: "longtask" });
   });
   await openPlan(page, spiral(5000, 0.0028));
-  await page.getByText("4999 of 4999 reach command.").waitFor();
+  await page.getByText("4,999 of 4,999 reach command.").waitFor();
   await page.getByRole("tab", { name: "Links" }).click();
   await page.getByRole("tabpanel").getByRole("listitem").first().click();
   await page.getByRole("button", { name: "400 MHz" }).click();

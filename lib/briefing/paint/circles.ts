@@ -114,7 +114,8 @@ export function paintRadii(brush: Brush, { plan, evaluation }: Scene): void {
     stroke(brush, pen);
     const at = { x: circle.x, y: circle.y - circle.radiusPx };
     const text = name && legend.radiusLabel(name, brush.wording.order(radiusKm));
-    if (text && circle.radiusPx > 20) brush.labels.push({ text, at, gapPx: 2, priority: 5, small: true });
+    if (text && circle.radiusPx > 20)
+      brush.labels.push({ text, at, gapPx: 4, spokes: [0, Math.PI, Math.PI / 2], priority: 5, small: true });
   };
   const command = commandPost(plan);
   const reach = evaluation.order?.outdoors;

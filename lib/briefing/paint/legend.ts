@@ -3,7 +3,7 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { statusOfFlags } from "@/lib/network/linkFlags";
 import { radioOf } from "@/lib/network/stations";
-import { CELL_TERRAIN_UNKNOWN } from "@/lib/network/grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/network/grid";
 import type { Plan } from "@/lib/plan/schema";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
 import type { Brush } from "./brush";
@@ -95,8 +95,9 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     });
   }
   const shaded = circles.length > 0 ? [...(footprints?.values() ?? [])] : [];
-  shade(shaded.length, say.footprint, "fringe", "footprint");
-  shade(shaded.length, say.shadow, "fringe");
+  const reached = shaded.some(({ cells }) => cells.includes(CELL.reliable) || cells.includes(CELL.marginal));
+  shade(reached, say.footprint, "fringe", "footprint");
+  shade(reached, say.shadow, "fringe");
   const measured = evaluation.coverages.filter(({ target }) => target !== "nobody");
   shade(
     measured.some(({ shares }) => shares.repeater),

@@ -1,4 +1,4 @@
-import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
 import { distanceKm } from "@/lib/network/geometry";
 import type { LinkStatus } from "@/lib/network/link";
 import { statusOfFlags } from "@/lib/network/linkFlags";
@@ -45,7 +45,7 @@ function paintGroup(brush: Brush, links: DrawnLink[], prominent: boolean, alpha:
       stroke(brush, prominent ? { ...pen, cased: true } : { ...pen, widthPx: pen.widthPx * 0.65, alpha });
     }
   }
-  for (const { from, to, flags, split, unknown, status, lengthPx } of alpha < 0.3 ? [] : segments) {
+  for (const { from, to, flags, split, unknown, status, lengthPx } of alpha < 0.4 ? [] : segments) {
     if (lengthPx < 50 * size) continue;
     if (status === "one-way") {
       const [speaker, hearer] = flags & LINK_FORWARD ? [from, to] : [to, from];
@@ -75,20 +75,22 @@ export function paintLinks(brush: Brush, scene: Scene): void {
 
   const cutOff = (id: string): boolean => routes.get(id)?.kind === "none";
   const onRoute = new Set(route.map(({ id }) => id));
-  const standsOut = ({ a, b, carriesRoute, split }: DrawnLink): boolean => {
+  // With a few links to a terminal, the reliable ones show who can still talk to whom.
+  const sparse = links.length <= 3 * scene.terminals.length;
+  const standsOut = ({ a, b, flags, carriesRoute, split }: DrawnLink): boolean => {
+    const stranded = !commandId || cutOff(a.id) || cutOff(b.id);
     if (!focus.size)
-      return carriesRoute || split || (links.length <= 30 && (!commandId || cutOff(a.id) || cutOff(b.id)));
+      return carriesRoute || split || (stranded && (links.length <= 30 || (sparse && Boolean(flags & LINK_RELIABLE))));
     if (onRoute.has(a.id) && onRoute.has(b.id) && carriesRoute) return true;
     return pair.length ? focus.has(a.id) && focus.has(b.id) : focus.has(a.id) || focus.has(b.id);
   };
-  const alpha = focus.size ? 0.22 : Math.max(0.14, Math.min(0.7, 3 / Math.sqrt(links.length)));
-  const sparse = !commandId && !focus.size && scene.linkCount > links.length;
+  const alpha = focus.size ? 0.22 : Math.max(0.3, Math.min(0.7, 4.5 / Math.sqrt(links.length)));
   if (plan.show.links)
     paintGroup(
       brush,
       links.filter((link) => !standsOut(link)),
       false,
-      sparse ? 0.7 : alpha,
+      alpha,
     );
   if (plan.show.links || focus.size) paintGroup(brush, links.filter(standsOut), true, 1);
 

@@ -57,7 +57,7 @@ export function paintTerminals(brush: Brush, { plan, terminals, links, focus, ev
     brush.labels.push({
       text: nameOf(wording.t, terminal),
       at,
-      gapPx: halfPx + 4 * size,
+      gapPx: halfPx + (cutOff ? 7 : 4) * size,
       priority,
       colour,
       spokes: spokes.get(terminal),

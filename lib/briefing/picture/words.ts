@@ -22,11 +22,11 @@ function orderOf(w: Wording, { plan, order }: Evaluation): Heading["order"] {
     const { minKm, maxKm } = teamRadius(plan);
     return { label: legend.teamRadius, span: w.orderSpan(minKm, maxKm), text: say.team(w.order(minKm)) };
   }
-  const { outdoors, indoors, terrain } = describeOrder(w, plan, order);
+  const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
   return {
     label: legend.commandRadius,
     span: w.orderSpan(order.outdoors.promisedKm, order.outdoors.maxKm),
-    text: [outdoors, plan.settings.partner.building !== "outdoors" && indoors, terrain].filter(Boolean).join(" "),
+    text: [outdoors, plan.settings.partner.building !== "outdoors" && indoors, caveats].filter(Boolean).join(" "),
   };
 }
 

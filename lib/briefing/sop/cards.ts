@@ -75,11 +75,11 @@ function adviceFor(w: Wording, facts: SopFacts, holder: Holder): Advice {
     return { lead: { text: say.noRoute, tone: "bad" }, lines: [text, say.repeaterRule] };
   }
   if (terminal.id !== order?.terminalId) return crewAdvice(w, facts, holder);
-  const { outdoors, indoors, terrain } = describeOrder(w, plan, order);
+  const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
   const hold = describeRepeaterHold(w, plan, holder);
   return {
-    lead: { text: say.toCrews(outdoors), tone: terrain ? "warning" : "note" },
-    lines: present([present([indoors, terrain, describeOrderBasis(w, plan)]).join(" "), hold]),
+    lead: { text: say.toCrews(outdoors), tone: caveats ? "warning" : "note" },
+    lines: present([present([indoors, caveats, describeOrderBasis(w, plan)]).join(" "), hold]),
   };
 }
 

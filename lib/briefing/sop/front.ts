@@ -40,7 +40,7 @@ function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: 
       { label: t.sop.order.limit, text: w.order(outdoors.maxKm) },
     ],
     text: `${words.outdoors}\n${words.indoors}`,
-    warnings: present([words.terrain, describeRepeaterHold(w, plan, command)]),
+    warnings: present([words.caveats, describeRepeaterHold(w, plan, command)]),
     note: `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
   };
 }

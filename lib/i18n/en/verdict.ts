@@ -1,3 +1,5 @@
+import { formatNumber } from "../formatting";
+
 /** The answers in plain words, shared by the panel and the briefings. */
 export const verdict = {
   empty: "Nothing is placed yet.",
@@ -6,19 +8,19 @@ export const verdict = {
   aloneAdvice: "Place another to see whether they reach each other.",
   onlyRepeaters: "No crew is placed besides command.",
   reach: (reached: number, total: number): string =>
-    `${reached} of ${total} ${reached === 1 ? "reaches" : "reach"} command.`,
+    `${formatNumber(reached)} of ${formatNumber(total)} ${reached === 1 ? "reaches" : "reach"} command.`,
   by: {
-    direct: (count: number): string => `${count} directly`,
-    repeater: (count: number): string => `${count} by repeater`,
-    "voice-relay": (count: number): string => `${count} only by voice relay`,
-    none: (count: number): string => `${count} with no route`,
+    direct: (count: number): string => `${formatNumber(count)} directly`,
+    repeater: (count: number): string => `${formatNumber(count)} by repeater`,
+    "voice-relay": (count: number): string => `${formatNumber(count)} only by voice relay`,
+    none: (count: number): string => `${formatNumber(count)} with no route`,
   },
   pairs: (reliable: string, total: string): string =>
     `${reliable} of ${total} pairs ${reliable === "1" ? "has" : "have"} a reliable link.`,
   islands: (count: number): string =>
     count <= 1
       ? "All can pass a message to each other, counting repeaters and voice relay."
-      : `They fall into ${count.toLocaleString("en")} groups with no route between them.`,
+      : `They fall into ${formatNumber(count)} groups with no route between them.`,
   list: (names: string[], more: number): string =>
     new Intl.ListFormat("en-GB").format(more ? [...names, `${more} more`] : names),
   reliable: (a: string, b: string): string => `${a} and ${b} have a reliable link.`,
@@ -29,6 +31,7 @@ export const verdict = {
   shadowed: "Terrain is in the way.",
   noTalkgroup: (name: string): string => `${name} shares no talkgroup with anyone in contact.`,
   cutOff: (name: string): string => `${name} has no route to command.`,
+  splitOff: (repeater: string): string => `It is in range, but ${repeater} splits it off.`,
   marginalRoute: (name: string): string => `The route of ${name} to command rests on a marginal link.`,
   island: (names: string): string => `${names} reach each other, but not command.`,
   split: (a: string, b: string, repeater: string): string =>

@@ -9,7 +9,7 @@ export const picture: Messages["picture"] = {
   moreFindings: (count) => `그 밖의 사항 ${count}건은 생략했습니다.`,
   onlyTalkgroup: (name) => `지도에는 ${name} 통화그룹만 표시했으며, 수치는 계획 전체 기준입니다.`,
   fewFootprints: "계획이 커서 지형 음영은 지휘소에만 표시합니다. 원은 평지 기준입니다.",
-  tooLarge: "이 기기에서는 이렇게 큰 그림을 그릴 수 없습니다. 해상도를 낮추세요.",
+  tooLarge: "이 기기에서는 이렇게 큰 그림을 그릴 수 없습니다. 해상도를 낮추십시오.",
   basemapCredit: (credit) => `배경지도: ${credit}`,
   terrainGaps: "일부 지형 정보를 불러오지 못해 평지로 계산했습니다.",
   basemap: {
@@ -37,10 +37,10 @@ export const picture: Messages["picture"] = {
   embed: "PNG에 계획 포함",
   embedded: "파일을 받은 사람은 모든 위치, 이름, SOP 내용을 포함한 계획 전체를 열 수 있습니다.",
   notEmbedded: "그림만 저장되며 계획으로 다시 열 수 없습니다.",
-  download: "PNG 다운로드",
+  download: "PNG 내려받기",
   copy: "그림 복사",
   copied: "그림을 복사했습니다. 복사본에는 계획이 들어 있지 않습니다.",
-  notCopied: "브라우저가 복사를 허용하지 않았습니다. PNG를 다운로드하세요.",
+  notCopied: "브라우저가 복사를 허용하지 않았습니다. PNG를 내려받으십시오.",
 };
 
 export const basemaps: Messages["basemaps"] = {
@@ -55,7 +55,7 @@ export const basemaps: Messages["basemaps"] = {
   url: "주소",
   urlHint: {
     xyz: "{z}, {x}, {y} 또는 {-y}가 필요합니다. {s}와 {r}도 쓸 수 있습니다.",
-    wms: "서비스 주소입니다. 키가 있으면 함께 입력하세요.",
+    wms: "서비스 주소입니다. 키가 있으면 함께 입력하십시오.",
   },
   kind: "서비스 종류",
   kinds: { xyz: "XYZ 타일", wms: "WMS" },
@@ -64,7 +64,7 @@ export const basemaps: Messages["basemaps"] = {
   attribution: "출처 표기",
   attributionHint: "지도와 브리핑에 표시됩니다.",
   addressFault: {
-    "not-address": "https://로 시작하고 공백이 없는 주소를 입력하세요.",
+    "not-address": "https://로 시작하고 공백이 없는 주소를 입력하십시오.",
     insecure: "이 페이지는 https로 제공되므로 브라우저가 http 주소를 차단합니다.",
     "needs-tile": "XYZ 주소에는 {z}, {x}, {y}가 있어야 합니다.",
   },
@@ -80,6 +80,6 @@ export const basemaps: Messages["basemaps"] = {
     damaged: "손상되었거나 잘린 파일입니다.",
     unsupported: "MVT, PNG, JPEG, WebP, AVIF 타일을 압축 없이 또는 gzip으로 담은 PMTiles 버전 3만 읽습니다.",
     "other-schema": "벡터 타일이 Protomaps 배경지도 버전 4 이상이 아닙니다.",
-    elevation: "지도가 아닌 고도 자료입니다. 계획 설정의 지형에서 추가하세요.",
+    elevation: "지도가 아닌 고도 자료입니다. 계획 설정의 지형에서 추가하십시오.",
   },
 };

@@ -1,7 +1,7 @@
 import type { Messages } from "../en";
 
 export const sop: Messages["sop"] = {
-  downloadWord: "Word 다운로드",
+  downloadWord: "Word 내려받기",
   print: "인쇄·PDF 저장",
   preparing: "SOP 준비 중…",
   notReady: "SOP를 아직 계산하고 있습니다. 잠시 뒤 다시 인쇄하십시오.",

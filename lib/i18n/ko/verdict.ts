@@ -27,6 +27,7 @@ export const verdict: Messages["verdict"] = {
   shadowed: "지형에 가려 있습니다.",
   noTalkgroup: (name) => `${name}: 연결된 단말기와 같은 통화그룹이 없습니다.`,
   cutOff: (name) => `${name}: 지휘소까지 경로가 없습니다.`,
+  splitOff: (repeater) => `범위 안에 있지만 ${repeater} 때문에 분리됩니다.`,
   marginalRoute: (name) => `${name}: 지휘소까지의 경로가 불안정한 링크에 의존합니다.`,
   island: (names) => `${names}: 서로는 연결되지만 지휘소와는 연결되지 않습니다.`,
   split: (a, b, repeater) =>
