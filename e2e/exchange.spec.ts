@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { workbook } from "../lib/formats/testing/files";
 import { hasReference, referencePath } from "../lib/testing/reference";
 import { expect, test } from "./support/fixtures";
 import { offset, Planner, planOf, SEOUL } from "./support/planner";
@@ -168,4 +169,25 @@ test("real files give their known counts, or say what they hold instead", async 
     await planner.settled();
   }
   expect(outside.filter((url) => !url.startsWith("https://tile.openstreetmap.org/"))).toEqual([]);
+});
+
+test("a workbook's sheet is chosen, and swapped coordinates are put right", async ({ page, planner }) => {
+  await planner.startEmpty();
+  const sheets = {
+    Stations: [
+      ["name", "lat", "lon"],
+      ["Seocho", 37.485, 127.016],
+    ],
+    Posts: [
+      ["name", "lat", "lon"],
+      ["Gate", 13.4, 52.5],
+      ["Yard", 13.401, 52.5],
+    ],
+  };
+  await planner.choose("sites.xlsx", Buffer.from(workbook(sheets)));
+  await expect(planner.dialog).toContainText("The first is Seocho");
+  await page.getByLabel("Sheet").selectOption("Posts");
+  await expect(planner.dialog).toContainText("Found 2 terminals");
+  await page.getByLabel("Swap latitude and longitude").click();
+  await expect(planner.dialog).toContainText("The first is Gate, at 52.50000, 13.40000.");
 });

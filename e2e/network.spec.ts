@@ -169,3 +169,12 @@ test("long work shows progress, can be cancelled, and is dropped when the plan c
   await expect(planner.button("Accept")).toBeHidden();
   await expect(planner.verdict).toContainText("0 of 1 reach command.");
 });
+
+test("routes use a marginal link only if the user says so, and then say that they do", async ({ page, planner }) => {
+  await planner.open(planOf([post, team("A", 300)]));
+  await expect(planner.verdict).toContainText("0 of 1 reach command.");
+  await planner.tab("Network");
+  await page.getByLabel("Routes may use marginal links").check();
+  await expect(planner.verdict).toContainText("1 of 1 reaches command.");
+  await expect(planner.verdict).toContainText("The route of A to command rests on a marginal link.");
+});

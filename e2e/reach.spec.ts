@@ -184,3 +184,19 @@ test("an area reports its shares, follows its edits, and the measure tool agrees
   await page.mouse.dblclick(centre.x + 300, centre.y);
   await expect(page.getByRole("textbox", { name: "Corner" })).toHaveCount(3);
 });
+
+test("the command radius and the team radius are drawn on request", async ({ page, planner }) => {
+  await planner.open(planOf([{ name: "Post", ...SEOUL, radioId: "vehicle", role: "command" }]));
+  await planner.button("What the map shows").click();
+  await page.getByLabel("Range circles").uncheck();
+  await planner.button("Zoom out").click();
+  const drawnKm = async () => {
+    const [from, perPx] = [await planner.pointOf("Post"), await metresPerPx(page)];
+    const crossings = await paintedAlong(page, from, 130);
+    return crossings.filter((px) => px > 30).map((px) => Math.round((px * perPx) / 10) / 100);
+  };
+  expect(await drawnKm()).toEqual([]);
+  await planner.button(/^Command radius/).click();
+  await planner.button(/^Team radius/).click();
+  expect(await drawnKm()).toEqual([0.12, 0.35, 0.53]);
+});

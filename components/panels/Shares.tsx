@@ -1,24 +1,24 @@
 import type { ReactNode } from "react";
+import { describeShares, SHARE_KINDS } from "@/lib/briefing/shareWords";
 import type { AreaCoverage } from "@/lib/network/coverage";
 import { useWording } from "@/lib/store/preferences";
 import { Remark } from "../ui/status";
 
-const KINDS = ["reliable", "repeater", "marginal", "uncovered"] as const;
-
 /** An area's shares, as a bar and in figures. */
 export function Shares({ shares }: Pick<AreaCoverage, "shares">): ReactNode {
   const w = useWording();
+  const percents = describeShares(w, shares);
   return (
     <span className="shares">
       <span className="share-bar" aria-hidden>
-        {KINDS.map((kind) => (
+        {SHARE_KINDS.map((kind) => (
           <span key={kind} className={`share ${kind}`} style={{ flexGrow: shares[kind] }} />
         ))}
       </span>
-      {KINDS.filter((kind) => kind !== "repeater" || shares.repeater > 0).map((kind) => (
+      {SHARE_KINDS.filter((kind) => kind !== "repeater" || shares.repeater > 0).map((kind) => (
         <small key={kind}>
           <span className={`share ${kind}`} />
-          {w.t.areas.share[kind]} <b>{w.percent(shares[kind])}</b>{" "}
+          {w.t.areas.share[kind]} <b>{percents[kind]}</b>{" "}
         </small>
       ))}
     </span>

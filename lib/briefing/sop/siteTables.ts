@@ -1,13 +1,12 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
+import { describeShares, SHARE_KINDS } from "../shareWords";
 import { describeCheckResult } from "../checkWords";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";
 import type { SopFacts } from "./facts";
-
-const SHARES = ["reliable", "repeater", "marginal", "uncovered"] as const;
 
 /** How much of each area has contact. There is none until a terminal is placed. */
 export function areaSection(w: Wording, { plan, coverages }: Evaluation): Section | undefined {
@@ -15,7 +14,7 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
   const say = t.sop.areas;
   if (!coverages.length || coverages[0].target === "nobody") return undefined;
   const shown = coverages.slice(0, MOST.areas);
-  const kinds = SHARES.filter((kind) => kind !== "repeater" || shown.some(({ shares }) => shares.repeater > 0));
+  const kinds = SHARE_KINDS.filter((kind) => kind !== "repeater" || shown.some(({ shares }) => shares.repeater > 0));
   const rows = shown.map(({ areaKm2, shares, terrainUnknownShare }, i): Cell[] => [
     {
       text: nameOf(t, plan.areas[i]),
@@ -23,7 +22,7 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
       note: terrainUnknownShare > 0 ? t.areas.unknown(w.percent(terrainUnknownShare)) : "",
     },
     { text: w.area(areaKm2) },
-    ...kinds.map((kind) => ({ text: w.percent(shares[kind]) })),
+    ...kinds.map((kind) => ({ text: describeShares(w, shares)[kind] })),
   ]);
   return {
     title: say.title,
