@@ -98,7 +98,11 @@ test.describe("on a phone", () => {
   test.use(PHONE);
   test("the whole job is done by touch", async ({ page, planner, context }) => {
     await planner.visit();
+    await page.getByRole("tab", { name: "Links" }).tap();
+    await expect(planner.panel.getByRole("listitem").nth(2)).toBeInViewport();
     await planner.button("New plan").tap();
+    await planner.button("Raise the panel").tap();
+    await planner.button("Lower the panel").tap();
     await planner.button("Vehicle").tap();
     await page.touchscreen.tap(120, 400);
     await planner.button("Handheld").tap();

@@ -176,3 +176,28 @@ test.describe("in a Korean browser", () => {
     await expect(planner.verdict).toContainText(/Command radius 1,130–1,7[23]0 ft/);
   });
 });
+
+test("Escape keeps typed text, and changing tools keeps a drawn shape", async ({ page, planner }) => {
+  await planner.open(trio());
+  await planner.button("Mark up").click();
+  await page.mouse.click(300, 300);
+  await page.getByLabel("Text").fill("Hydrant");
+  await page.keyboard.press("Escape");
+  await planner.button("Area").click();
+  for (const [x, y] of [
+    [400, 200],
+    [600, 200],
+    [600, 400],
+  ])
+    await page.mouse.click(x, y);
+  await planner.button("Select").click();
+  await planner.button("Briefing").click();
+  await planner.button("SOP").click();
+  await page.getByLabel("Prepared by").fill("Red watch");
+  await page.keyboard.press("Escape");
+  expect(await planner.plan()).toMatchObject({
+    marks: [{ text: "Hydrant" }],
+    areas: [{ name: "Area 1" }],
+    sop: { preparedBy: "Red watch" },
+  });
+});

@@ -178,3 +178,10 @@ test("routes use a marginal link only if the user says so, and then say that the
   await expect(planner.verdict).toContainText("1 of 1 reaches command.");
   await expect(planner.verdict).toContainText("The route of A to command rests on a marginal link.");
 });
+
+test("a remedy says whom it would cut off", async ({ planner }) => {
+  await planner.open(planOf([post, team("East", 330), team("West", -230)]));
+  await planner.button(/^East has only a marginal link/).click();
+  await expect(planner.button(/^Move Post/)).toContainText("Would cut off West.");
+  await expect(planner.button(/^Move East/)).not.toContainText("cut off");
+});

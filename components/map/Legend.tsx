@@ -14,7 +14,7 @@ export function Legend(): ReactNode {
   const w = useWording();
   const view = useCamera((state) => state.view);
   const { presenting } = useWorkspace();
-  const [open, setOpen] = useState(() => !matchMedia(NARROW).matches);
+  const [open, setOpen] = useState(() => !matchMedia(`${NARROW}, (max-height: 500px)`).matches);
   // The scene follows these stores.
   useEvaluation();
   useFootprints((state) => state.footprints?.size);

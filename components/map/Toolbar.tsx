@@ -3,6 +3,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Messages } from "@/lib/i18n";
 import { useWording } from "@/lib/store/preferences";
+import { finishDraft } from "@/lib/store/tools";
 import { chooseTool, useWorkspace } from "@/lib/store/workspace";
 import type { Tool } from "@/lib/store/workspace";
 
@@ -20,8 +21,9 @@ export function toolGroupOf(tool: Tool): Tool[] {
   return GROUPS.find(([, , tools]) => tools.includes(tool))?.[2] ?? [tool];
 }
 
-/** Focus goes to the map, where the keys work the tool. */
+/** A shape in hand is finished, not lost. Focus goes to the map, where the keys work the tool. */
 export function pickTool(tool: Tool): void {
+  finishDraft();
   chooseTool(tool);
   document.getElementById("map")?.focus({ preventScroll: true });
 }

@@ -1,13 +1,16 @@
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { budgetRows, describeRemedy, describeSlack } from "@/lib/briefing/linkWords";
-import { describeFinding, describeRoute } from "@/lib/briefing/sentences";
+import { describeFinding, describeRoute, terminalNames } from "@/lib/briefing/sentences";
 import { nameOf } from "@/lib/i18n/names";
 import { pairFinding } from "@/lib/network/findings";
+import { neededDb } from "@/lib/network/link";
 import { reachMatrix } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
+import { blockedByM, linkProfile } from "@/lib/network/profile";
 import { applyRemedy, remedies } from "@/lib/network/remedies";
 import { endOf } from "@/lib/network/stations";
+import { wouldLose } from "@/lib/network/whatIf";
 import type { Terminal } from "@/lib/plan/schema";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
@@ -22,16 +25,31 @@ function Remedies({ a, b }: { a: Terminal; b: Terminal }): ReactNode {
   const w = useWording();
   const plan = usePlan();
   const ground = useTerrain((state) => state.ground);
-  const found = useMemo(() => remedies(plan, a.id, b.id, ground), [plan, a, b, ground]);
+  const evaluation = useEvaluation();
+  const found = useMemo(
+    () =>
+      remedies(plan, a.id, b.id, ground).map((remedy) => ({
+        remedy,
+        lostIds: wouldLose(evaluation, applyRemedy(evaluation.plan, remedy), ground),
+      })),
+    [plan, evaluation, a, b, ground],
+  );
   return (
     <>
       <h4>{w.t.links.remedies}</h4>
       {!found.length && <p className="hint">{w.t.links.noRemedy}</p>}
       <ul className="rows">
-        {found.map((remedy, i) => (
+        {found.map(({ remedy, lostIds }, i) => (
           <li key={i}>
             <button type="button" className="row" onClick={() => edit((old) => applyRemedy(old, remedy))}>
-              <span className="row-text">{describeRemedy(w, plan, remedy)}</span>{" "}
+              <span className="row-text">
+                {describeRemedy(w, plan, remedy)}{" "}
+                {lostIds?.length !== 0 && (
+                  <small className="tone bad">
+                    {lostIds ? w.t.network.loses(terminalNames(w, plan, lostIds)) : w.t.links.othersUnchecked}
+                  </small>
+                )}
+              </span>{" "}
               <span className="row-action">{w.t.links.apply}</span>
             </button>
           </li>
@@ -82,6 +100,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
   const link = pairLink(plan, a, b, ground);
   const [endA, endB] = [endOf(plan, a), endOf(plan, b)];
   const [hearer, speaker] = pairFinding(plan, a, b, ground).a === a.id ? [nameA, nameB] : [nameB, nameA];
+  const blockedM = ground && link.terrainUnknown ? blockedByM(linkProfile(endA, endB, link.frequencyMhz, ground)) : 0;
   const apart = link.talkgroupId === undefined;
   const directions = [`${nameA} → ${nameB}`, `${nameB} → ${nameA}`];
   return (
@@ -95,6 +114,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
         {apart && <Remark tone="bad">{t.links.noTalkgroup}</Remark>}
         {link.status === "one-way" && <Remark tone="bad">{t.verdict["one-way"](hearer, speaker)}</Remark>}
         {link.terrainUnknown && <Remark tone="warning">{t.links.terrainUnknown}</Remark>}
+        {blockedM > 1 && <Remark tone="bad">{t.links.knownBlock(w.height(Math.round(blockedM)))}</Remark>}
         <Remark tone="note">{describeSlack(w, link).join(" ")}</Remark>
         <Routing ids={ids} />
       </div>
@@ -131,6 +151,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
           ))}
         </tbody>
       </table>
+      {neededDb(link) > plan.settings.marginDb + 0.05 && <p className="hint">{t.links.budget.neededHint}</p>}
       <LossChart link={link} directions={directions} />
       {link.range.warnings.map((warning) => (
         <p key={warning} className="hint">

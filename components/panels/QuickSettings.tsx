@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
+import { describeOwnFrequencies } from "@/lib/briefing/sentences";
 import { updateSettings } from "@/lib/plan/edits";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
 import type { Settings } from "@/lib/plan/schema";
@@ -24,7 +25,9 @@ export function FrequencyChoice({ frequencyMhz }: { frequencyMhz: number }): Rea
 }
 
 export function QuickSettings(): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
+  const { t } = w;
+  const ownFrequencies = useEditor((state) => describeOwnFrequencies(w, state.plan));
   const { frequencyMhz, environment } = useEditor((state) => state.plan.settings);
   return (
     <div className="quick-settings">
@@ -44,6 +47,7 @@ export function QuickSettings(): ReactNode {
         onClick={() => openDialog("settings")}
       />
       <p className="hint">{t.settings.environmentHint[environment]}</p>
+      {ownFrequencies && <p className="hint caveats">{ownFrequencies}</p>}
     </div>
   );
 }

@@ -29,8 +29,9 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
     const siting = await start((tasks, current, onProgress) =>
       tasks.suggestRepeater(current, { goal, withinAreaId, ...equipment }, onProgress),
     );
-    if (siting?.repeater) preview(siting.repeater, { grid: siting.grid });
-    else if (siting?.relayPosts) preview(siting.relayPosts);
+    // A repeater that would cut someone off is offered, but posts that harm nobody are shown first.
+    if (siting?.relayPosts && (!siting.repeater || siting.repeater.lostIds.length)) preview(siting.relayPosts);
+    else if (siting?.repeater) preview(siting.repeater, { grid: siting.grid });
   };
   return (
     <>

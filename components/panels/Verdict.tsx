@@ -44,11 +44,16 @@ function Radii({ evaluation: { plan, order } }: { evaluation: Evaluation }): Rea
         {order ? (
           radius("commandRadius", order.outdoors.promisedKm, order.outdoors.maxKm)
         ) : (
-          <p className="hint">{t.app.noCommand}</p>
+          <p className="hint">{!plan.terminals.some(({ role }) => role === "command") && t.app.noCommand}</p>
         )}
         {radius("teamRadius", team.minKm, team.maxKm)}
       </div>
-      {words?.caveats && <Remark tone="warning">{words.caveats}</Remark>}
+      {words?.caveats && (
+        <Remark tone="warning">
+          {order?.through && `${words.outdoors} `}
+          {words.caveats}
+        </Remark>
+      )}
       {words && plan.settings.partner.building !== "outdoors" && <Remark tone="note">{words.indoors}</Remark>}
     </>
   );

@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { terminalNames } from "@/lib/briefing/sentences";
 import { radioName } from "@/lib/i18n/names";
@@ -104,10 +104,12 @@ export function ProposalCard({
     },
     [firstId],
   );
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => void (shown && card.current?.scrollIntoView({ block: "nearest" })), [shown]);
   const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, areaShares } = proposal;
   const names = (ids: string[]): string => terminalNames(w, plan, ids);
   return (
-    <div className={`proposal stack ${shown ? "shown" : ""}`} role="group" aria-label={title}>
+    <div ref={card} className={`proposal stack ${shown ? "shown" : ""}`} role="group" aria-label={title}>
       <strong>{title}</strong>
       <div>
         {children}

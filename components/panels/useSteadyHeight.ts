@@ -17,7 +17,7 @@ export function useSteadyHeight(): RefObject<HTMLElement | null> {
       timer = setTimeout(() => ref.current?.removeAttribute("style"), delayMs);
     };
     const hold = ({ target }: MouseEvent): void => {
-      const element = ref.current;
+      const element = document.activeElement?.matches("input, textarea") && ref.current;
       if (!element || element.contains(target as Node) || !element.parentElement?.contains(target as Node)) return;
       Object.assign(element.style, { height: `${element.getBoundingClientRect().height}px`, overflow: "hidden" });
       releaseAfter(LONGEST_PRESS_MS);

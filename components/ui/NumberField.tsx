@@ -25,7 +25,7 @@ export function NumberField({ unit, value, bounds, onChange, onClear, placeholde
 
   const commit = (text: string): string | void => {
     if (!text.trim() && onClear) return onClear();
-    const number = parseNumber(text);
+    const number = parseNumber(text, shownUnit);
     const [least, most] = [shown(bounds.min), shown(bounds.max)];
     if (number >= Number(least) && number <= Number(most)) {
       return onChange(Math.min(bounds.max, Math.max(bounds.min, number / scale)));
@@ -36,6 +36,7 @@ export function NumberField({ unit, value, bounds, onChange, onClear, placeholde
   return (
     <TextField
       {...rest}
+      escapeCancels
       unit={shownUnit}
       // A phone's decimal keypad has no minus sign.
       inputMode={bounds.min < 0 ? undefined : "decimal"}

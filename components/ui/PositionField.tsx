@@ -23,5 +23,5 @@ export function PositionField({ value, onChange, ...rest }: Props): ReactNode {
     if (parsed.notes.length) notify({ text: parsed.notes.map((note) => t.formats.note(note)).join(" ") });
     onChange(parsed.position);
   };
-  return <TextField {...rest} wide value={formatPosition(value, format)} onCommit={commit} />;
+  return <TextField {...rest} wide escapeCancels value={formatPosition(value, format)} onCommit={commit} />;
 }

@@ -12,6 +12,8 @@ export interface TextFieldProps {
   multiline?: boolean;
   /** Takes a whole row of a grid of fields. */
   wide?: boolean;
+  /** Escape takes back what was typed. Otherwise it keeps it, as prose is too costly to lose. */
+  escapeCancels?: boolean;
   autoFocus?: boolean;
   disabled?: boolean;
   type?: "text" | "url" | "datetime-local";
@@ -26,6 +28,7 @@ export function TextField({
   hint,
   multiline,
   wide,
+  escapeCancels,
   type,
   ...rest
 }: TextFieldProps): ReactNode {
@@ -45,6 +48,7 @@ export function TextField({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && !multiline && !event.nativeEvent.isComposing) void commit();
     if (event.key !== "Escape" || !typed) return;
+    if (!escapeCancels) return void commit();
     event.preventDefault();
     setTyped(undefined);
   };

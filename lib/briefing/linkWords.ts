@@ -1,6 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName } from "@/lib/i18n/names";
+import { neededDb } from "@/lib/network/link";
 import type { Link } from "@/lib/network/link";
 import type { Remedy } from "@/lib/network/remedies";
 import { radioOf } from "@/lib/network/stations";
@@ -44,7 +45,6 @@ export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): Budg
   };
   const modelDb = ({ direction }: (typeof sides)[number]): number =>
     pathLoss({ ...range, calibration: undefined }, direction)(link.distanceKm);
-  const heldDb = terrain ? Math.max(range.spreadDb, terrain.edgeDb - terrain.deltaDb) : range.spreadDb;
   return [
     row(say.power, ({ tx }) => tx.powerDbm),
     row(say.txLoss, ({ tx }) => -tx.txLossDb),
@@ -59,7 +59,7 @@ export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): Budg
     range.extraDb > 0 && row(say.extra, () => -range.extraDb),
     terrain && row(say.terrain, () => -terrain.deltaDb),
     row(say.left, ({ direction }) => link[direction].spareDb, true),
-    row(say.needed, () => heldDb),
+    row(say.needed, () => neededDb(link)),
   ].filter((each) => typeof each === "object");
 }
 

@@ -62,9 +62,26 @@ test("the order is rounded down, and owns up to the ground that a repeater takes
     outdoors: "Outdoors, stay within 340 m of Post. Beyond 520 m do not count on contact.",
     caveats: "",
   });
-  // Two circles of one radius, a radius apart, share 39 % of their area; the rest cannot use the repeater.
-  const repeater = named("R", 346, { role: "repeater", radioId: "vehicle" });
-  expect(words(planOf([POST, repeater])).order.caveats).toMatch(/^In 6[012]% of this radius a repeater splits/);
-  const bypassing = planOf([POST, repeater], { talkgroups: [talkgroup("default", { bypassRepeater: true })] });
-  expect(words(bypassing).order.caveats).toBe("");
+  // Command hears this repeater but cannot answer it, so it is split from every handheld.
+  const deaf = named("R", 900, { role: "repeater", radioId: "vehicle" });
+  expect(words(planOf([POST, deaf])).order.caveats).toMatch(/^In 100% of this radius a repeater splits/);
+});
+
+test("where command works through a repeater the order is measured from that, unless radios can bypass it", () => {
+  const terminals = [POST, named("R", 500, { role: "repeater", radioId: "vehicle" })];
+  expect(words(planOf(terminals)).order).toMatchObject({
+    outdoors: "Outdoors, stay within 340 m of R. Beyond 520 m do not count on contact.",
+    caveats: "Command works through R. Only with that switched off does the command radius hold: 340 m around Post.",
+  });
+  const bypassing = planOf(terminals, { talkgroups: [talkgroup("default", { bypassRepeater: true })] });
+  expect(words(bypassing).order).toMatchObject({ outdoors: expect.stringContaining("340 m of Post"), caveats: "" });
+});
+
+test("a command post that is off, and a talkgroup's own frequency, are said", () => {
+  const talkgroups = [talkgroup("default", { name: "Fire", frequencyMhz: 390 })];
+  const { tone, findings, assumptions } = words(
+    planOf([{ ...POST, off: true }, named("A", 9), named("B", 99)], { talkgroups }),
+  );
+  expect([tone, ...findings]).toEqual(["warning", "The command post is switched off: nobody reaches command."]);
+  expect(assumptions).toContain("on a frequency of their own: Fire 390 MHz");
 });

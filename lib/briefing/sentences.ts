@@ -4,7 +4,7 @@ import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Route } from "@/lib/network/analysisTypes";
 import type { Evaluation } from "@/lib/network/evaluate";
 import type { Finding } from "@/lib/network/findings";
-import type { Order } from "@/lib/network/order";
+import type { Order, Reach } from "@/lib/network/order";
 import type { Plan } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 
@@ -94,7 +94,10 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
 export function describeHeadline(w: Wording, { plan, verdict, analysis }: Evaluation): Statement & { detail: string } {
   const say = w.t.verdict;
   const { headline, findings } = verdict;
-  const doubtful = analysis.terrainUnknownLinks > 0 || findings.some(({ code }) => code === "marginal-route");
+  const doubtful =
+    plan.terminals.some(({ role, off }) => role === "command" && off) ||
+    analysis.terrainUnknownLinks > 0 ||
+    findings.some(({ code }) => code === "marginal-route");
   const good: Tone = doubtful ? "warning" : "good";
   switch (headline.code) {
     case "empty":
@@ -133,6 +136,8 @@ export function describeFindings(w: Wording, evaluation: Evaluation): Statement[
   const statements: Statement[] = [];
   if (analysis.terrainUnknownLinks)
     statements.push({ text: say.terrainUnknown(analysis.terrainUnknownLinks), tone: "warning" });
+  const silent = plan.terminals.find(({ role, off }) => role === "command" && off);
+  if (silent) statements.push({ text: say.commandOff, tone: "bad", about: { kind: "terminals", ids: [silent.id] } });
   statements.push(...verdict.findings.map((finding) => describeFinding(w, plan, finding)));
   if (worseCheckIds.length) {
     const about: Selection = { kind: "checks", ids: worseCheckIds.slice(0, 1) };
@@ -162,21 +167,27 @@ export function describeRoute(w: Wording, plan: Plan, route: Route): string {
   return doubts.length ? `${text} (${doubts.join(", ")})` : text;
 }
 
-/** An order as sentences that a crew can follow. Every distance is rounded down. */
+/** With shadows inside it, the max range is only the best case. */
+export function describeLimit(w: Wording, { maxKm, shadowedShare }: Reach): string {
+  const say = w.t.verdict.order;
+  return sentences(say.beyond(w.order(maxKm)), shadowedShare > 0 && say.soonerBehindHills);
+}
+
+/** An order as sentences that a crew can follow: around command's repeater where it has one. Every distance is rounded down. */
 export function describeOrder(
   w: Wording,
   plan: Plan,
   order: Order,
 ): { outdoors: string; indoors: string; caveats: string } {
   const say = w.t.verdict.order;
-  const { outdoors, indoors } = order;
-  const name = terminalName(w, plan, order.terminalId);
+  const { outdoors, indoors, terminalId, splitShare } = order.through ?? order;
+  const name = terminalName(w, plan, terminalId);
   const building = w.t.terms.building[indoors.building];
   const usable = (km: number): boolean => w.order(km) !== w.order(0);
   return {
     outdoors: sentences(
       usable(outdoors.promisedKm) ? say.outdoors(w.order(outdoors.promisedKm), name) : say.nowhere(name),
-      say.beyond(w.order(outdoors.maxKm)),
+      describeLimit(w, outdoors),
     ),
     indoors: usable(indoors.promisedKm)
       ? say.indoors(building, w.order(indoors.promisedKm))
@@ -184,7 +195,9 @@ export function describeOrder(
     caveats: sentences(
       outdoors.shadowedShare > 0 && say.shadowed(w.percent(outdoors.shadowedShare), w.order(outdoors.minKm)),
       outdoors.unknownShare > 0 && say.unknown(w.percent(outdoors.unknownShare)),
-      order.splitShare > 0 && say.split(w.percent(order.splitShare)),
+      splitShare > 0 && say.split(w.percent(splitShare)),
+      order.through !== undefined &&
+        say.through(name, w.order(order.outdoors.promisedKm), terminalName(w, plan, order.terminalId)),
     ),
   };
 }
@@ -209,14 +222,23 @@ export function describeCaveats({ t }: Wording, { plan, analysis, order }: Evalu
   ]);
 }
 
+/** The talkgroups that are not worked out on the plan's frequency, if any. */
+export function describeOwnFrequencies({ t }: Wording, { talkgroups, settings }: Plan): string | undefined {
+  const own = talkgroups.filter(({ frequencyMhz = settings.frequencyMhz }) => frequencyMhz !== settings.frequencyMhz);
+  const named = own.slice(0, 3).map((group) => `${talkgroupName(t, group)} ${group.frequencyMhz} MHz`);
+  return own.length
+    ? t.verdict.assumptions.ownFrequencies(t.verdict.list(named, own.length - named.length))
+    : undefined;
+}
+
 /** What the figures rest on, as short phrases for one line: the settings, then the caveats. */
 export function describeAssumptions(w: Wording, evaluation: Evaluation): string[] {
   const { t } = w;
-  const { settings, talkgroups } = evaluation.plan;
+  const { settings } = evaluation.plan;
   const say = t.verdict.assumptions;
   return phrases([
     `${settings.frequencyMhz} MHz`,
-    ...talkgroups.map((group) => group.frequencyMhz && say.ownFrequency(talkgroupName(t, group), group.frequencyMhz)),
+    describeOwnFrequencies(w, evaluation.plan),
     t.terms.environment[settings.environment],
     t.terms.model[settings.model],
     say.margin(`${formatNumber(settings.marginDb, 2)} dB`),

@@ -25,6 +25,8 @@ function reportOf({ plan, ground, notes: inputNotes }: Input): Report {
     !plan.terminals.length && words.noTerminals,
     plan.terminals.length > 0 && !commandId && words.noCommandPost,
     plan.areas.length + plan.lines.length > 0 && words.shapes(plan.areas.length, plan.lines.length),
+    plan.talkgroups.some(({ frequencyMhz }) => frequencyMhz && frequencyMhz !== plan.settings.frequencyMhz) &&
+      words.linksOnPlanFrequency(plan.settings.frequencyMhz),
     splitCount > splits.length && words.splitsLeftOut(splits.length, splitCount),
   ];
   const notes = [

@@ -32,6 +32,10 @@ test("an order never promises more than the range, in either system of units", (
   );
 });
 
+test("a field takes its own unit after the number, and no other", () => {
+  expect([parseNumber("10 m", "m"), parseNumber("20db", "dB"), parseNumber("10 km", "m")]).toEqual([10, 20, NaN]);
+});
+
 test.each([
   ["2,5", 2.5],
   [" −103 ", -103],

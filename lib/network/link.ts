@@ -88,3 +88,8 @@ export function linkBetween(
     terrainUnknown: overGround && !terrain,
   };
 }
+
+/** What must be left of the budget for a link to be reliable. */
+export function neededDb({ range, terrain }: Link): number {
+  return terrain ? Math.max(range.spreadDb, terrain.edgeDb - terrain.deltaDb) : range.spreadDb;
+}

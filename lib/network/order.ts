@@ -5,6 +5,7 @@ import type { Ground } from "@/lib/terrain/ground";
 import { areaCoverage } from "./coverage";
 import { handheldPartner, handheldRange } from "./radii";
 import type { Radius } from "./radii";
+import { bindingRepeaters, repeaterBetween } from "./repeaters";
 import { radiusShadow } from "./shadow";
 import { conditionsOf, endOf, terminalFrequencyMhz } from "./stations";
 
@@ -25,6 +26,11 @@ export interface Order {
   indoors: Reach;
   /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. */
   splitShare: number;
+  /**
+   * The order around the repeater that the command post works through on all its talkgroups. While that is on, it is
+   * the distance to the repeater that decides contact.
+   */
+  through?: Order;
 }
 
 /** A radio that hears a repeater works through it, so one can take away ground that is well within range. */
@@ -51,7 +57,10 @@ export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order
   };
   const { building } = plan.settings.partner;
   const outdoors = reach("outdoors");
+  const repeater = terminal.role === "command" ? repeaterBetween(plan, terminal, terminal, ground) : undefined;
+  const bindsAll = repeater && terminal.talkgroupIds.every((id) => bindingRepeaters(plan, [id]).includes(repeater));
   return {
+    through: bindsAll ? orderFor(plan, repeater, ground) : undefined,
     terminalId: terminal.id,
     outdoors,
     splitShare: splitShare(plan, terminal, outdoors.promisedKm, ground),

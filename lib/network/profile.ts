@@ -59,3 +59,8 @@ export function linkProfile(a: End, b: End, frequencyMhz: number, ground: Ground
   const costs = loss !== undefined && Math.max(loss.deltaDb, loss.edgeDb) >= NOTICEABLE_DB;
   return obstacle && (costs || obstacle.aboveSightM > 0) ? { points, obstacle } : { points };
 }
+
+/** How far the highest known ground rises above the line of sight; zero where none does. */
+export function blockedByM({ points }: LinkProfile): number {
+  return Math.max(0, ...points.map(({ groundM, bulgeM, sightM }) => groundM + bulgeM - sightM || 0));
+}

@@ -118,10 +118,12 @@ export function paintRadii(brush: Brush, { plan, evaluation }: Scene): void {
       brush.labels.push({ text, at, gapPx: 4, spokes: [0, Math.PI, Math.PI / 2], priority: 5, small: true });
   };
   const command = commandPost(plan);
-  const reach = evaluation.order?.outdoors;
+  const { outdoors: reach, through } = evaluation.order ?? {};
   if (plan.show.commandRadius && command && reach) {
     ring(command, reach.maxKm, { ...pens.commandRadius, widthPx: 1.5, dash: [7, 5] });
-    ring(command, reach.promisedKm, pens.commandRadius, legend.commandRadius);
+    ring(command, reach.promisedKm, pens.commandRadius, through ? legend.withoutRepeater : legend.commandRadius);
+    const repeater = plan.terminals.find(({ id }) => id === through?.terminalId);
+    if (through && repeater) ring(repeater, through.outdoors.promisedKm, pens.commandRadius, legend.byRepeater);
   }
   const centre = command ?? plan.terminals[0];
   if (plan.show.teamRadius && centre)

@@ -1,6 +1,6 @@
 import { handlesOf } from "@/lib/network/handles";
 import type { Handle } from "@/lib/network/handles";
-import type { Position } from "@/lib/plan/schema";
+import type { Position, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { outlineOnScreen } from "./areas";
 import { between } from "./brush";
@@ -65,7 +65,15 @@ export function hitTest(scene: Scene, view: View, point: Point, reachPx: number)
   const toPath = (...path: Position[]): number => gapToPathPx(point, projectPath(view, path));
   const lineReachPx = reachPx / 2;
 
-  const terminal = nearestTo(view, point, reachPx, scene.terminals, (each) => each);
+  // Of several on one spot the last counts, which is the one painted on top.
+  const onTop = (each: Terminal): number => (scene.focus.has(each.id) ? 2 : Number(each.role === "command"));
+  const terminal = nearestTo(
+    view,
+    point,
+    reachPx,
+    scene.terminals.toSorted((a, b) => onTop(a) - onTop(b)),
+    (each) => each,
+  );
   if (terminal) return { kind: "terminals", ids: [terminal.id] };
   const mark = nearest(plan.marks, (each) => toPath(each.at, each.kind === "arrow" ? each.to : each.at), reachPx);
   if (mark) return { kind: "marks", ids: [mark.id] };

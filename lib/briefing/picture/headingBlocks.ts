@@ -93,7 +93,7 @@ export function findingsBlock(brush: Brush, heading: Heading, widthPx: number, f
     ]),
   );
   for (let count = rows.length; count > 0; count--) {
-    const left = heading.findings.length - count;
+    const left = heading.findings.length + heading.unlisted - count;
     const more = left ? wording.t.picture.moreFindings(left) : "";
     const last = row([[textBlock(ctx, more, widthPx - indentPx, { ...style, colour: palette.muted }), indentPx]]);
     const block = stack([...rows.slice(0, count), last], fontPx * 0.4);

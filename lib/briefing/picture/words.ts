@@ -2,7 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { teamRadius } from "@/lib/network/radii";
-import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "../sentences";
+import { describeAssumptions, describeFindings, describeHeadline, describeOrder, terminalName } from "../sentences";
 import type { Statement, Tone } from "../sentences";
 
 /** What a picture says when it stands alone, outside an SOP. */
@@ -11,6 +11,8 @@ export interface Heading {
   date: string;
   headline: { text: string; detail: string; tone: Tone };
   findings: Statement[];
+  /** How many more there are than `findings` holds. */
+  unlisted: number;
   /** The command radius or, with no command post, the team radius; and the same in words. */
   order: { label: string; span: string; text: string };
   assumptions: string;
@@ -23,9 +25,10 @@ function orderOf(w: Wording, { plan, order }: Evaluation): Heading["order"] {
     return { label: legend.teamRadius, span: w.orderSpan(minKm, maxKm), text: say.team(w.order(minKm)) };
   }
   const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
+  const { promisedKm, maxKm } = (order.through ?? order).outdoors;
   return {
-    label: legend.commandRadius,
-    span: w.orderSpan(order.outdoors.promisedKm, order.outdoors.maxKm),
+    label: order.through ? say.around(terminalName(w, plan, order.through.terminalId)) : legend.commandRadius,
+    span: w.orderSpan(promisedKm, maxKm),
     text: [outdoors, plan.settings.partner.building !== "outdoors" && indoors, caveats].filter(Boolean).join(" "),
   };
 }
@@ -41,6 +44,7 @@ export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Headin
     headline: { text, detail: advice ? "" : detail, tone },
     // The count of links over unknown terrain comes first, and is in the caption of every picture.
     findings: describeFindings(w, evaluation).slice(evaluation.analysis.terrainUnknownLinks ? 1 : 0),
+    unlisted: verdict.unlisted,
     order: orderOf(w, evaluation),
     assumptions: w.t.picture.assumptions(describeAssumptions(w, evaluation).join(" · ")),
   };

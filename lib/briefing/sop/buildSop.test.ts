@@ -39,7 +39,7 @@ describe("the first page", () => {
     const sop = await sopOf(
       planOf([COMMAND, named("Mast", 300, { role: "repeater", radioId: "vehicle" })], { talkgroups }),
     );
-    expect(textOf(orderOf(sop)).includes("Also stay within 340 m of Mast")).toBe(warns);
+    expect(textOf(orderOf(sop)).includes("Outdoors, stay within 340 m of Mast")).toBe(warns);
   });
 });
 

@@ -53,11 +53,18 @@ test("a repeater gets a set-up card, and those behind it their range to it", asy
   expect(card(sop, "West").lines[0]).toContain("To get in range: Outdoors, stay within 340 m of Mast.");
 });
 
-test("a crew that reaches command directly is held to command's repeater too", async () => {
+test("a crew that reaches command directly is measured from command's repeater", async () => {
   const mast = named("Mast", 400, { role: "repeater", radioId: "vehicle" });
   const between = card(await sopOf(planOf([COMMAND, mast, named("Between", 200)])), "Between");
-  expect(between.lead.text).toBe("Outdoors, stay within 340 m of Command.");
-  expect(between.lines[1]).toMatch(/^Also stay within 340 m of Mast \(1\d0 m indoors\)/);
+  expect(between.lead.text).toBe("Outdoors, stay within 340 m of Mast.");
+});
+
+test("a repeater on only one of command's talkgroups is given beside the command radius", async () => {
+  const mast = named("Mast", 400, { role: "repeater", radioId: "vehicle" });
+  const talkgroups = [talkgroup("default"), talkgroup("police")];
+  const sop = await sopOf(planOf([{ ...COMMAND, talkgroupIds: ["default", "police"] }, mast], { talkgroups }));
+  expect(card(sop, "Command").lead.text).toContain("stay within 340 m of Command.");
+  expect(card(sop, "Command").lines[1]).toMatch(/^While Mast is on, .* stay within 340 m \(1\d0 m indoors\)/);
 });
 
 test("with no command post a card names the nearest terminal", async () => {

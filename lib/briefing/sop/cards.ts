@@ -5,7 +5,7 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import type { Reach } from "@/lib/network/order";
 import { radioOf, stationOf } from "@/lib/network/stations";
-import { describeOrder, terminalNames } from "../sentences";
+import { describeLimit, describeOrder, terminalNames } from "../sentences";
 import type { Statement } from "../sentences";
 import { present } from "./document";
 import type { Block, Card, Entry, Section } from "./document";
@@ -37,7 +37,7 @@ function tetherLines(w: Wording, { own, indoors }: Tether): string[] {
     return isUsable(w, reach.promisedKm) ? say.indoors(place, w.order(reach.promisedKm)) : say.nowhereIndoors(place);
   };
   return present([
-    isUsable(w, own.maxKm) && say.beyond(w.order(own.maxKm)),
+    isUsable(w, own.maxKm) && describeLimit(w, own),
     indoors && inside(indoors),
     own.shadowedShare > 0 && say.shadowed(w.percent(own.shadowedShare), w.order(own.minKm)),
     own.unknownShare > 0 && say.unknown(w.percent(own.unknownShare)),
@@ -76,7 +76,7 @@ function adviceFor(w: Wording, facts: SopFacts, holder: Holder): Advice {
   }
   if (terminal.id !== order?.terminalId) return crewAdvice(w, facts, holder);
   const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
-  const hold = describeRepeaterHold(w, plan, holder);
+  const hold = !order.through && describeRepeaterHold(w, plan, holder);
   return {
     lead: { text: say.toCrews(outdoors), tone: caveats ? "warning" : "note" },
     lines: present([present([indoors, caveats, describeOrderBasis(w, plan)]).join(" "), hold]),

@@ -6,9 +6,9 @@ import { conditionsOf, radioOf, terminalFrequencyMhz } from "@/lib/network/stati
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
+import { bindingRepeaters } from "@/lib/network/repeaters";
 import { describeAssumptions, describeFindings, describeHeadline, describeOrder, terminalNames } from "../sentences";
 import type { Statement } from "../sentences";
-import { bindingRepeaters } from "./anchors";
 import { present } from "./document";
 import type { Block, Section } from "./document";
 import type { SopFacts } from "./facts";
@@ -30,17 +30,20 @@ export function describeOrderBasis({ t }: Wording, plan: Plan): string {
 
 function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: SopFacts, order: Order): Block {
   const { t } = w;
-  const { outdoors, indoors } = order;
+  const { outdoors, indoors } = order.through ?? order;
   const words = describeOrder(w, plan, order);
   return {
     kind: "order",
     figures: [
       { label: t.terms.building.outdoors, text: figure(w, outdoors.promisedKm) },
       { label: t.terms.building[indoors.building], text: figure(w, indoors.promisedKm) },
-      { label: t.sop.order.limit, text: w.order(outdoors.maxKm) },
+      {
+        label: outdoors.shadowedShare > 0 ? t.sop.order.limitAtBest : t.sop.order.limit,
+        text: w.order(outdoors.maxKm),
+      },
     ],
     text: `${words.outdoors}\n${words.indoors}`,
-    warnings: present([words.caveats, describeRepeaterHold(w, plan, command)]),
+    warnings: present([words.caveats, !order.through && describeRepeaterHold(w, plan, command)]),
     note: `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
   };
 }
@@ -102,8 +105,7 @@ export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Sect
   const map: Block = {
     kind: "map",
     alt: [say.mapAlt(describeHeadline(w, evaluation).text), ...mapNotes].join(" "),
-    // Talkgroups' own frequencies are in the channel table, and could fill this page.
-    caption: `${describeAssumptions(w, { ...evaluation, plan: { ...plan, talkgroups: [] } }).join(" · ")}.`,
+    caption: `${describeAssumptions(w, evaluation).join(" · ")}.`,
   };
   const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
   return [

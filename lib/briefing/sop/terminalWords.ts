@@ -1,8 +1,8 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
+import { bindingRepeaters } from "@/lib/network/repeaters";
 import { terminalNames } from "../sentences";
-import { bindingRepeaters } from "./anchors";
 import { present } from "./document";
 import type { Holder } from "./facts";
 

@@ -6,7 +6,7 @@ import type { End } from "@/lib/network/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { Building, Conditions, Station } from "@/lib/propagation/types";
-import { sharedTalkgroupIds } from "./anchors";
+import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 
 /** How far one terminal may go from the one that it depends on, its anchor. */
 export interface Tether {

@@ -59,6 +59,8 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     noCommandPost: "No terminal that is switched on has the role “command”, so there are no routes.",
     terrainUnknown: (count: number): string =>
       `Terrain unknown on ${count} of the links: they keep their flat-ground status.`,
+    linksOnPlanFrequency: (mhz: number): string =>
+      `Links ignore talkgroups, and are all at ${mhz} MHz. Routes use each talkgroup's own frequency, so the two can differ.`,
     splitsLeftOut: (shown: number, count: number): string =>
       `Only the first ${shown} of ${count} split pairs are listed.`,
     more: (count: number): string => `… and ${count} more, which --json lists.`,

@@ -41,6 +41,8 @@ export const links = {
   off: (name: string): string => `${name} is switched off.`,
   route: (route: string): string => `Between the two – ${route}`,
   terrainUnknown: "Terrain unknown: this path has a void or leaves the data, and is worked out as if on flat ground.",
+  knownBlock: (height: string): string =>
+    `The ground that is known already rises ${height} above the line of sight. Do not count on this link.`,
   spare: (distance: string, limit: string): string => `${distance} to spare: reliable to ${limit}.`,
   lack: (distance: string, limit: string): string => `${distance} too far: reliable to ${limit}.`,
   spareMax: (distance: string, limit: string): string => `${distance} inside the max range of ${limit}.`,
@@ -50,6 +52,7 @@ export const links = {
     `Terrain is in the way: without it this link would be ${status.toLowerCase()}.`,
   remedies: "What would make it reliable",
   noRemedy: "No single move, mast or radio does it. Try a repeater, under Network.",
+  othersUnchecked: "Its effect on others was not checked.",
   apply: "Apply",
   remedy: {
     move: (name: string, distance: string): string => `Move ${name} ${distance} closer`,
@@ -72,6 +75,7 @@ export const links = {
     terrain: "Terrain",
     left: "Left over",
     needed: "Needed to be reliable",
+    neededHint: "More than the margin is needed here, as the loss in buildings and behind hills is less certain.",
   },
   chart: "Loss against distance",
   chartCaption: (direction: string): string =>

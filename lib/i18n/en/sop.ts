@@ -56,11 +56,12 @@ export const sop = {
   order: {
     title: "Order: how far to go",
     limit: "Limit of contact, outdoors",
+    limitAtBest: "Limit with no hill in the way",
     noDistance: "None",
     basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
     ownCard: "Each crew's own distance is on its pocket card.",
     holdWithin: (distance: string, name: string, aside: string): string =>
-      `Also stay within ${distance} of ${name}${aside}.`,
+      `While ${name} is on, its talkgroup measures from it instead: stay within ${distance}${aside}.`,
     indoorsAside: (distance: string): string => `${distance} indoors`,
     holdBreaks: (names: string): string => `Contact can fail inside this distance, because of ${names}.`,
     holdReason: "A radio that hears a repeater must use it.",

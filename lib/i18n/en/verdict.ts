@@ -6,6 +6,7 @@ export const verdict = {
   emptyAdvice: "Choose Handheld or Vehicle, then click the map where a crew stands.",
   alone: "Fewer than two radios are on.",
   aloneAdvice: "Place another to see whether they reach each other.",
+  commandOff: "The command post is switched off: nobody reaches command.",
   onlyRepeaters: "No crew is placed besides command.",
   reach: (reached: number, total: number): string =>
     `${formatNumber(reached)} of ${formatNumber(total)} ${reached === 1 ? "reaches" : "reach"} command.`,
@@ -60,12 +61,16 @@ export const verdict = {
     unknown: (share: string): string => `Terrain unknown for ${share} of this radius: taken as flat there.`,
     split: (share: string): string =>
       `In ${share} of this radius a repeater splits a handheld from command: no contact there while it is on.`,
+    soonerBehindHills: "Behind a hill it ends sooner.",
+    through: (repeater: string, distance: string, command: string): string =>
+      `Command works through ${repeater}. Only with that switched off does the command radius hold: ${distance} around ${command}.`,
+    around: (name: string): string => `Radius around ${name}`,
     team: (distance: string): string =>
       `Outdoors on flat ground, any two handhelds within ${distance} of one point reach each other.`,
   },
   assumptions: {
     margin: (db: string): string => `${db} margin`,
-    ownFrequency: (name: string, mhz: number): string => `${name} ${mhz} MHz`,
+    ownFrequencies: (groups: string): string => `on a frequency of their own: ${groups}`,
     flat: "flat ground",
     terrain: "with terrain",
     partlyUnknown: "some or all of it unknown",
@@ -87,6 +92,8 @@ export const verdict = {
     commandRadius: "Command radius",
     teamRadius: "Team radius",
     teamRadiusIfFlat: "Team radius on flat ground",
+    withoutRepeater: "Repeater off:",
+    byRepeater: "Repeater on:",
     radiusLabel: (name: string, distance: string): string => `${name} ${distance}, outdoors`,
     footprint: "Reliable over terrain",
     shadow: "Marginal over terrain",

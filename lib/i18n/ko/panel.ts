@@ -42,6 +42,7 @@ export const links: Messages["links"] = {
   off: (name) => `${name} 단말기가 꺼져 있습니다.`,
   route: (route) => `두 단말기 사이 – ${route}`,
   terrainUnknown: "지형 정보 없음: 이 구간에 빈 값이 있거나 자료 범위를 벗어나 평지로 계산했습니다.",
+  knownBlock: (height) => `확인된 지형만으로도 가시선보다 ${height} 높습니다. 이 링크를 기대하지 마십시오.`,
   spare: (distance, limit) => `${distance} 여유가 있습니다(${limit}까지 양호).`,
   lack: (distance, limit) => `${distance} 멉니다(${limit}까지 양호).`,
   spareMax: (distance, limit) => `최대 반경 ${limit}보다 ${distance} 안쪽입니다.`,
@@ -50,6 +51,7 @@ export const links: Messages["links"] = {
   terrainCause: (status) => `지형에 가려 있습니다. 지형을 빼면 “${status}”입니다.`,
   remedies: "양호하게 만드는 방법",
   noRemedy: "이동, 안테나, 단말기 교체 하나로는 해결되지 않습니다. 통신망 탭에서 중계기를 검토하십시오.",
+  othersUnchecked: "다른 단말기에 미치는 영향은 확인하지 않았습니다.",
   apply: "적용",
   remedy: {
     move: (name, distance) => `${name}: ${distance} 가까이 이동`,
@@ -72,6 +74,7 @@ export const links: Messages["links"] = {
     terrain: "지형",
     left: "남는 여유",
     needed: "양호에 필요한 여유",
+    neededHint: "건물 안과 산 뒤의 손실은 더 불확실하므로 마진보다 큰 여유가 필요합니다.",
   },
   chart: "거리별 손실",
   chartCaption: (direction) => `약한 방향(${direction})의 평지 손실(dB)입니다. 점은 지형을 포함한 이 링크입니다.`,

@@ -26,7 +26,7 @@ export const picture: Messages["picture"] = {
   preview: "브리핑 그림 미리 보기",
   drawing: "그림을 그리는 중…",
   format: "형식",
-  formats: { slide: "16:9", a4: "A4", letter: "레터" },
+  formats: { slide: "16:9", a4: "A4", letter: "Letter" },
   orientation: "방향",
   orientations: { landscape: "가로", portrait: "세로" },
   frame: "지도 범위",

@@ -57,10 +57,12 @@ export const sop: Messages["sop"] = {
   order: {
     title: "명령: 운용 반경",
     limit: "실외 통화 한계",
+    limitAtBest: "지형에 가리지 않을 때의 한계",
     noDistance: "없음",
     basis: (radio, environment) => `기준 단말기: ${radio}(${environment}).`,
     ownCard: "대원별 거리는 휴대 카드에 있습니다.",
-    holdWithin: (distance, name, aside) => `${name}에서도 ${distance}${aside} 이내에 머무르십시오.`,
+    holdWithin: (distance, name, aside) =>
+      `${name} 가동 중에는 그 통화그룹의 기준점이 중계기입니다. 중계기에서 ${distance}${aside} 이내에 머무르십시오.`,
     indoorsAside: (distance) => `실내 ${distance}`,
     holdBreaks: (names) => `${names} 때문에 이 거리 안에서도 통화가 끊길 수 있습니다.`,
     holdReason: "중계기 신호를 받는 단말기는 중계기로만 통화합니다.",

@@ -5,6 +5,7 @@ export const verdict: Messages["verdict"] = {
   emptyAdvice: "휴대용 또는 차량·고정용을 고른 뒤 지도에서 대원의 위치를 누르십시오.",
   alone: "켜진 단말기가 두 대 미만입니다.",
   aloneAdvice: "한 대를 더 배치하면 서로 통화할 수 있는지 알 수 있습니다.",
+  commandOff: "지휘소가 꺼져 있어 아무도 지휘소와 연결되지 않습니다.",
   onlyRepeaters: "지휘소 외에 배치된 대원이 없습니다.",
   reach: (reached, total) => `${total}대 중 ${reached}대가 지휘소와 연결됩니다.`,
   by: {
@@ -53,11 +54,15 @@ export const verdict: Messages["verdict"] = {
     unknown: (share) => `이 반경의 ${share}는 지형 정보가 없어 평지로 계산했습니다.`,
     split: (share) =>
       `이 반경의 ${share}에서는 중계기 때문에 지휘소와 분리되어, 중계기가 켜져 있는 동안 통화할 수 없습니다.`,
+    soonerBehindHills: "산 뒤에서는 더 일찍 끊깁니다.",
+    through: (repeater, distance, command) =>
+      `지휘소는 ${repeater} 경유로 통화합니다. 지휘 반경(${command}에서 ${distance})은 그 중계기를 껐을 때만 유효합니다.`,
+    around: (name) => `${name} 기준 반경`,
     team: (distance) => `실외 평지에서는 한 지점에서 ${distance} 이내의 휴대용 단말기끼리 모두 통화할 수 있습니다.`,
   },
   assumptions: {
     margin: (db) => `마진 ${db}`,
-    ownFrequency: (name, mhz) => `${name} ${mhz} MHz`,
+    ownFrequencies: (groups) => `전용 주파수로 계산: ${groups}`,
     flat: "평지 가정",
     terrain: "지형 반영",
     partlyUnknown: "일부 또는 전부 정보 없음",
@@ -78,6 +83,8 @@ export const verdict: Messages["verdict"] = {
     commandRadius: "지휘 반경",
     teamRadius: "팀 반경",
     teamRadiusIfFlat: "평지 기준 팀 반경",
+    withoutRepeater: "중계기를 껐을 때",
+    byRepeater: "중계기를 켰을 때",
     radiusLabel: (name, distance) => `${name} ${distance}, 실외`,
     footprint: "지형 반영 시 양호",
     shadow: "지형 반영 시 불안정",
