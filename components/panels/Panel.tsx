@@ -9,6 +9,7 @@ import { Boundary } from "../ui/Boundary";
 import { NARROW } from "../ui/narrow";
 import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
+import { holdStill } from "./holdStill";
 import { QuickSettings } from "./QuickSettings";
 import { TerminalDetails } from "./TerminalDetails";
 import { TerminalList } from "./TerminalList";
@@ -114,7 +115,7 @@ export function Panel(): ReactNode {
     <>
       <section className={`panel ${selection ? "has-details" : ""}`} aria-label={t.app.panel}>
         <SheetHandle />
-        <div className="panel-scroll">
+        <div className="panel-scroll" onMouseDownCapture={holdStill}>
           <QuickSettings />
           <Verdict />
           <Tabs tab={tab} />

@@ -14,7 +14,6 @@ import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { Remark, ToneIcon } from "../ui/status";
 import { Statements } from "./Statements";
-import { useSteadyHeight } from "./useSteadyHeight";
 
 function Radii({ evaluation: { plan, order } }: { evaluation: Evaluation }): ReactNode {
   const w = useWording();
@@ -82,10 +81,9 @@ export function Verdict(): ReactNode {
   const { text, detail, tone, about } = blank
     ? { text: t.app.updating, detail: "", tone: "note" as const, about: undefined }
     : describeHeadline(w, evaluation);
-  const ref = useSteadyHeight();
   const busy = pending || loading || shading;
   return (
-    <section ref={ref} className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
+    <section className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
       {busy && <span className="updating">{loading ? t.app.loadingTerrain : t.app.updating}</span>}
       <div className="headline" role="status">
         <ToneIcon tone={tone} size={22} />

@@ -85,3 +85,7 @@ test("a command post that is off, and a talkgroup's own frequency, are said", ()
   expect([tone, ...findings]).toEqual(["warning", "The command post is switched off: nobody reaches command."]);
   expect(assumptions).toContain("on a frequency of their own: Fire 390 MHz");
 });
+
+test("a lone command post's radius still says that the model is stretched", () => {
+  expect(words(planOf([POST])).assumptions).toContain("model used outside its stated range");
+});

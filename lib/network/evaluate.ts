@@ -9,6 +9,7 @@ import { verdictOf } from "./findings";
 import type { Verdict } from "./findings";
 import { orderFor } from "./order";
 import type { Order } from "./order";
+import { handheldRange } from "./radii";
 import { commandPost } from "./stations";
 
 /** All that the screen and the briefings say about a plan. Plain data, so that a worker can hand it over. */
@@ -30,7 +31,11 @@ export interface Evaluation extends Answers {
 
 /** The quick part: who reaches whom. */
 export function answerLinks(plan: Plan, ground?: Ground): Pick<Answers, "analysis" | "verdict"> {
-  const analysis = analyse(plan, ground);
+  const paired = analyse(plan, ground);
+  // The radii rest on the model too, even where no two terminals make a pair.
+  const centre = commandPost(plan) ?? plan.terminals[0];
+  const warnings = [...new Set([...paired.warnings, ...(centre ? handheldRange(plan, centre).warnings : [])])];
+  const analysis = { ...paired, warnings };
   return { analysis, verdict: verdictOf(plan, analysis, ground) };
 }
 
