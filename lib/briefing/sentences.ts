@@ -167,6 +167,9 @@ export function describeRoute(w: Wording, plan: Plan, route: Route): string {
   return doubts.length ? `${text} (${doubts.join(", ")})` : text;
 }
 
+/** False for a distance that an order would round down to nothing. */
+export const isUsable = (w: Wording, km: number): boolean => w.order(km) !== w.order(0);
+
 /** With shadows inside it, the max range is only the best case. */
 export function describeLimit(w: Wording, { maxKm, shadowedShare }: Reach): string {
   const say = w.t.verdict.order;
@@ -183,13 +186,12 @@ export function describeOrder(
   const { outdoors, indoors, terminalId, splitShare } = order.through ?? order;
   const name = terminalName(w, plan, terminalId);
   const building = w.t.terms.building[indoors.building];
-  const usable = (km: number): boolean => w.order(km) !== w.order(0);
   return {
     outdoors: sentences(
-      usable(outdoors.promisedKm) ? say.outdoors(w.order(outdoors.promisedKm), name) : say.nowhere(name),
+      isUsable(w, outdoors.promisedKm) ? say.outdoors(w.order(outdoors.promisedKm), name) : say.nowhere(name),
       describeLimit(w, outdoors),
     ),
-    indoors: usable(indoors.promisedKm)
+    indoors: isUsable(w, indoors.promisedKm)
       ? say.indoors(building, w.order(indoors.promisedKm))
       : say.nowhereIndoors(building),
     caveats: sentences(

@@ -1,10 +1,10 @@
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import type { Analysis, CarrierClash, RouteKind } from "./analysisTypes";
-import { distanceKm } from "./geometry";
 import type { LinkStatus } from "./link";
 import { statusOfFlags } from "./linkFlags";
 import { pairLink } from "./pairLink";
+import { nearestFirst, sharedTalkgroupIds } from "./repeaters";
 
 /** How one pair stands. In a one-way pair, `a` hears `b`. */
 export interface PairFinding {
@@ -46,7 +46,7 @@ export interface Verdict {
 const MAX_OF_A_KIND = 25;
 const NEAREST_TRIED = 8;
 
-const shareTalkgroup = (a: Terminal, b: Terminal): boolean => a.talkgroupIds.some((id) => b.talkgroupIds.includes(id));
+const shareTalkgroup = (a: Terminal, b: Terminal): boolean => sharedTalkgroupIds(a, b).length > 0;
 
 export function pairFinding(plan: Plan, a: Terminal, b: Terminal, ground?: Ground): PairFinding {
   const link = pairLink(plan, a, b, ground);
@@ -69,11 +69,9 @@ function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], ground?
   const command = mates.find(({ role }) => role === "command");
   const toCommand = command && pairFinding(plan, terminal, command, ground);
   if (toCommand?.status === "one-way") return toCommand;
-  const [best] = mates
-    .map((other) => ({ other, km: distanceKm(terminal, other) }))
-    .sort((first, second) => first.km - second.km)
+  const [best] = nearestFirst(terminal, mates)
     .slice(0, NEAREST_TRIED)
-    .map(({ other }) => pairFinding(plan, terminal, other, ground))
+    .map((other) => pairFinding(plan, terminal, other, ground))
     .concat(toCommand ?? [])
     .sort((first, second) => first.shortKm - second.shortKm);
   const fit = best.status === "reliable" || (best.status === "marginal" && plan.settings.marginalRoutes);

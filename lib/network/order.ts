@@ -3,7 +3,7 @@ import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Building } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { areaCoverage } from "./coverage";
-import { handheldPartner, handheldRange } from "./radii";
+import { handheldPartner, handheldRange, indoorBuilding } from "./radii";
 import type { Radius } from "./radii";
 import { bindingRepeaters, repeaterBetween } from "./repeaters";
 import { radiusShadow } from "./shadow";
@@ -45,7 +45,6 @@ function splitShare(plan: Plan, post: Terminal, radiusKm: number, ground?: Groun
   return Math.max(0, uncovered(plan.terminals) - uncovered([post]));
 }
 
-/** The indoor figure is for the partner's kind of building, or a traditional one while the partner stands outdoors. */
 export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order {
   const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, terminal));
   const reach = (building: Building): Reach => {
@@ -55,7 +54,6 @@ export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order
       : { clearKm: minKm, shadowedShare: 0, unknownShare: 0 };
     return { building, minKm, maxKm, promisedKm: clearKm, shadowedShare, unknownShare };
   };
-  const { building } = plan.settings.partner;
   const outdoors = reach("outdoors");
   const repeater = terminal.role === "command" ? repeaterBetween(plan, terminal, terminal, ground) : undefined;
   const bindsAll = repeater && terminal.talkgroupIds.every((id) => bindingRepeaters(plan, [id]).includes(repeater));
@@ -64,6 +62,6 @@ export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order
     terminalId: terminal.id,
     outdoors,
     splitShare: splitShare(plan, terminal, outdoors.promisedKm, ground),
-    indoors: reach(building === "outdoors" ? "traditional" : building),
+    indoors: reach(indoorBuilding(plan)),
   };
 }

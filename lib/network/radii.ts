@@ -21,6 +21,11 @@ export function handheldPartner(plan: Plan, building: Building = "outdoors"): St
   return stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
 }
 
+/** Indoor figures are for the partner's kind of building, or a traditional one while the partner stands outdoors. */
+export function indoorBuilding({ settings: { partner } }: Plan): Building {
+  return partner.building === "outdoors" ? "traditional" : partner.building;
+}
+
 /** A terminal's range to a handheld on flat ground. For the command post this is the command radius. */
 export function handheldRange(plan: Plan, terminal: Terminal, building: Building = "outdoors"): PairRange {
   const handheld = handheldPartner(plan, building);

@@ -1,24 +1,28 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
 import type { Order } from "@/lib/network/order";
-import { handheldPartner, teamRadius } from "@/lib/network/radii";
+import { handheldPartner, indoorBuilding, teamRadius } from "@/lib/network/radii";
 import { conditionsOf, radioOf, terminalFrequencyMhz } from "@/lib/network/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import { bindingRepeaters } from "@/lib/network/repeaters";
-import { describeAssumptions, describeFindings, describeHeadline, describeOrder, terminalNames } from "../sentences";
+import {
+  describeAssumptions,
+  describeFindings,
+  describeHeadline,
+  describeOrder,
+  isUsable,
+  terminalNames,
+} from "../sentences";
 import type { Statement } from "../sentences";
 import { present } from "./document";
 import type { Block, Section } from "./document";
 import type { SopFacts } from "./facts";
 import { describeRepeaterHold } from "./terminalWords";
-import { indoorBuilding } from "./tethers";
 
 /** The first page has room for this much of the findings. A large plan's map needs the room more. */
 const FIRST_FINDINGS = { inSmallPlan: 3, inLargePlan: 1, characters: 330 };
-
-export const isUsable = (w: Wording, km: number): boolean => w.order(km) !== w.order(0);
 
 const figure = (w: Wording, km: number): string => (isUsable(w, km) ? w.order(km) : w.t.sop.order.noDistance);
 

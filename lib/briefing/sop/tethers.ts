@@ -1,11 +1,12 @@
 import { distanceKm } from "@/lib/network/geometry";
 import type { Reach } from "@/lib/network/order";
+import { indoorBuilding } from "@/lib/network/radii";
 import type { RadiusShadow } from "@/lib/network/shadow";
 import { conditionsOf, endOf, radioOf, stationOf, terminalFrequencyMhz } from "@/lib/network/stations";
 import type { End } from "@/lib/network/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
-import type { Building, Conditions, Station } from "@/lib/propagation/types";
+import type { Conditions, Station } from "@/lib/propagation/types";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 
 /** How far one terminal may go from the one that it depends on, its anchor. */
@@ -24,11 +25,6 @@ export interface Tether {
 /** The circle round an anchor in which terrain is to be checked: the arguments of `radiusShadow`. */
 export type ShadowQuery = [end: End, partner: Station, conditions: Conditions];
 export type ShadowLookup = (query: ShadowQuery) => RadiusShadow | undefined;
-
-/** As in the command post's order: the partner's kind of building, or a traditional one. */
-export function indoorBuilding({ settings: { partner } }: Plan): Building {
-  return partner.building === "outdoors" ? "traditional" : partner.building;
-}
 
 /** Without `shadowOf` the ground is flat. */
 export function tetherOf(plan: Plan, crew: Terminal, anchor: Terminal, shadowOf?: ShadowLookup): Tether {
