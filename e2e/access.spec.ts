@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./support/fixtures";
+import { PHONE } from "./support/touch";
 
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 const DIALOGS = ["settings", "radios", "ranges", "preferences", "plans", "share", "import"];
 
 /** Every screen and dialog of the planner, each reached from the one before. The briefing has its own tests. */
@@ -93,53 +93,6 @@ for (const [name, options] of Object.entries({
     });
   });
 }
-
-test.describe("on a phone", () => {
-  test.use(PHONE);
-  test("the whole job is done by touch", async ({ page, planner, context }) => {
-    await planner.visit();
-    await page.getByRole("tab", { name: "Links" }).tap();
-    await expect(planner.panel.getByRole("listitem").nth(2)).toBeInViewport();
-    await planner.button("New plan").tap();
-    await planner.button("Raise the panel").tap();
-    await planner.button("Lower the panel").tap();
-    await planner.button("Vehicle").tap();
-    await page.touchscreen.tap(120, 400);
-    await planner.button("Handheld").tap();
-    await page.touchscreen.tap(160, 400);
-    await planner.button("Done").tap();
-    await expect(planner.verdict).toContainText("Unit 1 and Team 1 have a reliable link.");
-
-    const session = await context.newCDPSession(page);
-    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    const from = await planner.pointOf("Team 1");
-    await touch("touchStart", from);
-    for (let step = 1; step <= 8; step++) await touch("touchMove", { x: from.x + 20 * step, y: from.y + 10 * step });
-    await touch("touchEnd");
-    await expect(planner.verdict).toContainText("out of range");
-    await planner.button("Undo").tap();
-    await expect(planner.verdict).toContainText("have a reliable link");
-
-    await planner.button("Area").tap();
-    for (const [x, y] of [
-      [60, 330],
-      [330, 330],
-      [200, 520],
-    ])
-      await page.touchscreen.tap(x, y);
-    await planner.button("Finish").tap();
-    await expect(planner.panel).toContainText(/Reliable \d+%/);
-    const unit = await planner.pointOf("Unit 1");
-    await page.touchscreen.tap(unit.x, unit.y);
-    await page.getByLabel("Role").selectOption("Command post");
-    await planner.button("Back to the list").tap();
-    await expect(planner.verdict).toContainText("1 of 1 reaches command.");
-
-    await planner.button("Briefing").tap();
-    await expect(planner.button("Download Word")).toBeInViewport();
-    expect((await planner.downloadOf(planner.button("Download PNG"))).bytes.subarray(1, 4).toString()).toBe("PNG");
-  });
-});
 
 test("the whole job is done by keyboard alone", async ({ page, planner }) => {
   const press = async (key, times = 1) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { PNG } from "pngjs";
 import { hasReference, referencePath } from "../lib/testing/reference";
+import { serveElevation } from "./support/elevation";
 import { expect, test } from "./support/fixtures";
 import { offset, planOf, SEOUL } from "./support/planner";
 
@@ -18,16 +18,6 @@ function hgt() {
       bytes.writeInt16BE(isVoid ? -32768 : Math.round(heightM(1 + column / 1200)), 2 * (row * 1201 + column));
   }
   return bytes;
-}
-
-function terrariumTile(url) {
-  const [z, x] = new URL(url).pathname.match(/\d+/g).map(Number);
-  const png = new PNG({ width: 256, height: 256 });
-  for (let i = 0; i < 256 * 256; i++) {
-    const value = Math.round(heightM(((x + ((i % 256) + 0.5) / 256) / 2 ** z) * 360 - 180)) + 32768;
-    png.data.set([value >> 8, value & 255, 0, 255], 4 * i);
-  }
-  return PNG.sync.write(png);
 }
 
 const valley = (settings = {}) =>
@@ -81,9 +71,7 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
 });
 
 test("heights from the elevation service do the same, and siting goes over the ridge", async ({ page, planner }) => {
-  await page.route("https://tiles.mapterhorn.com/**", (route) =>
-    route.fulfill({ contentType: "image/png", body: terrariumTile(route.request().url()) }),
-  );
+  await serveElevation(page, heightM);
   await planner.open(valley({ terrain: "tiles" }));
   await expect(planner.verdict).toContainText("1 of 2 reaches command.");
   await expect(page.getByText("© Mapterhorn")).toBeVisible();

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { roundBelow } from "@/lib/briefing/paint/scaleBar";
+import { withoutFling } from "../ui/withoutFling";
 
 export const PLOT = { left: 40, right: 334, top: 10, bottom: 146, width: 344, height: 166 };
 
@@ -49,7 +50,7 @@ export function Chart({ title, x, y, caption, children, ...rest }: Props): React
   return (
     <figure className="chart">
       <strong>{title}</strong>
-      <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title} {...rest}>
+      <svg ref={withoutFling} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title} {...rest}>
         {y.ticks.map(({ value, label }) => (
           <g key={value}>
             <path className="rule" d={`M${left} ${y.place(value)}H${right}`} />

@@ -5,6 +5,7 @@ import type { Point } from "@/lib/briefing/paint/view";
 import { cancelGesture } from "@/lib/store/editor";
 import { mapScene } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
+import { withoutFling } from "../ui/withoutFling";
 import { viewOf } from "./mapView";
 import { usePointer } from "./pointer";
 import { pressAt } from "./presses";
@@ -18,6 +19,7 @@ const DOUBLE_CLICK_MS = 350;
 /** Turns mouse, pen and touch on the map into clicks and drags. Escape, or a second finger, cancels a drag. */
 export function usePresses(): void {
   const map = useMap();
+  useEffect(() => withoutFling(map.getContainer()), [map]);
   useEffect(() => {
     const container = map.getContainer();
     let held: { press: Press; from: Point; slackPx: number; dragged: boolean } | undefined;

@@ -9,6 +9,7 @@ import { Boundary } from "../ui/Boundary";
 import { NARROW } from "../ui/narrow";
 import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
+import { withoutFling } from "../ui/withoutFling";
 import { holdStill } from "./holdStill";
 import { QuickSettings } from "./QuickSettings";
 import { TerminalDetails } from "./TerminalDetails";
@@ -81,13 +82,13 @@ function SheetHandle(): ReactNode {
     <button
       type="button"
       className="sheet-handle"
+      ref={withoutFling}
       aria-label={sheet === "full" ? t.app.lowerPanel : t.app.raisePanel}
       onTouchStart={({ touches }) => (startY.current = touches[0].clientY)}
-      onTouchEnd={({
-        changedTouches: {
-          0: { clientY },
-        },
-      }) => Math.abs(clientY - startY.current) > 24 && step(clientY < startY.current)}
+      onTouchEnd={({ changedTouches }) => {
+        const risePx = startY.current - changedTouches[0].clientY;
+        if (Math.abs(risePx) > 24) step(risePx > 0);
+      }}
       onClick={() => (sheet === "full" ? setWorkspace({ sheet: "low" }) : step(true))}
     >
       <ChevronUp size={20} aria-hidden />
