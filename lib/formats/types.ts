@@ -56,8 +56,22 @@ export const COLUMN_ROLES: Record<TableKind, ColumnRole[]> = {
   checks: [...CHECK_ROLES],
 };
 
-/** `TextDecoder` labels. "euc-kr" is Windows' CP949. */
-export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "euc-kr", "windows-1252"] as const;
+/** `TextDecoder` labels. "euc-kr" is Windows' CP949. Those after "windows-1252" are never guessed, only chosen. */
+export const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "euc-kr",
+  "windows-1252",
+  "windows-1250",
+  "windows-1251",
+  "windows-1253",
+  "windows-1254",
+  "windows-1257",
+  "gb18030",
+  "big5",
+  "shift_jis",
+] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 /** Something that was assumed, left out or found suspect. `rows` are numbered as a spreadsheet shows them. */

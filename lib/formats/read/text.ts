@@ -18,6 +18,14 @@ const NAMES: Record<Encoding, string> = {
   "utf-16be": "UTF-16",
   "euc-kr": "CP949",
   "windows-1252": "Windows-1252",
+  "windows-1250": "Windows-1250",
+  "windows-1251": "Windows-1251",
+  "windows-1253": "Windows-1253",
+  "windows-1254": "Windows-1254",
+  "windows-1257": "Windows-1257",
+  gb18030: "GBK",
+  big5: "Big5",
+  shift_jis: "Shift JIS",
 };
 
 function decode(bytes: Uint8Array, label: string): string {

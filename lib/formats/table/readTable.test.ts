@@ -65,6 +65,23 @@ describe("tables as people save them", () => {
     ]);
   });
 
+  it.each([
+    // The bytes are those of Python's codecs. ① is Windows' addition to Shift JIS, and ソ ends in a backslash's byte.
+    ["a3f3649f2053747261bf", "Łódź Straż", "windows-1250"],
+    ["cfeee6e5e6ede020f7e0f1f2e8ede0", "Пожежна частина", "windows-1251"],
+    ["d0f5f1eff3e2e5f3f4e9eade", "Πυροσβεστική", "windows-1253"],
+    ["dd74666169796520de69fe6c69", "İtfaiye Şişli", "windows-1254"],
+    ["d06961756c69f82075676e6961676573696169", "Šiaulių ugniagesiai", "windows-1257"],
+    ["cffbb7c0b6d3", "消防队", "gb18030"],
+    ["aef8a8beb6a4", "消防隊", "big5"],
+    ["8fc196688f908740835c", "消防署①ソ", "shift_jis"],
+  ])("reads the bytes %s as %s once %s is chosen", async (hex, name, encoding) => {
+    const bytes = Buffer.concat([Buffer.from("lat,lon,name\n1.5,2.5,"), Buffer.from(hex, "hex")]);
+    expect(noteCodes(await read(bytes))).toContain("guessed-encoding");
+    const chosen = await read(bytes, "x.csv", { encoding });
+    expect([chosen.terminals[0].name, noteCodes(chosen)]).toEqual([name, []]);
+  });
+
   it("takes polygons and lines from WKT", async () => {
     const { areas, lines } = await read(
       'name;wkt\nA;POLYGON((1 1,2 1,2 2,1 1))\nB;"MULTILINESTRING ((1 1, 2 2), (3 3, 4 4))"',
