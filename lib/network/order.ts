@@ -24,7 +24,7 @@ export interface Order {
   terminalId: string;
   outdoors: Reach;
   indoors: Reach;
-  /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. */
+  /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. Zero with `through`. */
   splitShare: number;
   /**
    * The order around the repeater that the command post works through on all its talkgroups. While that is on, it is
@@ -61,7 +61,7 @@ export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order
     through: bindsAll ? orderFor(plan, repeater, ground) : undefined,
     terminalId: terminal.id,
     outdoors,
-    splitShare: splitShare(plan, terminal, outdoors.promisedKm, ground),
+    splitShare: bindsAll ? 0 : splitShare(plan, terminal, outdoors.promisedKm, ground),
     indoors: reach(indoorBuilding(plan)),
   };
 }

@@ -3,7 +3,7 @@ import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
 import type { Building, Station } from "@/lib/propagation/types";
-import { circlePartner, conditionsOf, stationOf, terminalFrequencyMhz } from "./stations";
+import { circlePartner, conditionsOf, stationOf, terminalFrequencyMhz, usedTalkgroupIds } from "./stations";
 
 export interface Radius {
   minKm: number;
@@ -33,13 +33,17 @@ export function handheldRange(plan: Plan, terminal: Terminal, building: Building
 }
 
 /**
- * Half the range between two handhelds outdoors: any two inside such a circle reach each other with no repeater.
- * It is taken on the highest frequency that a talkgroup in use has, so that it holds for all of them.
+ * The range from a handheld outdoors to another, on the highest frequency that a talkgroup in use has, so that it holds
+ * for all of them.
  */
-export function teamRadius(plan: Plan): Radius {
-  const handheld = handheldPartner(plan);
-  const talkgroupIds = [...new Set(plan.terminals.flatMap((terminal) => terminal.talkgroupIds))];
+export function teamRange(plan: Plan, building: Building = "outdoors"): PairRange {
+  const talkgroupIds = usedTalkgroupIds(plan);
   const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : undefined;
-  const { minKm, maxKm } = pairRange(handheld, handheld, conditionsOf(plan, frequencyMhz));
+  return pairRange(handheldPartner(plan), handheldPartner(plan, building), conditionsOf(plan, frequencyMhz));
+}
+
+/** Half the range between two handhelds outdoors: any two inside such a circle reach each other with no repeater. */
+export function teamRadius(plan: Plan): Radius {
+  const { minKm, maxKm } = teamRange(plan);
   return { minKm: minKm / 2, maxKm: maxKm / 2 };
 }

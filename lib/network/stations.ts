@@ -66,3 +66,7 @@ export function conditionsOf(plan: Plan, frequencyMhz = plan.settings.frequencyM
 export function commandPost(plan: Plan): Terminal | undefined {
   return plan.terminals.find(({ role, off }) => role === "command" && !off);
 }
+
+export function usedTalkgroupIds({ terminals }: Plan): string[] {
+  return [...new Set(terminals.flatMap((terminal) => terminal.talkgroupIds))];
+}

@@ -1,11 +1,10 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
 import type { Order } from "@/lib/network/order";
-import { handheldPartner, indoorBuilding, teamRadius } from "@/lib/network/radii";
-import { conditionsOf, radioOf, terminalFrequencyMhz } from "@/lib/network/stations";
+import { indoorBuilding, teamRadius, teamRange } from "@/lib/network/radii";
+import { radioOf, usedTalkgroupIds } from "@/lib/network/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
-import { pairRange } from "@/lib/propagation/range";
 import { bindingRepeaters } from "@/lib/network/repeaters";
 import {
   describeAssumptions,
@@ -57,10 +56,8 @@ function teamOrder(w: Wording, plan: Plan): Block {
   const say = t.sop.order;
   const team = teamRadius(plan);
   const building = indoorBuilding(plan);
-  const talkgroupIds = [...new Set(plan.terminals.flatMap((terminal) => terminal.talkgroupIds))];
-  const repeaterIds = bindingRepeaters(plan, talkgroupIds).map(({ id }) => id);
-  const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : undefined;
-  const inside = pairRange(handheldPartner(plan), handheldPartner(plan, building), conditionsOf(plan, frequencyMhz));
+  const repeaterIds = bindingRepeaters(plan, usedTalkgroupIds(plan)).map(({ id }) => id);
+  const inside = teamRange(plan, building);
   const place = t.terms.building[building];
   return {
     kind: "order",
