@@ -191,3 +191,38 @@ test("a workbook's sheet is chosen, and swapped coordinates are put right", asyn
   await page.getByLabel("Swap latitude and longitude").click();
   await expect(planner.dialog).toContainText("The first is Gate, at 52.50000, 13.40000.");
 });
+
+const track = (points) => {
+  const fixes = Array.from({ length: points }, (_, i) => `<trkpt lat="${37 + i / 1e7}" lon="127"/>`);
+  return `<gpx version="1.1"><trk><name>Patrol</name><trkseg>${fixes.join("")}</trkseg></trk></gpx>`;
+};
+
+test("a large file is read in a worker, which Cancel stops and whose refusal names the cause", async ({
+  page,
+  planner,
+}) => {
+  await planner.startEmpty();
+  const started = page.waitForEvent("worker");
+  await planner.choose("long.gpx", track(490_000));
+  const stopped = (await started).waitForEvent("close");
+  await expect(planner.dialog).toContainText("Reading…");
+  await planner.button("Cancel").click();
+  await stopped;
+
+  await planner.choose("stations.csv", `lat,lon\n${"37.48512345,127.01612345\n".repeat(5001)}`);
+  await expect(planner.dialog.getByRole("alert")).toContainText("5,000");
+  await planner.button("Cancel").click();
+
+  await planner.choose("patrol.gpx", track(5000));
+  await planner.button("Open as new").click();
+  expect((await planner.plan()).lines.map(({ name, parts }) => [name, parts[0].length])).toEqual([["Patrol", 5000]]);
+});
+
+test("names in another code page are put right by choosing it", async ({ page, planner }) => {
+  await planner.startEmpty();
+  // "Łódź" in Windows-1250.
+  await planner.choose("posts.csv", Buffer.from("name,lat,lon\n\xa3\xf3d\x9f,51.76,19.46", "latin1"));
+  await expect(planner.dialog).toContainText("was read as Windows-1252");
+  await page.getByLabel("Text encoding").selectOption("Central European (Windows-1250)");
+  await expect(planner.dialog).toContainText("Łódź");
+});

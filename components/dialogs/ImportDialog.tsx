@@ -1,10 +1,9 @@
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/formats/coordinates/format";
-import { readImport } from "@/lib/formats/importFile";
 import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
 import { nameOf } from "@/lib/i18n/names";
-import { addToPlan, describeContent, openImported } from "@/lib/store/importing";
+import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";
 import { restoreBackup } from "@/lib/store/library";
 import { describeError, notify, notifyError } from "@/lib/store/notices";
 import { usePreferences, useWording } from "@/lib/store/preferences";
@@ -61,15 +60,15 @@ function Preview({ file }: { file: File }): ReactNode {
     {},
   );
   useEffect(() => {
-    let wanted = true;
-    const bytes = async (): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
-    readImport({ name: file.name, size: file.size, bytes }, options).then(
+    const reading = new AbortController();
+    const { signal } = reading;
+    readFile(file, options, signal).then(
       (imported) =>
-        wanted &&
+        signal.aborted ||
         setRead({ with: options, imported, table: imported.kind === "features" ? imported.table : undefined }),
-      (error) => wanted && setRead(({ table }) => ({ with: options, table, fault: describeError(error) })),
+      (error) => signal.aborted || setRead(({ table }) => ({ with: options, table, fault: describeError(error) })),
     );
-    return () => void (wanted = false);
+    return () => reading.abort();
   }, [file, options]);
 
   const { imported, fault, table } = read;

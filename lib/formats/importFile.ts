@@ -76,3 +76,9 @@ export async function readImport(file: ImportFile, options: ImportOptions = {}):
   if (refused) throw new FormatError(refused[1]);
   return readText(file.name, bytes, options);
 }
+
+/** `readImport` of a file that the user chose, dropped or pasted. */
+export function readChosenFile(file: File, options: ImportOptions): Promise<Imported> {
+  const bytes = async (): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+  return readImport({ name: file.name, size: file.size, bytes }, options);
+}

@@ -1,7 +1,10 @@
+import { FormatError } from "@/lib/formats/failure";
+import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
-import type { Backup, Imported, Note } from "@/lib/formats/types";
+import type { Backup, Imported, ImportOptions, Note } from "@/lib/formats/types";
 import { boxAround, positionsOf } from "@/lib/network/extent";
 import type { Plan } from "@/lib/plan/schema";
+import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";
 import { currentPlan, edit } from "./editor";
 import { blankPlan, newPlanName, openAsNew } from "./library";
@@ -12,6 +15,26 @@ import { setWorkspace } from "./workspace";
 type Content = Exclude<Imported, Backup>;
 
 const LISTS = ["terminals", "areas", "lines", "marks", "checks"] as const;
+
+/** A file up to this size is read sooner than a worker starts. */
+const QUICK_BYTES = 100_000;
+
+/** Reads a file without stalling the page, unless no worker will run. Rejects with the cause, and on `signal`. */
+export async function readFile(file: File, options: ImportOptions, signal: AbortSignal): Promise<Imported> {
+  if (file.size <= QUICK_BYTES) return readChosenFile(file, options);
+  const lane = new Lane();
+  signal.addEventListener("abort", () => lane.cancel());
+  try {
+    const read = await lane.run(undefined, async (tasks) => tasks.readFile(file, options));
+    if (read.kind === "refused") throw new FormatError(read.failure);
+    return read;
+  } catch (error) {
+    if (error instanceof WorkerStopped && error.why === "died") return await readChosenFile(file, options);
+    throw error;
+  } finally {
+    lane.cancel();
+  }
+}
 
 /** What an import holds, as "13 terminals, 1 area". Empty if it holds nothing. */
 export function describeContent(imported: Content): string {

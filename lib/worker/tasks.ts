@@ -1,3 +1,6 @@
+import { FormatError } from "@/lib/formats/failure";
+import type { Failure } from "@/lib/formats/failure";
+import type { Imported, ImportOptions } from "@/lib/formats/types";
 import { calibrate } from "@/lib/network/calibrate";
 import { answer } from "@/lib/network/evaluate";
 import { footprint } from "@/lib/network/footprint";
@@ -35,6 +38,15 @@ export const tasks = {
   relayChain: (plan: Plan, request: RequestOf<typeof relayChain>, onProgress: Progress) =>
     relayChain(plan, request, groundFor(plan), onProgress),
   calibrate: (plan: Plan, scope: RequestOf<typeof calibrate>) => calibrate(plan, scope, groundFor(plan)),
+  /** A refusal is returned, as a thrown error would reach the page without its details. */
+  async readFile(file: File, options: ImportOptions): Promise<Imported | { kind: "refused"; failure: Failure }> {
+    try {
+      return await (await import("@/lib/formats/importFile")).readChosenFile(file, options);
+    } catch (error) {
+      if (error instanceof FormatError) return { kind: "refused", failure: error.failure };
+      throw error;
+    }
+  },
 };
 
 export type Tasks = typeof tasks;
