@@ -168,6 +168,32 @@ test("a worker that dies is replaced", async ({ page, planner }) => {
   expect(page.workers()).not.toContain(worker);
 });
 
+test("answers that cannot be worked out are withdrawn, on screen and in the briefing", async ({ page, planner }) => {
+  await planner.open(row());
+  await planner.button("400 MHz").click();
+  await expect(planner.verdict).toContainText("199 of 199 reach command.");
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    const Real = Uint16Array;
+    self.mend = () => (self.Uint16Array = Real);
+    self.Uint16Array = function () {
+      throw new RangeError("Array buffer allocation failed");
+    };
+  });
+  await planner.button("800 MHz").click();
+  await expect(planner.verdict).toContainText(/Who reaches whom is not known.*Array buffer allocation failed/);
+  await expect(planner.verdict).toHaveAttribute("aria-busy", "false");
+  await planner.button("Briefing").click();
+  await expect(planner.dialog).toContainText("Array buffer allocation failed");
+  await planner.button("SOP").click();
+  await expect(page.locator(".sop-preview")).toContainText("Array buffer allocation failed");
+
+  await worker.evaluate(() => void self.mend());
+  await planner.button("Try again", planner.dialog).click();
+  await expect(page.locator(".sop-preview")).toContainText("0 of 199 reach command.");
+  await expect(planner.verdict).toContainText("0 of 199 reach command.");
+});
+
 test("where no worker starts, the page works the answers out itself and says so", async ({ page, planner }) => {
   await page.addInitScript(() => {
     const Real = Worker;

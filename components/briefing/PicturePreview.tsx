@@ -8,6 +8,7 @@ import { usePlan } from "@/lib/store/editor";
 import { describeError } from "@/lib/store/notices";
 import { chosenPicture, usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
+import { retryResults } from "@/lib/store/results";
 import { Button } from "../ui/Button";
 import { Remark } from "../ui/status";
 
@@ -60,6 +61,7 @@ export function PicturePreview(): ReactNode {
   }, []);
 
   const retry = (): void => {
+    retryResults();
     forgetTiles();
     setAttempt(attempt + 1);
   };

@@ -1,14 +1,16 @@
 import { Eye, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { describeCaveats, describeFindings, describeHeadline, describeOrder } from "@/lib/briefing/sentences";
+import type { Statement } from "@/lib/briefing/sentences";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { teamRadius } from "@/lib/network/radii";
 import { setShown } from "@/lib/plan/edits";
 import { reveal } from "@/lib/store/camera";
 import { edit, useEditor } from "@/lib/store/editor";
 import { useFootprints } from "@/lib/store/footprints";
+import { describeError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
-import { useEvaluation, useResults } from "@/lib/store/results";
+import { retryResults, useEvaluation, useResults } from "@/lib/store/results";
 import { refreshTerrain, useTerrain } from "@/lib/store/terrain";
 import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
@@ -77,11 +79,14 @@ export function Verdict(): ReactNode {
   const pending = useResults((state) => state.pending);
   const loading = useTerrain((state) => state.loading);
   const shading = useFootprints((state) => state.pending);
+  const fault = useResults((state) => state.fault);
   const blank = useResults((state) => state.shown.terminals.length > 0) && !evaluation.plan.terminals.length;
-  const { text, detail, tone, about } = blank
-    ? { text: t.app.updating, detail: "", tone: "note" as const, about: undefined }
-    : describeHeadline(w, evaluation);
-  const busy = pending || loading || shading;
+  const { text, detail, tone, about }: Statement & { detail: string } = fault
+    ? { text: t.app.noAnswers, detail: describeError(fault), tone: "bad" }
+    : blank
+      ? { text: t.app.updating, detail: "", tone: "note" }
+      : describeHeadline(w, evaluation);
+  const busy = !fault && (pending || loading || shading);
   return (
     <section className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
       {busy && <span className="updating">{loading ? t.app.loadingTerrain : t.app.updating}</span>}
@@ -91,6 +96,7 @@ export function Verdict(): ReactNode {
           <h2>{text}</h2>
           <p>
             {detail} {about && <Button label={t.app.why} look="link" onClick={() => reveal(about)} />}
+            {fault && <Button label={t.app.retry} look="link" onClick={retryResults} />}
           </p>
         </div>
       </div>

@@ -63,11 +63,13 @@ const TILE_TIMEOUT_MS = 10_000;
 const FAILING_TIMEOUT_MS = 2500;
 
 function answersSettled(): Promise<void> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const check = (): void => {
-      if (useResults.getState().pending || useTerrain.getState().loading || useFootprints.getState().pending) return;
+      const { pending, fault } = useResults.getState();
+      if (!fault && (pending || useTerrain.getState().loading || useFootprints.getState().pending)) return;
       for (const stop of stops) stop();
-      resolve();
+      if (fault) reject(fault);
+      else resolve();
     };
     // One store's change sets off the next one's work, so they are looked at once all have heard of it.
     const stops = [useResults, useTerrain, useFootprints].map((store) => store.subscribe(() => queueMicrotask(check)));

@@ -7,7 +7,7 @@ import type { Plan } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
-import { notify, notifyError } from "./notices";
+import { notify } from "./notices";
 import { wording } from "./preferences";
 import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
@@ -18,6 +18,8 @@ interface Results {
   evaluation: Evaluation;
   /** The evaluation, or part of it, is still that of an earlier plan. */
   pending: boolean;
+  /** Why there are no answers. They stay pending, and the evaluation blank, until an edit or `retryResults`. */
+  fault?: Error;
 }
 
 /** Up to these sizes the answers take less than a frame, and are worked out in the page. */
@@ -27,6 +29,8 @@ const REST_MS = 120;
 const HUGE_LINK_COUNT = 1_000_000;
 
 const evaluated = (plan: Plan, ground?: Ground): Evaluation => ({ plan, ...answer(plan, ground) });
+
+const blank = (plan: Plan): Evaluation => evaluated({ ...plan, terminals: [], areas: [], checks: [] });
 
 export const useResults = create<Results>(() => ({
   shown: currentPlan(),
@@ -47,6 +51,17 @@ function isQuick({ terminals, areas }: Plan): boolean {
   return areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat(2) : [])).length <= QUICK.vertices;
 }
 
+/** Where `work` throws, the answers for the plan as it was must not stand in. */
+function publish(shown: Plan, work: () => Pick<Results, "evaluation" | "pending">): void {
+  let results: Omit<Results, "shown">;
+  try {
+    results = { ...work(), fault: undefined };
+  } catch (error) {
+    results = { evaluation: blank(shown), pending: true, fault: error as Error };
+  }
+  useResults.setState({ shown, ...results });
+}
+
 /** Asks the worker about the latest plan. A reply for an outdated one is dropped. */
 async function askWorker(): Promise<void> {
   if (busySince !== undefined) {
@@ -62,15 +77,28 @@ async function askWorker(): Promise<void> {
     const answers = await lane.run(data, (tasks) => tasks.answer(plan));
     // Ending the worker is the one sure way to get its working memory back.
     if (answers.analysis.links.count > HUGE_LINK_COUNT) lane.cancel();
-    if (asked === request) useResults.setState({ evaluation: { plan, ...answers }, pending: false });
+    if (asked === request) publish(plan, () => ({ evaluation: { plan, ...answers }, pending: false }));
   } catch (error) {
-    if (asked === request && error instanceof WorkerStopped) {
-      notify({ text: wording().t.app.workerFallback });
-      useResults.setState({ evaluation: evaluated(plan, ground), pending: false });
-    } else if (asked === request) notifyError(error);
+    if (asked === request)
+      publish(plan, () => {
+        if (!(error instanceof WorkerStopped)) throw error;
+        const evaluation = evaluated(plan, ground);
+        notify({ text: wording().t.app.workerFallback });
+        return { evaluation, pending: false };
+      });
   }
   busySince = undefined;
   if (asked !== request && useResults.getState().pending) void askWorker();
+}
+
+/** What shows until the worker replies: `last`, with the links worked out afresh where that is quick. */
+function meanwhile(shown: Plan, last: Evaluation, ground?: Ground): Evaluation {
+  if (shown.terminals.length > (ground ? QUICK.terminalsOverTerrain : QUICK.terminals)) return last;
+  const current = new Set(last.plan.areas);
+  const coverages = last.coverages.filter(({ areaId }) =>
+    shown.areas.some((area) => area.id === areaId && current.has(area)),
+  );
+  return { ...last, ...answerLinks(shown, ground), coverages, plan: shown };
 }
 
 function refresh(): void {
@@ -86,21 +114,18 @@ function refresh(): void {
 
   const previewed = preview?.terminals.length ? addItems(plan, "terminals", preview.terminals) : plan;
   const shown = failedId ? withFailed(previewed, failedId) : previewed;
-  if (!ground && isQuick(shown)) return useResults.setState({ shown, evaluation: evaluated(shown), pending: false });
+  if (!ground && isQuick(shown)) return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
 
   // Nothing of another plan's answers may show, even for a moment.
-  let evaluation = otherPlan
-    ? evaluated({ ...shown, terminals: [], areas: [], checks: [] })
-    : useResults.getState().evaluation;
-  if (shown.terminals.length <= (ground ? QUICK.terminalsOverTerrain : QUICK.terminals)) {
-    const current = new Set(evaluation.plan.areas);
-    const coverages = evaluation.coverages.filter(({ areaId }) =>
-      shown.areas.some((area) => area.id === areaId && current.has(area)),
-    );
-    evaluation = { ...evaluation, ...answerLinks(shown, ground), coverages, plan: shown };
-  }
-  useResults.setState({ shown, evaluation, pending: true });
+  const last = otherPlan ? blank(shown) : useResults.getState().evaluation;
+  publish(shown, () => ({ evaluation: meanwhile(shown, last, ground), pending: true }));
   timer = setTimeout(() => void askWorker(), mark ? REST_MS : 0);
+}
+
+export function retryResults(): void {
+  if (!useResults.getState().fault) return;
+  inputs = [];
+  refresh();
 }
 
 /** Call after `startTerrain`, so that an edit reaches the terrain first. */

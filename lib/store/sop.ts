@@ -16,7 +16,7 @@ import { describeError } from "./notices";
 import { makePicture } from "./picture";
 import type { Picture } from "./picture";
 import { usePreferences, wording } from "./preferences";
-import { useResults } from "./results";
+import { retryResults, useResults } from "./results";
 import { useTerrain } from "./terrain";
 
 export interface SopState {
@@ -115,10 +115,11 @@ function newRound(inputs: unknown[]): void {
 
 function refresh(): void {
   const { ground, loading } = useTerrain.getState();
-  const { evaluation, pending } = useResults.getState();
+  const { evaluation, pending, fault } = useResults.getState();
   const plan = withoutText(currentPlan());
-  const inputs = [...plan, ground, loading, wording()];
+  const inputs = [...plan, ground, loading, fault, wording()];
   if (!same(inputs, round.inputs)) newRound(inputs);
+  if (fault) useSop.setState({ fault: describeError(fault) });
   if (!round.started && !pending && !loading && same(plan, withoutText(evaluation.plan))) {
     round.started = true;
     void workOut();
@@ -127,6 +128,7 @@ function refresh(): void {
 }
 
 export function retrySop(): void {
+  retryResults();
   newRound([]);
   refresh();
 }

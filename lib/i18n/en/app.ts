@@ -31,6 +31,7 @@ export const app = {
   findings: "Findings",
   why: "Why?",
   updating: "Updating…",
+  noAnswers: "Who reaches whom is not known.",
   loadingTerrain: "Loading terrain…",
   outdoors: "outdoors",
   outdoorsIfFlat: "outdoors, flat ground only",

@@ -32,6 +32,7 @@ export const app: Messages["app"] = {
   findings: "확인 사항",
   why: "이유 보기",
   updating: "계산 중…",
+  noAnswers: "통화 가능 여부를 알 수 없습니다.",
   loadingTerrain: "지형 불러오는 중…",
   outdoors: "실외",
   outdoorsIfFlat: "실외, 평지 기준",
