@@ -201,3 +201,14 @@ test("Escape keeps typed text, and changing tools keeps a drawn shape", async ({
     sop: { preparedBy: "Red watch" },
   });
 });
+
+test("a click lands though the field that it leaves makes the form grow", async ({ page, planner }) => {
+  await planner.open(planOf([{ name: "A", ...SEOUL }]));
+  await planner.tab("Network");
+  await planner.button("Add a talkgroup").click();
+  await planner.select("A");
+  await page.getByLabel("Position").fill("north of the river");
+  await page.getByLabel("Talkgroup 1").click({ delay: 80 });
+  await expect(planner.panel.getByRole("alert")).toContainText("Still using");
+  await expect(page.getByLabel("Talkgroup 1")).toBeChecked();
+});

@@ -5,6 +5,7 @@ import { PACE_STEPS } from "@/lib/plan/limits";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { setDraft, setPaper, useSop } from "@/lib/store/sop";
+import { afterPress } from "../ui/afterPress";
 import { Button } from "../ui/Button";
 import { optionsOf, Segmented } from "../ui/choices";
 import { TextField } from "../ui/TextField";
@@ -18,7 +19,7 @@ function SopField({ field, label, multiline }: { field: Field; label: string; mu
   return (
     <div
       onChange={({ target }) => setDraft(withField(plan.sop, field, (target as EventTarget as HTMLInputElement).value))}
-      onBlur={() => setDraft(undefined)}
+      onBlur={() => afterPress(() => setDraft(undefined))}
       onKeyDown={({ key }) => key === "Escape" && setDraft(undefined)}
     >
       <TextField

@@ -10,7 +10,6 @@ import { NARROW } from "../ui/narrow";
 import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
 import { withoutFling } from "../ui/withoutFling";
-import { holdStill } from "./holdStill";
 import { QuickSettings } from "./QuickSettings";
 import { TerminalDetails } from "./TerminalDetails";
 import { TerminalList } from "./TerminalList";
@@ -116,7 +115,7 @@ export function Panel(): ReactNode {
     <>
       <section className={`panel ${selection ? "has-details" : ""}`} aria-label={t.app.panel}>
         <SheetHandle />
-        <div className="panel-scroll" onMouseDownCapture={holdStill}>
+        <div className="panel-scroll">
           <QuickSettings />
           <Verdict />
           <Tabs tab={tab} />

@@ -9,6 +9,7 @@ import { Dialogs } from "../dialogs/Dialogs";
 import { MapView } from "../map/MapView";
 import { Toolbar } from "../map/Toolbar";
 import { Panel } from "../panels/Panel";
+import { watchPresses } from "../ui/afterPress";
 import { Header } from "./Header";
 import { SaveAlert } from "./SaveState";
 import { useIncoming } from "./useIncoming";
@@ -22,6 +23,7 @@ function Screen(): ReactNode {
   const sheet = useWorkspace((state) => state.sheet);
   const dropping = useIncoming();
   useShortcuts();
+  useEffect(watchPresses, []);
   useEffect(() => {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = dark ? "dark" : "light";

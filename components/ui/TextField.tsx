@@ -1,5 +1,6 @@
 import { useId, useRef, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
+import { afterPress } from "./afterPress";
 
 export interface TextFieldProps {
   label: string;
@@ -68,7 +69,7 @@ export function TextField({
         aria-invalid={Boolean(typed?.error)}
         aria-describedby={message ? `${id}-message` : undefined}
         onChange={({ target }) => setTyped({ over: value, text: target.value })}
-        onBlur={() => void commit()}
+        onBlur={() => afterPress(() => void commit())}
         onKeyDown={onKeyDown}
         {...rest}
       />
