@@ -183,6 +183,8 @@ test("answers that cannot be worked out are withdrawn, on screen and in the brie
   await planner.button("800 MHz").click();
   await expect(planner.verdict).toContainText(/Who reaches whom is not known.*Array buffer allocation failed/);
   await expect(planner.verdict).toHaveAttribute("aria-busy", "false");
+  await planner.tab("Links");
+  await expect(planner.panel).toContainText("Who reaches whom is not known.");
   await planner.button("Briefing").click();
   await expect(planner.dialog).toContainText("Array buffer allocation failed");
   await planner.button("SOP").click();

@@ -7,6 +7,7 @@ import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { Paged } from "../ui/Paged";
 import { StatusChip } from "../ui/status";
+import { NothingFound } from "./NothingFound";
 
 const MOST_OF_A_STATUS = 500;
 
@@ -15,7 +16,7 @@ export const LinkList = memo(function LinkList({ terminalId }: { terminalId?: st
   const w = useWording();
   const { t } = w;
   const { rows, total } = linkRows(useEvaluation(), MOST_OF_A_STATUS, terminalId);
-  if (!total) return <p className="hint">{t.links.none}</p>;
+  if (!total) return <NothingFound text={t.links.none} />;
   return (
     <Paged label={t.app.tab.links} items={rows} first={terminalId ? 12 : 60} unlisted={total - rows.length}>
       {({ a, b, status, terrainUnknown, distanceKm }) => (

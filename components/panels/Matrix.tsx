@@ -14,6 +14,7 @@ import { useTerrain } from "@/lib/store/terrain";
 import { useWorkspace } from "@/lib/store/workspace";
 import { SelectField } from "../ui/choices";
 import { STATUS_ICONS } from "../ui/status";
+import { NothingFound } from "./NothingFound";
 
 const PAGE = 20;
 
@@ -59,7 +60,7 @@ export function Matrix(): ReactNode {
     const terminals = all.slice(page * PAGE, (page + 1) * PAGE);
     return { all, page, terminals, cells: reachMatrix(evaluation, terminals, ground) };
   }, [evaluation, talkgroupId, wantedPage, ground]);
-  if (all.length < 2) return <p className="hint">{t.verdict.aloneAdvice}</p>;
+  if (all.length < 2) return <NothingFound text={t.verdict.aloneAdvice} />;
 
   const present = cells.flat().filter((cell) => cell !== undefined);
   const key = new Map(

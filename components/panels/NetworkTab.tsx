@@ -9,6 +9,7 @@ import { useEvaluation } from "@/lib/store/results";
 import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { SelectField, Tick } from "../ui/choices";
+import { NothingFound } from "./NothingFound";
 import { changeSettings } from "./QuickSettings";
 import { Statements } from "./Statements";
 import { SuggestRepeater } from "./SuggestRepeater";
@@ -30,9 +31,7 @@ function WeakPoints(): ReactNode {
   return (
     <>
       <h3>{w.t.network.weakPoints}</h3>
-      {!statements.length && (
-        <p className="hint">{analysis.commandId ? w.t.network.noWeakPoints : w.t.app.noCommand}</p>
-      )}
+      {!statements.length && <NothingFound text={analysis.commandId ? w.t.network.noWeakPoints : w.t.app.noCommand} />}
       <Statements label={w.t.network.weakPoints} statements={statements} first={8} unlisted={verdict.unlisted} />
     </>
   );

@@ -8,9 +8,8 @@ import { setShown } from "@/lib/plan/edits";
 import { reveal } from "@/lib/store/camera";
 import { edit, useEditor } from "@/lib/store/editor";
 import { useFootprints } from "@/lib/store/footprints";
-import { describeError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
-import { retryResults, useEvaluation, useResults } from "@/lib/store/results";
+import { retryResults, useEvaluation, useResults, useUnanswered } from "@/lib/store/results";
 import { refreshTerrain, useTerrain } from "@/lib/store/terrain";
 import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
@@ -80,9 +79,9 @@ export function Verdict(): ReactNode {
   const loading = useTerrain((state) => state.loading);
   const shading = useFootprints((state) => state.pending);
   const fault = useResults((state) => state.fault);
-  const blank = useResults((state) => state.shown.terminals.length > 0) && !evaluation.plan.terminals.length;
+  const blank = useUnanswered();
   const { text, detail, tone, about }: Statement & { detail: string } = fault
-    ? { text: t.app.noAnswers, detail: describeError(fault), tone: "bad" }
+    ? { text: t.app.noAnswers, detail: t.app.computingFailed(fault.message), tone: "bad" }
     : blank
       ? { text: t.app.updating, detail: "", tone: "note" }
       : describeHeadline(w, evaluation);

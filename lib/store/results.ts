@@ -40,6 +40,10 @@ export const useResults = create<Results>(() => ({
 
 export const useEvaluation = (): Evaluation => useResults((state) => state.evaluation);
 
+/** True while there are no answers at all for the plan's terminals, so that an empty list proves nothing. */
+export const useUnanswered = (): boolean =>
+  useResults(({ shown, evaluation }) => shown.terminals.length > 0 && !evaluation.plan.terminals.length);
+
 const lane = new Lane();
 let inputs: unknown[] = [];
 let request = 0;

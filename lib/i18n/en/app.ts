@@ -32,6 +32,7 @@ export const app = {
   why: "Why?",
   updating: "Updating…",
   noAnswers: "Who reaches whom is not known.",
+  computingFailed: (cause: string): string => `The computation failed (${cause}).`,
   loadingTerrain: "Loading terrain…",
   outdoors: "outdoors",
   outdoorsIfFlat: "outdoors, flat ground only",

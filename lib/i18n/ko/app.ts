@@ -33,6 +33,7 @@ export const app: Messages["app"] = {
   why: "이유 보기",
   updating: "계산 중…",
   noAnswers: "통화 가능 여부를 알 수 없습니다.",
+  computingFailed: (cause) => `계산에 실패했습니다(${cause}).`,
   loadingTerrain: "지형 불러오는 중…",
   outdoors: "실외",
   outdoorsIfFlat: "실외, 평지 기준",
