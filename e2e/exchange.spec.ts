@@ -202,8 +202,16 @@ test("a large file is read in a worker, which Cancel stops and whose refusal nam
   planner,
 }) => {
   await planner.startEmpty();
+  // The first worker never hears of its job, and so is still at it when the user gives up.
+  await page.evaluate(() => {
+    const Real = Worker;
+    window.Worker = function (...options) {
+      window.Worker = Real;
+      return Object.assign(new Real(...options), { postMessage() {} });
+    };
+  });
   const started = page.waitForEvent("worker");
-  await planner.choose("long.gpx", track(490_000));
+  await planner.choose("patrol.gpx", track(5000));
   const stopped = (await started).waitForEvent("close");
   await expect(planner.dialog).toContainText("Reading…");
   await planner.button("Cancel").click();

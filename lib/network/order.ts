@@ -24,7 +24,7 @@ export interface Order {
   terminalId: string;
   outdoors: Reach;
   indoors: Reach;
-  /** The share of the promised outdoor circle in which a repeater splits a handheld from the command post. Zero with `through`. */
+  /** The share of the promised outdoor circle where a repeater splits a handheld from command. Zero with `through`. */
   splitShare: number;
   /**
    * The order around the repeater that the command post works through on all its talkgroups. While that is on, it is
