@@ -1,7 +1,7 @@
 /** Why a terrain file is refused, or cannot be read after all. */
 export type FileFailure = { name: string } & (
   | { code: "unknown-format" | "damaged" | "picture" | "vector-tiles" | "not-georeferenced" }
-  | { code: "hgt-name" | "hgt-size" | "no-hgt-in-zip" }
+  | { code: "hgt-name" | "hgt-size" | "no-hgt-in-zip" | "locked-zip" }
   | { code: "crs"; crs: string }
   | { code: "compression"; compression: string }
   | { code: "height-unit"; unit: string }

@@ -28,6 +28,19 @@ const open = (bytes, name = "heights.tif") => openTerrainFile(new Blob([bytes]),
 const TILE = [12, 2208, 1372];
 const HGT = hgtBytes(101, (column, row) => (column === 80 && row === 80 ? -32768 : column + 10 * row));
 
+/** Info-ZIP's archives of N47E008.hgt with corners of 10, 20, 30 and 40 m: by `zip -fz`, and with a password. */
+const ZIP64 = Buffer.from(
+  "UEsDBC0AAAAAALR9lV3llz93//////////8LABQATjQ3RTAwOC5oZ3QBABAACAAAAAAAAAAIAAAAAAAAAAAKABQAHgAoUEsBAh4DLQAAAAAA" +
+    "tH2VXeWXP3cIAAAA/////wsADAAAAAAAAAAAAKSBAAAAAE40N0UwMDguaGd0AQAIAAgAAAAAAAAAUEsGBiwAAAAAAAAAHgMtAAAAAAAAAAAA" +
+    "AQAAAAAAAAABAAAAAAAAAEUAAAAAAAAARQAAAAAAAABQSwYHAAAAAIoAAAAAAAAAAQAAAFBLBQYAAAAAAQABAEUAAAD/////AAA=",
+  "base64",
+);
+const LOCKED = Buffer.from(
+  "UEsDBAoACQAAALR9lV3llz93FAAAAAgAAAALAAAATjQ3RTAwOC5oZ3SJIa+UPb3QsDamQbQyjD0ADmLoo1BLBwjllz93FAAAAAgAAABQSwEC" +
+    "HgMKAAkAAAC0fZVd5Zc/dxQAAAAIAAAACwAAAAAAAAAAAAAApIEAAAAATjQ3RTAwOC5oZ3RQSwUGAAAAAAEAAQA5AAAATQAAAAAA",
+  "base64",
+);
+
 describe("SRTM", () => {
   test.each([
     ["S34W071.hgt", HGT],
@@ -39,6 +52,15 @@ describe("SRTM", () => {
     expect(await heightAt([source], -33.205, -70.6975)).toBeCloseTo(30.25 + 205, 6);
     expect(await heightAt([source], -33.795, -70.205)).toBeNaN();
     expect(await heightAt([source], -32.99, -70.5)).toBeNaN();
+  });
+
+  test("a ZIP64 archive is read", async () => {
+    expect(await heightAt([await open(ZIP64, "wide.zip")], 47.5, 8.5)).toBeCloseTo(25, 6);
+  });
+
+  test("an uncompressed entry of several blocks is read to its end", async () => {
+    const zip = zipSync({ "N47E008.hgt": hgtBytes(301, (column, row) => column + row) }, { level: 0 });
+    expect(await heightAt([await open(zip, "stored.zip")], 47.1, 8.9)).toBeCloseTo(540, 6);
   });
 
   test("a zip of two tiles holds both", async () => {
@@ -120,6 +142,13 @@ function misstated(contents, bytes) {
   return zip;
 }
 
+/** A zip that holds its entry uncompressed, with one bit changed in the first height. */
+function storedWithFlaw() {
+  const zip = Buffer.from(zipSync({ "N47E008.hgt": HGT }, { level: 0 }));
+  zip[zip.indexOf(HGT)] ^= 1;
+  return zip;
+}
+
 const PALE_MAP = pngBytes(256, () => [242, 239, 233, 255]);
 const GREY_RELIEF = pngBytes(256, (column) => [...Array(3).fill(120 + 3 * (column % 5)), 255]);
 
@@ -134,6 +163,8 @@ test.each(
     ["cut.zip", zipSync({ "N47E008.hgt": HGT }).subarray(0, 900), { code: "damaged" }],
     ["vast.zip", misstated(HGT, 2 * 20_000 ** 2), { code: "too-large", limitMb: 64 }],
     ["understated.zip", misstated(new Uint8Array(2e6), 200), { code: "damaged" }],
+    ["locked.zip", LOCKED, { code: "locked-zip" }],
+    ["flawed.zip", storedWithFlaw(), { code: "damaged" }],
     ["swiss.tif", geotiffBytes({ keys: projected(2056) }), { code: "crs", crs: "EPSG:2056" }],
     ["tokyo.tif", geotiffBytes({ keys: { 1024: 2, 2048: 4301 } }), { code: "crs", crs: "EPSG:4301" }],
     ["plain.tif", geotiffBytes({ keys: {} }), { code: "not-georeferenced" }],
@@ -157,6 +188,7 @@ describe("a file with bytes changed or cut off is refused, or gives possible hei
   const cuts = fc.option(fc.noBias(fc.nat(1e6)), { nil: undefined, freq: 2 });
   test.each([
     ["N47E008.hgt.zip", 100, [47.5, 8.5], zipSync({ "N47E008.hgt": hgtBytes(11, (column) => column) })],
+    ["stored.zip", 100, [47.5, 8.5], zipSync({ "N47E008.hgt": hgtBytes(11, (column) => column) }, { level: 0 })],
     ["lzw.tif", 500, [46.997, 8.003], LZW_TIFF],
     ["heights.tif", 300, [46.997, 8.003], geotiffBytes({ size: 6 })],
     [

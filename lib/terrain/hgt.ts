@@ -48,6 +48,7 @@ export async function zippedHgtRasters(zip: Blob, name: string): Promise<Raster[
   if (!entries.length) throw new TerrainError({ code: "no-hgt-in-zip", name });
   const cache = new ReadCache<Blob>(({ size }) => size);
   return entries.map((entry) => {
+    if (!entry.readable) throw new TerrainError({ code: "locked-zip", name });
     if (entry.bytes > MAX_PIECE_MB * MB) throw new TerrainError({ code: "too-large", name, limitMb: MAX_PIECE_MB });
     return hgtRaster(name, entry.bytes, () => cache.get(entry.path, () => unpack(zip, entry)), entry.path);
   });

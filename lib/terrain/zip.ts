@@ -1,54 +1,45 @@
 // fflate reads a zip only whole or from its start, and checks no checksum; a damaged byte here would be a false hill.
 import { gunzipAtMost } from "./boundedStream";
 import { MB } from "./limits";
+import { dataOffset, directoryOffset, listEntries, LOCAL_HEADER_BYTES, TAIL_BYTES } from "./zipDirectory";
+import type { ListedEntry } from "./zipDirectory";
 
-export interface ZipEntry {
-  path: string;
-  deflated: boolean;
-  crc: number;
-  packedBytes: number;
-  bytes: number;
-  offset: number;
-}
-
-const END_SIGNATURE = 0x06054b50;
-const END_BYTES = 22;
-const MAX_COMMENT_BYTES = 0xffff;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+const MAX_BLOCK_BYTES = 0xffff;
 
 async function viewOf(blob: Blob): Promise<DataView<ArrayBuffer>> {
   return new DataView(await blob.arrayBuffer());
 }
 
 /** Reads the directory at a zip's end. Throws if there is none. */
-export async function zipEntries(zip: Blob): Promise<ZipEntry[]> {
-  const tail = await viewOf(zip.slice(Math.max(0, zip.size - END_BYTES - MAX_COMMENT_BYTES)));
-  let end = tail.byteLength - END_BYTES;
-  while (tail.getUint32(end, true) !== END_SIGNATURE) end--;
-  const start = tail.getUint32(end + 16, true);
-  const directory = await viewOf(zip.slice(start, start + Math.min(MB, tail.getUint32(end + 12, true))));
+export async function zipEntries(zip: Blob): Promise<ListedEntry[]> {
+  const tailOffset = Math.max(0, zip.size - TAIL_BYTES);
+  const start = directoryOffset(await viewOf(zip.slice(tailOffset)), tailOffset);
+  const entries = listEntries(new Uint8Array(await zip.slice(start, start + MB).arrayBuffer()));
+  if (!entries.length && start) throw new RangeError("The directory is not where the archive says.");
+  return entries;
+}
 
-  let at = 0;
-  const short = (offset: number): number => directory.getUint16(at + offset, true);
-  const long = (offset: number): number => directory.getUint32(at + offset, true);
-  return Array.from({ length: tail.getUint16(end + 10, true) }, () => {
-    const path = new TextDecoder().decode(new Uint8Array(directory.buffer, at + 46, short(28)));
-    const entry = { path, deflated: short(10) !== 0, crc: long(16), packedBytes: long(20), bytes: long(24) };
-    const offset = long(42);
-    at += 46 + short(28) + short(30) + short(32);
-    return { ...entry, offset };
-  });
+/** Plain bytes as deflate's uncompressed blocks (RFC 1951, section 3.2.4). */
+function asDeflate(bytes: Uint8Array<ArrayBuffer>): BlobPart[] {
+  const parts: BlobPart[] = [];
+  for (let at = 0; at < bytes.length; at += MAX_BLOCK_BYTES) {
+    const block = bytes.subarray(at, at + MAX_BLOCK_BYTES);
+    const [low, high] = [block.length & 0xff, block.length >> 8];
+    const last = at + block.length === bytes.length;
+    parts.push(Uint8Array.of(Number(last), low, high, ~low, ~high), block);
+  }
+  return parts;
 }
 
 /** Rejects as soon as an entry passes its stated size. It is framed as gzip, so that the platform checks its checksum. */
-export async function unpack(zip: Blob, entry: ZipEntry): Promise<Blob> {
-  const header = await viewOf(zip.slice(entry.offset, entry.offset + 30));
-  const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
-  const packed = zip.slice(start, start + entry.packedBytes);
-  if (!entry.deflated) return packed;
-  if (packed.size > entry.bytes + MB) throw new RangeError("The entry is larger packed than unpacked.");
+export async function unpack(zip: Blob, entry: ListedEntry): Promise<Blob> {
+  const start = dataOffset(entry, await viewOf(zip.slice(entry.offset, entry.offset + LOCAL_HEADER_BYTES)));
+  if (entry.packedBytes > entry.bytes + MB) throw new RangeError("The entry is larger packed than unpacked.");
+  const packed = new Uint8Array(await zip.slice(start, start + entry.packedBytes).arrayBuffer());
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, entry.crc, true);
   trailer.setUint32(4, entry.bytes, true);
-  return gunzipAtMost(new Blob([GZIP_HEADER, await packed.arrayBuffer(), trailer]), entry.bytes);
+  const deflated = entry.stored ? asDeflate(packed) : [packed];
+  return gunzipAtMost(new Blob([GZIP_HEADER, ...deflated, trailer]), entry.bytes);
 }

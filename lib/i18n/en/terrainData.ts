@@ -19,6 +19,8 @@ function failure(cause: TerrainFailure): string {
       return `${cause.name} needs its original name, such as N42E001.hgt, which says where it lies.`;
     case "hgt-size":
       return `${cause.name} is not the size of an SRTM tile. It may be cut short.`;
+    case "locked-zip":
+      return `${cause.name} has a password or an unusual compression. Unpack it first.`;
     case "no-hgt-in-zip":
       return `${cause.name} holds no .hgt file. Unpack any other kind of terrain file first.`;
     case "crs":

@@ -19,6 +19,8 @@ function failure(cause: TerrainFailure): string {
       return `${cause.name}: N42E001.hgt처럼 위치를 나타내는 원래 파일 이름이 필요합니다.`;
     case "hgt-size":
       return `${cause.name}: SRTM 타일의 크기가 아닙니다. 파일이 잘렸을 수 있습니다.`;
+    case "locked-zip":
+      return `${cause.name}: 암호가 있거나 지원하지 않는 방식으로 압축된 파일입니다. 먼저 압축을 푸십시오.`;
     case "no-hgt-in-zip":
       return `${cause.name}: .hgt 파일이 들어 있지 않습니다. 다른 종류의 지형 파일은 먼저 압축을 푸십시오.`;
     case "crs":
