@@ -181,14 +181,15 @@ test("answers that cannot be worked out are withdrawn, on screen and in the brie
     };
   });
   await planner.button("800 MHz").click();
-  await expect(planner.verdict).toContainText(/Who reaches whom is not known.*Array buffer allocation failed/);
+  const unknown = /Who reaches whom is not known.*Array buffer allocation failed/;
+  await expect(planner.verdict).toContainText(unknown);
   await expect(planner.verdict).toHaveAttribute("aria-busy", "false");
   await planner.tab("Links");
   await expect(planner.panel).toContainText("Who reaches whom is not known.");
   await planner.button("Briefing").click();
-  await expect(planner.dialog).toContainText("Array buffer allocation failed");
+  await expect(planner.dialog).toContainText(unknown);
   await planner.button("SOP").click();
-  await expect(page.locator(".sop-preview")).toContainText("Array buffer allocation failed");
+  await expect(page.locator(".sop-preview")).toContainText(unknown);
 
   await worker.evaluate(() => void self.mend());
   await planner.button("Try again", planner.dialog).click();

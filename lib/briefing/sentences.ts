@@ -129,6 +129,12 @@ export function describeHeadline(w: Wording, { plan, verdict, analysis }: Evalua
   }
 }
 
+/** The headline for a picture or a page. With fewer than two radios the screen's second line says what to click. */
+export function printedHeadline(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
+  const headline = describeHeadline(w, evaluation);
+  return ["empty", "alone"].includes(evaluation.verdict.headline.code) ? { ...headline, detail: "" } : headline;
+}
+
 /** All that stands behind the headline: what is unknown first, then the findings, then gaps in areas. */
 export function describeFindings(w: Wording, evaluation: Evaluation): Statement[] {
   const { plan, analysis, verdict, coverages, worseCheckIds } = evaluation;

@@ -25,11 +25,15 @@ export function notify(notice: Notice): void {
   if (!notice.fault) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
+/** The plan's answers could not be worked out. The message is the cause. */
+export class NoAnswers extends Error {}
+
 /** The cause of an error, in the user's language where it is one of ours. */
 export function describeError(error: unknown): string {
   const { t } = wording();
   if (error instanceof FormatError) return t.formats.failure(error.failure);
   if (error instanceof TerrainError) return t.terrainData.failure(error.failure);
+  if (error instanceof NoAnswers) return `${t.app.noAnswers} ${t.app.computingFailed(error.message)}`;
   return t.app.unexpected(error instanceof Error ? error.message : String(error));
 }
 

@@ -7,7 +7,7 @@ import type { Plan } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
-import { notify } from "./notices";
+import { NoAnswers, notify } from "./notices";
 import { wording } from "./preferences";
 import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
@@ -19,7 +19,7 @@ interface Results {
   /** The evaluation, or part of it, is still that of an earlier plan. */
   pending: boolean;
   /** Why there are no answers. They stay pending, and the evaluation blank, until an edit or `retryResults`. */
-  fault?: Error;
+  fault?: NoAnswers;
 }
 
 /** Up to these sizes the answers take less than a frame, and are worked out in the page. */
@@ -61,7 +61,7 @@ function publish(shown: Plan, work: () => Pick<Results, "evaluation" | "pending"
   try {
     results = { ...work(), fault: undefined };
   } catch (error) {
-    results = { evaluation: blank(shown), pending: true, fault: error as Error };
+    results = { evaluation: blank(shown), pending: true, fault: new NoAnswers((error as Error).message) };
   }
   useResults.setState({ shown, ...results });
 }

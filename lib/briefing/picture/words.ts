@@ -2,7 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { teamRadius } from "@/lib/network/radii";
-import { describeAssumptions, describeFindings, describeHeadline, describeOrder, terminalName } from "../sentences";
+import { describeAssumptions, describeFindings, printedHeadline, describeOrder, terminalName } from "../sentences";
 import type { Statement, Tone } from "../sentences";
 
 /** What a picture says when it stands alone, outside an SOP. */
@@ -35,13 +35,11 @@ function orderOf(w: Wording, { plan, order }: Evaluation): Heading["order"] {
 
 export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Heading {
   const { plan, verdict } = evaluation;
-  const { text, detail, tone } = describeHeadline(w, evaluation);
-  // On screen these two go on to say where to click.
-  const advice = ["empty", "alone"].includes(verdict.headline.code);
+  const { text, detail, tone } = printedHeadline(w, evaluation);
   return {
     title: nameOf(w.t, plan),
     date: now.toLocaleString(w.t.picture.locale, { dateStyle: "long", timeStyle: "short" }),
-    headline: { text, detail: advice ? "" : detail, tone },
+    headline: { text, detail, tone },
     // The count of links over unknown terrain comes first, and is in the caption of every picture.
     findings: describeFindings(w, evaluation).slice(evaluation.analysis.terrainUnknownLinks ? 1 : 0),
     unlisted: verdict.unlisted,

@@ -9,7 +9,7 @@ import { bindingRepeaters } from "@/lib/network/repeaters";
 import {
   describeAssumptions,
   describeFindings,
-  describeHeadline,
+  printedHeadline,
   describeOrder,
   isUsable,
   terminalNames,
@@ -80,7 +80,7 @@ function teamOrder(w: Wording, plan: Plan): Block {
 }
 
 function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts): Block[] {
-  const { text, detail, tone } = describeHeadline(w, evaluation);
+  const { text, detail, tone } = printedHeadline(w, evaluation);
   const all = describeFindings(w, evaluation).filter((statement) => statement.tone !== "note");
   const items: Statement[] = [];
   let characters = 0;
@@ -89,10 +89,8 @@ function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts): Block[] {
     if (items.length && characters > FIRST_FINDINGS.characters) break;
     items.push(statement);
   }
-  // With fewer than two radios the screen's second line says what to click, which means nothing on paper.
-  const advises = ["empty", "alone"].includes(evaluation.verdict.headline.code);
   return present<Block>([
-    { kind: "verdict", text, detail: advises ? "" : detail, tone },
+    { kind: "verdict", text, detail, tone },
     items.length && { kind: "statements", items },
     all.length > items.length && { kind: "note", text: w.t.sop.moreFindings(w.t.network.weakPoints) },
   ]);
@@ -105,7 +103,7 @@ export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Sect
   const { plan, order } = evaluation;
   const map: Block = {
     kind: "map",
-    alt: [say.mapAlt(describeHeadline(w, evaluation).text), ...mapNotes].join(" "),
+    alt: [say.mapAlt(printedHeadline(w, evaluation).text), ...mapNotes].join(" "),
     caption: `${describeAssumptions(w, evaluation).join(" · ")}.`,
   };
   const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
