@@ -72,7 +72,8 @@ function paintGrid(brush: Brush): void {
       { x: 0, y },
       { x: view.widthPx, y },
     ]);
-    if (y > 20 * size) texts.push([`${Math.abs(degrees).toFixed(decimals)}°${degrees < 0 ? "S" : "N"}`, 4, y + 4]);
+    if (y > 20 * size && y < view.heightPx - 16 * size)
+      texts.push([`${Math.abs(degrees).toFixed(decimals)}°${degrees < 0 ? "S" : "N"}`, 4, y + 4]);
   }
   stroke(brush, { colour: palette.grid, widthPx: 1 });
   ctx.fillStyle = palette.muted;
