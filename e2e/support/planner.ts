@@ -102,9 +102,10 @@ export class Planner {
     await this.button(item).click();
   }
 
-  /** Where a terminal's symbol is in the window. */
+  /** Where a terminal's symbol is in the window, once the map has stopped: it glides on after a drag. */
   async pointOf(name: string) {
     await this.settled();
+    await expect(this.page.locator(".leaflet-pan-anim, .leaflet-zoom-anim")).toHaveCount(0);
     const { x, y, width, height } = await this.button(name, this.map).boundingBox();
     return { x: x + width / 2, y: y + height / 2 };
   }
