@@ -15,9 +15,7 @@ async function viewOf(blob: Blob): Promise<DataView<ArrayBuffer>> {
 export async function zipEntries(zip: Blob): Promise<ListedEntry[]> {
   const tailOffset = Math.max(0, zip.size - TAIL_BYTES);
   const start = directoryOffset(await viewOf(zip.slice(tailOffset)), tailOffset);
-  const entries = listEntries(new Uint8Array(await zip.slice(start, start + MB).arrayBuffer()));
-  if (!entries.length && start) throw new RangeError("The directory is not where the archive says.");
-  return entries;
+  return listEntries(new Uint8Array(await zip.slice(start, start + MB).arrayBuffer()));
 }
 
 /** Plain bytes as deflate's uncompressed blocks (RFC 1951, section 3.2.4). */

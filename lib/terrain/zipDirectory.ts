@@ -1,6 +1,8 @@
-// Offsets are those of PKWARE's APPNOTE, section 4.3. Each function throws a RangeError on an archive cut short.
+// Offsets are those of PKWARE's APPNOTE, section 4.3. Each function throws a RangeError on an archive damaged or cut short.
 const END_SIGNATURE = 0x06054b50;
 const ENTRY_SIGNATURE = 0x02014b50;
+/** What may follow the last entry: an end record of either kind, or a digital signature. */
+const AFTER_ENTRIES = [END_SIGNATURE, 0x06064b50, 0x05054b50];
 const IN_ZIP64_FIELD = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
 
@@ -36,7 +38,8 @@ export function listEntries(directory: Uint8Array): ListedEntry[] {
   const short = (offset: number): number => view.getUint16(offset, true);
   const long = (offset: number): number => view.getUint32(offset, true);
   const entries: ListedEntry[] = [];
-  for (let at = 0; long(at) === ENTRY_SIGNATURE;) {
+  for (let at = 0; !AFTER_ENTRIES.includes(long(at));) {
+    if (long(at) !== ENTRY_SIGNATURE) throw new RangeError("The directory is damaged.");
     const nameEnd = at + 46 + short(at + 28);
     const extrasEnd = nameEnd + short(at + 30);
     let zip64 = nameEnd;
