@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { FeatureCollection, MultiPolygon, Polygon, Position } from "geojson";
 import { feature } from "topojson-client";
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 
 /** Longitudes made continuous across 180°, to two decimals. A ring that goes round the pole is closed through it. */
 function flatten(ring: Position[]): number[] {

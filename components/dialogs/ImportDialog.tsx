@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { formatPosition } from "@/lib/formats/coordinates/format";
+import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
 import { nameOf } from "@/lib/i18n/names";
 import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { terminalName } from "@/lib/briefing/sentences";
 import { talkgroupName } from "@/lib/i18n/names";
-import { pathKm } from "@/lib/network/geometry";
+import { pathKm } from "@/lib/geo/geometry";
 import { GRADES } from "@/lib/plan/limits";
 import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";

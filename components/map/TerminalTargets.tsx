@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Marker } from "react-leaflet";
 import { inView, project } from "@/lib/briefing/paint/view";
 import { nameOf } from "@/lib/i18n/names";
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import { useCamera } from "@/lib/store/camera";
 import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";

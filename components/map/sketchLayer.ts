@@ -5,7 +5,7 @@ import { paintLabels } from "@/lib/briefing/paint/labels";
 import { linkPens } from "@/lib/briefing/paint/links";
 import { project, projectCircle, projectPath, unproject } from "@/lib/briefing/paint/view";
 import type { Point } from "@/lib/briefing/paint/view";
-import { distanceKm, pathKm } from "@/lib/network/geometry";
+import { distanceKm, pathKm } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
 import { useResults } from "@/lib/store/results";
 import { mapScene } from "@/lib/store/scene";

@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { useMap } from "react-leaflet";
 import { fitView, inView, project } from "@/lib/briefing/paint/view";
 import { boxAround, positionsOf } from "@/lib/network/extent";
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import { rememberView, useCamera } from "@/lib/store/camera";
 import type { Move } from "@/lib/store/camera";
 import { currentPlan } from "@/lib/store/editor";

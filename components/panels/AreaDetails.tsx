@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import { areaKm2 } from "@/lib/network/areaShape";
+import { areaKm2 } from "@/lib/geo/areaShape";
 import { updateItems } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Area } from "@/lib/plan/schema";

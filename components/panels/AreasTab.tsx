@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import { areaKm2 } from "@/lib/network/areaShape";
-import { lineKm } from "@/lib/network/geometry";
+import { areaKm2 } from "@/lib/geo/areaShape";
+import { lineKm } from "@/lib/geo/geometry";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";

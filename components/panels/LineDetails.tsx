@@ -2,7 +2,7 @@ import { Waypoints } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import { lineKm } from "@/lib/network/geometry";
+import { lineKm } from "@/lib/geo/geometry";
 import type { RelayChain } from "@/lib/network/relayChain";
 import { radioOf } from "@/lib/network/stations";
 import { HANDHELD } from "@/lib/plan/defaults";

@@ -1,7 +1,7 @@
 import { LocateFixed, Search } from "lucide-react";
 import { useRef, useState } from "react";
 import type { ReactNode } from "react";
-import { formatPosition } from "@/lib/formats/coordinates/format";
+import { formatPosition } from "@/lib/geo/coordinates/format";
 import { RADIO_KINDS } from "@/lib/plan/limits";
 import { describeError } from "@/lib/store/notices";
 import { findPlaces, goTo, placeAtMyPosition } from "@/lib/store/places";

@@ -1,6 +1,6 @@
 import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import type { LinkStatus } from "@/lib/network/link";
 import { statusOfFlags } from "@/lib/network/linkFlags";
 import { radioOf, stationOf } from "@/lib/network/stations";

@@ -2,7 +2,7 @@ import { ENGLISH } from "@/lib/i18n";
 import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import { radioOf } from "@/lib/network/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
 import { linkAt } from "./reportJson";

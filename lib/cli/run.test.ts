@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { fullPlan } from "@/lib/formats/testing/files";
-import { travel } from "@/lib/network/geometry";
+import { travel } from "@/lib/geo/geometry";
 import { run } from "./run";
 
 const folder = mkdtempSync(join(tmpdir(), "dmo-cli-"));

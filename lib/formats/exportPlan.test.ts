@@ -6,7 +6,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { ENGLISH, loadWording } from "@/lib/i18n";
-import { distanceKm, toPosition, travel } from "@/lib/network/geometry";
+import { distanceKm, toPosition, travel } from "@/lib/geo/geometry";
 import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
 import { exportPlan } from "./exportPlan";
 import { fullPlan, HOSTILE_NAMES, noteCodes, openAsNew, read, refusal } from "./testing/files";

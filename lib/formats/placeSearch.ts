@@ -1,5 +1,5 @@
 import type { Position } from "@/lib/plan/schema";
-import { fromDegrees } from "./coordinates/parsed";
+import { fromDegrees } from "@/lib/geo/coordinates/parsed";
 import { FormatError } from "./failure";
 import { isObject } from "./json";
 

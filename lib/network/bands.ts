@@ -2,7 +2,7 @@ import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
 import type { Conditions, Station, Warning } from "@/lib/propagation/types";
-import { chordOfKm, ROUNDING_KM } from "./sphere";
+import { chordOfKm, ROUNDING_KM } from "@/lib/geo/sphere";
 import { stationOf } from "./stations";
 
 /** Terminals that are alike, but for antenna heights and extra losses between those of `weak` and `strong`. */

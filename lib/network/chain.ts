@@ -4,7 +4,7 @@ import type { Hop } from "./hops";
 import type { Group } from "./membership";
 import { isPlace } from "./relayLegs";
 import type { Relay, RelayLegs } from "./relayLegs";
-import { chordBetweenKm, toPoints } from "./sphere";
+import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
 
 /** A stretch that a chain does not bridge: no reliable link, a repeater that splits it, or no posts left to place. */
 export interface ChainGap {

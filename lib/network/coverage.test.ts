@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { newTerminal } from "@/lib/plan/defaults";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { areaCoverage } from "./coverage";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { pairLink } from "./pairLink";
 import { bruteForce } from "./testing/bruteForce";
 import {

@@ -1,15 +1,15 @@
 import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
 import type { Box, Ground } from "@/lib/terrain/ground";
-import { areaKm2, areaParts } from "./areaShape";
-import { boxSizeKm, gridSize, rowLats } from "./boxes";
+import { areaKm2, areaParts } from "@/lib/geo/areaShape";
+import { boxSizeKm, gridSize, rowLats } from "@/lib/geo/boxes";
 import { coverageRule, placeClassifier } from "./coverageRule";
 import type { CoverageRule } from "./coverageRule";
-import { wrapLon } from "./geometry";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
-import type { Grid } from "./grid";
+import { wrapLon } from "@/lib/geo/geometry";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
+import type { Grid } from "@/lib/geo/grid";
 import { coverageRows, piecesOf, spreadOver, stretchKm2 } from "./pieces";
 import type { Piece } from "./pieces";
-import { boxOf } from "./scanlines";
+import { boxOf } from "@/lib/geo/scanlines";
 
 export interface AreaCoverage {
   areaId: string;

@@ -1,13 +1,13 @@
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { linkBetween } from "./link";
 import { fitForRoutes, flagsOfLink, LINK_TWO_WAY } from "./linkFlags";
 import { groupsByFrequency } from "./membership";
 import { fitKm, Probe } from "./probe";
 import type { Anchor } from "./probe";
-import { chordBetweenKm, ROUNDING_KM, toPoints } from "./sphere";
+import { chordBetweenKm, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
 import { areaPartner, commandPost, terminalFrequencyMhz } from "./stations";
 
 /** Where a handheld's link to an anchor has the bits in `needs`. On flat ground that is a circle. */

@@ -1,8 +1,8 @@
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import type { Box } from "@/lib/terrain/ground";
-import { areaParts } from "./areaShape";
-import { toPosition, travel, wrapLon } from "./geometry";
+import { areaParts } from "@/lib/geo/areaShape";
+import { toPosition, travel, wrapLon } from "@/lib/geo/geometry";
 import { circleRange } from "./radii";
 
 /** The smallest box around the positions, across the 180th meridian where that is shorter. */

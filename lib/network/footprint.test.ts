@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { footprint } from "./footprint";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { linkBetween } from "./link";
 import { AT_400, endAt, KM_PER_DEGREE, LEVEL, OPEN_LAND, ROLLING } from "./testing/hills";
 

@@ -3,8 +3,8 @@ import type { Conditions, Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { Spots } from "./footprintSpots";
 import { Sweep, SWEEP_FROM_KM } from "./footprintSweep";
-import { EARTH_RADIUS_KM } from "./geometry";
-import type { Grid } from "./grid";
+import { EARTH_RADIUS_KM } from "@/lib/geo/geometry";
+import type { Grid } from "@/lib/geo/grid";
 import type { End } from "./stations";
 
 const RADIANS = Math.PI / 180;

@@ -2,7 +2,7 @@ import { pairRange, pathLoss } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
 import type { Conditions, Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { pathTerrainLoss } from "./pathTerrain";
 import type { End } from "./stations";
 

@@ -7,7 +7,7 @@ import { Fan } from "./footprintFan";
 import { DROP, Ray } from "./footprintRay";
 import type { Spots } from "./footprintSpots";
 import { surfaceLossDb } from "./footprintSurface";
-import { CELL } from "./grid";
+import { CELL } from "@/lib/geo/grid";
 
 /** Nearer spots are judged on their own profiles, which are short there. */
 export const SWEEP_FROM_KM = 6 * STEP_KM;

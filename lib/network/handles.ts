@@ -2,7 +2,7 @@ import { updateItems } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Area, Line, Plan, Position, Vertex } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
-import { distanceKm, toPosition, toVertex, travel, wrapLon } from "./geometry";
+import { distanceKm, toPosition, toVertex, travel, wrapLon } from "@/lib/geo/geometry";
 
 /** A spot on the selected shape that can be dragged. Its edits start from the plan as it was when the drag began. */
 export interface Handle {

@@ -2,7 +2,7 @@ import { pairRange, pathLoss } from "@/lib/propagation/range";
 import type { Direction, PairRange } from "@/lib/propagation/range";
 import type { Conditions, TerrainLoss } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
-import { distanceKm } from "./geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import { pathTerrainLoss } from "./pathTerrain";
 import type { End } from "./stations";
 

@@ -1,7 +1,7 @@
 import type { Terminal } from "@/lib/plan/schema";
 import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
 import type { Analysed } from "./analysisTypes";
-import { distanceKm } from "./geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import type { LinkStatus } from "./link";
 import { statusOfFlags } from "./linkFlags";
 

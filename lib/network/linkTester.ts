@@ -5,8 +5,8 @@ import { bandRange, bandsOf } from "./bands";
 import type { Band, BandRange } from "./bands";
 import { linkBetween } from "./link";
 import { flagsOfLink } from "./linkFlags";
-import { chordBetweenKm, nearbySearch, toPoints } from "./sphere";
-import type { Points } from "./sphere";
+import { chordBetweenKm, nearbySearch, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
 import { conditionsOf, endOf } from "./stations";
 import type { End } from "./stations";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { distanceKm, travel } from "./geometry";
+import { distanceKm, travel } from "@/lib/geo/geometry";
 import { pathTerrainLoss } from "./pathTerrain";
 import { samplePath } from "./profileSamples";
 import { endAt, LEVEL, OPEN_LAND, ridgeAt, ROLLING, shaped } from "./testing/hills";

@@ -1,13 +1,13 @@
 import type { Position, Vertex } from "@/lib/plan/schema";
 import type { Box } from "@/lib/terrain/ground";
-import { boxCentre, circleBox, overlapBox } from "./boxes";
+import { boxCentre, circleBox, overlapBox } from "@/lib/geo/boxes";
 import { classOf, reachingZones } from "./coverageRule";
 import type { CoverageRule, Disc } from "./coverageRule";
-import { EARTH_RADIUS_KM, wrapLon } from "./geometry";
-import { CELL } from "./grid";
-import { firstAtLeast, mergeSpans, rowsBetween, shapeSpans, sortedLats, turningLats } from "./scanlines";
-import type { Row, Spans } from "./scanlines";
-import { RADIANS_PER_DEGREE } from "./sphere";
+import { EARTH_RADIUS_KM, wrapLon } from "@/lib/geo/geometry";
+import { CELL } from "@/lib/geo/grid";
+import { firstAtLeast, mergeSpans, rowsBetween, shapeSpans, sortedLats, turningLats } from "@/lib/geo/scanlines";
+import type { Row, Spans } from "@/lib/geo/scanlines";
+import { RADIANS_PER_DEGREE } from "@/lib/geo/sphere";
 
 /** A stretch of one row. */
 export interface Stretch {

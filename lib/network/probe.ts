@@ -3,7 +3,7 @@ import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
 import type { Conditions, Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
-import { wrapLon } from "./geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import { linkBetween } from "./link";
 import { flagsOfLink } from "./linkFlags";
 import { conditionsOf, endOf } from "./stations";

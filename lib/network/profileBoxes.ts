@@ -4,9 +4,9 @@ import { pairRange } from "@/lib/propagation/range";
 import type { Station } from "@/lib/propagation/types";
 import type { Box } from "@/lib/terrain/ground";
 import { CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
-import { boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "./boxes";
+import { boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
 import { boxAround } from "./extent";
-import { toPosition, wrapLon } from "./geometry";
+import { toPosition, wrapLon } from "@/lib/geo/geometry";
 import { circlePartner, conditionsOf, stationOf } from "./stations";
 
 /** An area, or the ground between the terminals, is loaded whole when it is no more than this across. */

@@ -1,7 +1,7 @@
 import type { Position } from "@/lib/plan/schema";
 import { stepCount } from "@/lib/propagation/terrainLoss";
 import type { Ground } from "@/lib/terrain/ground";
-import { distanceKm, wrapLon } from "./geometry";
+import { distanceKm, wrapLon } from "@/lib/geo/geometry";
 
 /** The ground along a path, in equal steps. Only the first `count` entries of each array hold. */
 export interface Samples {

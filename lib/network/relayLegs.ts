@@ -9,8 +9,8 @@ import { membershipOf } from "./membership";
 import type { Group, Membership } from "./membership";
 import { fitKm, Probe } from "./probe";
 import type { Anchor } from "./probe";
-import { chordBetweenKm, toPoints } from "./sphere";
-import type { Points } from "./sphere";
+import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
 import { endOf, stationOf } from "./stations";
 
 /** What new terminals are equipped with. */

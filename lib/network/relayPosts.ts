@@ -1,15 +1,15 @@
 import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "./boxes";
-import { bearingDeg, distanceKm, travel } from "./geometry";
+import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
+import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import { hopRounds, pathTo, startHop } from "./hops";
 import type { Hop } from "./hops";
 import type { Group } from "./membership";
 import { RelayLegs } from "./relayLegs";
 import type { Equipment, Relay } from "./relayLegs";
-import { boxOf } from "./scanlines";
-import { chordBetweenKm } from "./sphere";
-import { standingIn } from "./standing";
+import { boxOf } from "@/lib/geo/scanlines";
+import { chordBetweenKm } from "@/lib/geo/sphere";
+import { standingIn } from "@/lib/geo/allowedPlaces";
 
 /** No incident has crews for more. */
 export const MAX_RELAY_POSTS = 50;

@@ -1,6 +1,6 @@
 import type { Plan, Position, RadioKind, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { bearingDeg, travel } from "./geometry";
+import { bearingDeg, travel } from "@/lib/geo/geometry";
 import { pairLink } from "./pairLink";
 import type { PairLink } from "./pairLink";
 import { radioOf, stationOf } from "./stations";

@@ -8,8 +8,8 @@ import { fitForRoutes } from "./linkFlags";
 import type { Group } from "./membership";
 import { fitKm } from "./probe";
 import type { Anchor, Probe } from "./probe";
-import { chordBetweenKm, chordOfKm, toPoints } from "./sphere";
-import type { Points } from "./sphere";
+import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
 
 /** What a new repeater does: the people it connects to command and cuts off, and the pairs whose leg it takes. */
 export interface Effect {

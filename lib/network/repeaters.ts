@@ -1,6 +1,6 @@
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { distanceKm } from "./geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import { pairLink } from "./pairLink";
 
 const NEAREST_REPEATERS_TRIED = 8;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { travel } from "./geometry";
+import { travel } from "@/lib/geo/geometry";
 import { linkBetween } from "./link";
 import { radiusShadow } from "./shadow";
 import { AT_400, endAt, LEVEL, OPEN_LAND, ridgeAt, ROLLING, shaped } from "./testing/hills";

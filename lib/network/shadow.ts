@@ -1,8 +1,8 @@
 import type { Conditions, Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { Spots } from "./footprintSpots";
-import { travel } from "./geometry";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { travel } from "@/lib/geo/geometry";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { End } from "./stations";
 
 export interface RadiusShadow {

@@ -7,7 +7,7 @@ import { areaCoverage } from "./coverage";
 import type { AreaCoverage } from "./coverage";
 import { coverageRule } from "./coverageRule";
 import { buildGraph } from "./graph";
-import type { Grid } from "./grid";
+import type { Grid } from "@/lib/geo/grid";
 import { Probe } from "./probe";
 import { propose, withTerminals } from "./proposal";
 import type { Proposal } from "./proposal";
@@ -16,7 +16,7 @@ import { RepeaterTrial } from "./repeaterTrial";
 import { areaGoal, terminalsGoal } from "./sitingGoals";
 import type { Goal } from "./sitingGoals";
 import { searchSpot } from "./spotSearch";
-import { partsNear } from "./standing";
+import { partsNear } from "@/lib/geo/allowedPlaces";
 import { commandPost, stationOf } from "./stations";
 
 export type { Proposal } from "./proposal";

@@ -2,17 +2,17 @@ import type { Area, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { Box } from "@/lib/terrain/ground";
 import { hasBit } from "./bits";
-import { circleBox, overlapBox, unionBox } from "./boxes";
+import { circleBox, overlapBox, unionBox } from "@/lib/geo/boxes";
 import { placeClassifier } from "./coverageRule";
 import type { CoverageRule } from "./coverageRule";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "./grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { fitForRoutes } from "./linkFlags";
 import { spreadOver } from "./pieces";
 import { fitKm } from "./probe";
 import type { Anchor, Probe } from "./probe";
 import type { RepeaterTrial } from "./repeaterTrial";
-import { chordBetweenKm, toPoints } from "./sphere";
-import { partsNear, stretchesIn } from "./standing";
+import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
+import { partsNear, stretchesIn } from "@/lib/geo/allowedPlaces";
 
 /** How good a place is for a repeater of one talkgroup. A score of 0 is no use. */
 export interface Merit {

@@ -1,14 +1,14 @@
 import type { Vertex } from "@/lib/plan/schema";
 import type { Box } from "@/lib/terrain/ground";
-import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "./boxes";
-import { travel } from "./geometry";
-import type { Grid } from "./grid";
+import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
+import { travel } from "@/lib/geo/geometry";
+import type { Grid } from "@/lib/geo/grid";
 import type { Probe } from "./probe";
-import { boxOf } from "./scanlines";
+import { boxOf } from "@/lib/geo/scanlines";
 import { ROOM_KM } from "./sitingGoals";
 import type { Goal } from "./sitingGoals";
-import { standingIn } from "./standing";
-import type { Standing } from "./standing";
+import { standingIn } from "@/lib/geo/allowedPlaces";
+import type { Standing } from "@/lib/geo/allowedPlaces";
 import { boundOf, radiusKm, roomiest, spotAt, survey } from "./survey";
 import type { Spot, Survey } from "./survey";
 

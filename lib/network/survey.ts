@@ -1,9 +1,9 @@
 import type { Position } from "@/lib/plan/schema";
 import type { Box } from "@/lib/terrain/ground";
-import { boxCentre, boxSizeKm, cellOf, gridSize } from "./boxes";
+import { boxCentre, boxSizeKm, cellOf, gridSize } from "@/lib/geo/boxes";
 import { ROOM_KM } from "./sitingGoals";
 import type { Goal, Merit } from "./sitingGoals";
-import type { Standing } from "./standing";
+import type { Standing } from "@/lib/geo/allowedPlaces";
 
 /** A place with the goal that it serves best. */
 export interface Spot extends Merit {

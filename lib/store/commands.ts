@@ -1,5 +1,5 @@
 import { kmPerPx } from "@/lib/briefing/paint/view";
-import { travel } from "@/lib/network/geometry";
+import { travel } from "@/lib/geo/geometry";
 import { addItems, copiesOf, removeItems } from "@/lib/plan/edits";
 import { useCamera } from "./camera";
 import { cancelGesture, currentPlan, edit, undo, useEditor } from "./editor";

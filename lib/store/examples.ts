@@ -1,5 +1,5 @@
 import type { Messages } from "@/lib/i18n";
-import { toVertex, travel } from "@/lib/network/geometry";
+import { toVertex, travel } from "@/lib/geo/geometry";
 import { emptyPlan, HANDHELD, newId, newTerminal, VEHICLE } from "@/lib/plan/defaults";
 import type { Area, Check, Plan, Position, Vertex } from "@/lib/plan/schema";
 

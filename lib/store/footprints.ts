@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Grid } from "@/lib/network/grid";
+import type { Grid } from "@/lib/geo/grid";
 import { circlePartner, conditionsOf, endOf, terminalFrequencyMhz } from "@/lib/network/stations";
 import type { Terminal } from "@/lib/plan/schema";
 import type { GroundData } from "@/lib/terrain/groundData";

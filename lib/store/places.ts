@@ -1,4 +1,4 @@
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
 import { moveCamera, useCamera } from "./camera";
 import { notify } from "./notices";
@@ -21,7 +21,7 @@ export interface Found {
 /** Reads the text as coordinates, and only if it is none asks the search service. Throws where that fails. */
 export async function findPlaces(text: string): Promise<Found> {
   const { t } = wording();
-  const { parsePosition } = await import("@/lib/formats/coordinates/parse");
+  const { parsePosition } = await import("@/lib/geo/coordinates/parse");
   const parsed = parsePosition(text);
   if (parsed.ok) {
     return {

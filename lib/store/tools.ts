@@ -1,4 +1,4 @@
-import { distanceKm, toVertex } from "@/lib/network/geometry";
+import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { clampRadiusKm } from "@/lib/network/handles";
 import { terminalFrequencyMhz } from "@/lib/network/stations";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Grid } from "@/lib/network/grid";
+import type { Grid } from "@/lib/geo/grid";
 import type { GRADES } from "@/lib/plan/limits";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import { stillIn } from "@/lib/plan/selection";

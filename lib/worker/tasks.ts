@@ -4,7 +4,7 @@ import type { Imported, ImportOptions } from "@/lib/formats/types";
 import { calibrate } from "@/lib/network/calibrate";
 import { answer } from "@/lib/network/evaluate";
 import { footprint } from "@/lib/network/footprint";
-import type { Grid } from "@/lib/network/grid";
+import type { Grid } from "@/lib/geo/grid";
 import { relayChain } from "@/lib/network/relayChain";
 import { radiusShadow } from "@/lib/network/shadow";
 import type { RadiusShadow } from "@/lib/network/shadow";

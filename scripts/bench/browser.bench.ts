@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright";
 import sirv from "sirv";
-import { travel } from "@/lib/network/geometry";
+import { travel } from "@/lib/geo/geometry";
 import { emptyPlan, newTerminal, VEHICLE } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import { launchOffline } from "../chromium";

@@ -1,4 +1,4 @@
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import { overlap } from "../paint/brush";
 import { mercatorY, project, worldPx } from "../paint/view";
 import type { Rect, View } from "../paint/view";

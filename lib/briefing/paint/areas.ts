@@ -1,5 +1,5 @@
-import { areaParts } from "@/lib/network/areaShape";
-import { toPosition } from "@/lib/network/geometry";
+import { areaParts } from "@/lib/geo/areaShape";
+import { toPosition } from "@/lib/geo/geometry";
 import type { Area, Line } from "@/lib/plan/schema";
 import { boundsOf, stroke, trace } from "./brush";
 import type { Brush, Pen } from "./brush";

@@ -1,4 +1,4 @@
-import { wrapLon } from "@/lib/network/geometry";
+import { wrapLon } from "@/lib/geo/geometry";
 import { fill, FONT, stroke, trace } from "./brush";
 import type { Brush } from "./brush";
 import { roundBelow } from "./scaleBar";

@@ -3,7 +3,7 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { statusOfFlags } from "@/lib/network/linkFlags";
 import { radioOf } from "@/lib/network/stations";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/network/grid";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Plan } from "@/lib/plan/schema";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
 import type { Brush } from "./brush";

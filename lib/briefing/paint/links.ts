@@ -1,5 +1,5 @@
 import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import type { LinkStatus } from "@/lib/network/link";
 import { statusOfFlags } from "@/lib/network/linkFlags";
 import { arrowhead, between, boundsOf, overlap, squareAround, stroke, strokePath, trace } from "./brush";

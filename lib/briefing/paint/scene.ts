@@ -1,7 +1,7 @@
 import { LINK_RELIABLE } from "@/lib/network/analysisTypes";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import type { Evaluation } from "@/lib/network/evaluate";
-import type { Grid } from "@/lib/network/grid";
+import type { Grid } from "@/lib/geo/grid";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 

@@ -1,7 +1,7 @@
 import { contours } from "d3-contour";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/network/grid";
-import type { Grid } from "@/lib/network/grid";
-import { wrapLon } from "@/lib/network/geometry";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
+import type { Grid } from "@/lib/geo/grid";
+import { wrapLon } from "@/lib/geo/geometry";
 import { boundsOf, fill, stroke, trace } from "./brush";
 import type { Brush, Palette } from "./brush";
 import { project } from "./view";

@@ -1,4 +1,4 @@
-import { EARTH_RADIUS_KM, wrapLon } from "@/lib/network/geometry";
+import { EARTH_RADIUS_KM, wrapLon } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
 import type { Box } from "@/lib/terrain/ground";
 

@@ -1,4 +1,4 @@
-import type { CoordinateFormat } from "@/lib/formats/coordinates/format";
+import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import type { Sop } from "@/lib/plan/schema";
 import { assumptionSection, rangeSection } from "./basis";

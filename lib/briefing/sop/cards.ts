@@ -1,5 +1,5 @@
-import { formatPosition } from "@/lib/formats/coordinates/format";
-import type { CoordinateFormat } from "@/lib/formats/coordinates/format";
+import { formatPosition } from "@/lib/geo/coordinates/format";
+import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";

@@ -1,4 +1,4 @@
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import type { Reach } from "@/lib/network/order";
 import { indoorBuilding } from "@/lib/network/radii";
 import type { RadiusShadow } from "@/lib/network/shadow";

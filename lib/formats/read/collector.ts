@@ -1,4 +1,4 @@
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "@/lib/geo/geometry";
 import { MAX_TERMINALS, MAX_VERTICES } from "@/lib/plan/limits";
 import type { Area, Line, Mark } from "@/lib/plan/schema";
 import { FormatError } from "../failure";

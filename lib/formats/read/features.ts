@@ -1,9 +1,9 @@
-import { distanceKm, toPosition } from "@/lib/network/geometry";
+import { distanceKm, toPosition } from "@/lib/geo/geometry";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { LIMITS, SYMBOLS } from "@/lib/plan/limits";
 import { restorePlan } from "@/lib/plan/restore";
 import type { Area } from "@/lib/plan/schema";
-import { fromDegrees } from "../coordinates/parsed";
+import { fromDegrees } from "@/lib/geo/coordinates/parsed";
 import { FormatError } from "../failure";
 import { isObject } from "../json";
 import type { JsonObject } from "../json";

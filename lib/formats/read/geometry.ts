@@ -1,7 +1,7 @@
-import { toPosition, wrapLon } from "@/lib/network/geometry";
+import { toPosition, wrapLon } from "@/lib/geo/geometry";
 import { MAX_TERMINALS } from "@/lib/plan/limits";
 import type { Vertex } from "@/lib/plan/schema";
-import { fromDegrees } from "../coordinates/parsed";
+import { fromDegrees } from "@/lib/geo/coordinates/parsed";
 import { FormatError } from "../failure";
 import { isObject } from "../json";
 import { MAX_ROWS } from "../limits";

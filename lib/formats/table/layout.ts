@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/plan/limits";
-import { parsePosition } from "../coordinates/parse";
+import { parsePosition } from "@/lib/geo/coordinates/parse";
 import { COLUMN_ROLES } from "../types";
 import type { ColumnRole, ImportOptions, Note, TableKind } from "../types";
 import { readQuantity } from "./cells";

@@ -1,9 +1,9 @@
 import type { Position } from "@/lib/plan/schema";
-import { fromAngles, plainSigns, readAngle } from "../coordinates/degrees";
-import type { Angle } from "../coordinates/degrees";
-import { parsePosition } from "../coordinates/parse";
-import { refused } from "../coordinates/parsed";
-import type { Parsed } from "../coordinates/parsed";
+import { fromAngles, plainSigns, readAngle } from "@/lib/geo/coordinates/degrees";
+import type { Angle } from "@/lib/geo/coordinates/degrees";
+import { parsePosition } from "@/lib/geo/coordinates/parse";
+import { refused } from "@/lib/geo/coordinates/parsed";
+import type { Parsed } from "@/lib/geo/coordinates/parsed";
 import type { ColumnRole, Note } from "../types";
 import { bareCell, readQuantity, shortened, Skip } from "./cells";
 import type { Cells } from "./cells";

@@ -1,7 +1,7 @@
 import { area as turfArea } from "@turf/turf";
 import { describe, expect, it } from "vitest";
 import { areaKm2, areaParts } from "./areaShape";
-import { circle, ORIGINS, polygon, rectangle, seeded, SEOUL, vertices } from "./testing/plans";
+import { circle, ORIGINS, polygon, rectangle, seeded, SEOUL, vertices } from "@/lib/network/testing/plans";
 
 describe("areaParts", () => {
   it("keeps a shape across the 180th meridian, its hole and its other parts together", () => {

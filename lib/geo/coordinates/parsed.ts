@@ -1,6 +1,6 @@
 import type { Position } from "@/lib/plan/schema";
-import type { CoordinateFailure } from "../failure";
-import type { Note } from "../types";
+import type { CoordinateFailure } from "@/lib/formats/failure";
+import type { Note } from "@/lib/formats/types";
 
 export type Parsed = { ok: true; position: Position; notes: Note[] } | { ok: false; failure: CoordinateFailure };
 

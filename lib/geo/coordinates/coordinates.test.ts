@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import proj4 from "proj4";
 import { describe, expect, it } from "vitest";
-import { distanceKm } from "@/lib/network/geometry";
+import { distanceKm } from "../geometry";
 import { COORDINATE_FORMATS, formatPosition } from "./format";
 import { parsePosition } from "./parse";
 
