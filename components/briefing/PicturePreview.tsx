@@ -1,7 +1,7 @@
 import { LoaderCircle } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { forgetTiles } from "@/lib/briefing/basemap/tileCache";
+import { forgetTiles } from "@/lib/map/basemap/tileCache";
 import { useBasemap } from "@/lib/store/basemap";
 import { useCamera } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { roundBelow } from "@/lib/briefing/paint/scaleBar";
+import { roundBelow } from "@/lib/map/paint/scaleBar";
 import { withoutFling } from "../ui/withoutFling";
 
 export const PLOT = { left: 40, right: 334, top: 10, bottom: 146, width: 344, height: 166 };

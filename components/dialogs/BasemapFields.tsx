@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { addressFault } from "@/lib/briefing/basemap/address";
+import { addressFault } from "@/lib/map/basemap/address";
 import { addBasemapFile, basemapFileOf, goToBasemapFile, useBasemap } from "@/lib/store/basemap";
 import { forgetOwnFile, useOwnFiles } from "@/lib/store/ownFiles";
 import { mayRequest, setPreferences, usePreferences, useWording } from "@/lib/store/preferences";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { legendOf } from "@/lib/briefing/paint/legend";
+import { legendOf } from "@/lib/map/paint/legend";
 import { useCamera } from "@/lib/store/camera";
 import { useFootprints } from "@/lib/store/footprints";
 import { useWording } from "@/lib/store/preferences";

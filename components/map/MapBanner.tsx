@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { terminalName } from "@/lib/briefing/sentences";
+import { terminalName } from "@/lib/words/sentences";
 import { talkgroupName } from "@/lib/i18n/names";
 import { pathKm } from "@/lib/geo/geometry";
 import { GRADES } from "@/lib/plan/limits";

@@ -1,7 +1,7 @@
 import { CloudOff, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { missesFile } from "@/lib/briefing/basemap/tileGrid";
-import { scaleBar } from "@/lib/briefing/paint/scaleBar";
+import { missesFile } from "@/lib/map/basemap/tileGrid";
+import { scaleBar } from "@/lib/map/paint/scaleBar";
 import { goToBasemapFile, useBasemap } from "@/lib/store/basemap";
 import { useCamera } from "@/lib/store/camera";
 import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";

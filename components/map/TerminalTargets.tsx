@@ -1,7 +1,7 @@
 import { divIcon } from "leaflet";
 import type { ReactNode } from "react";
 import { Marker } from "react-leaflet";
-import { inView, project } from "@/lib/briefing/paint/view";
+import { inView, project } from "@/lib/map/paint/view";
 import { nameOf } from "@/lib/i18n/names";
 import { wrapLon } from "@/lib/geo/geometry";
 import { useCamera } from "@/lib/store/camera";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { loadWorld, paintBackground, WORLD_BELOW_ZOOM } from "@/lib/briefing/paint/background";
-import type { World } from "@/lib/briefing/paint/background";
+import { loadWorld, paintBackground, WORLD_BELOW_ZOOM } from "@/lib/map/paint/background";
+import type { World } from "@/lib/map/paint/background";
 import type { CanvasLayer } from "./useCanvas";
 
 const useWorld = create<{ world?: World }>(() => ({}));

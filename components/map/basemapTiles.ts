@@ -1,10 +1,10 @@
 import { GridLayer } from "leaflet";
 import type { Coords, DoneCallback, Map as LeafletMap } from "leaflet";
-import { isFailing } from "@/lib/briefing/basemap/health";
-import type { TileState } from "@/lib/briefing/basemap/health";
-import { leastMapZoom, zoomShift } from "@/lib/briefing/basemap/source";
-import type { TileSource } from "@/lib/briefing/basemap/source";
-import { overlap } from "@/lib/briefing/paint/brush";
+import { isFailing } from "@/lib/map/basemap/health";
+import type { TileState } from "@/lib/map/basemap/health";
+import { leastMapZoom, zoomShift } from "@/lib/map/basemap/source";
+import type { TileSource } from "@/lib/map/basemap/source";
+import { overlap } from "@/lib/map/paint/brush";
 import { useBasemap } from "@/lib/store/basemap";
 
 interface Cell {

@@ -1,5 +1,5 @@
 import type { Map as LeafletMap } from "leaflet";
-import type { View } from "@/lib/briefing/paint/view";
+import type { View } from "@/lib/map/paint/view";
 
 /** Taken through Leaflet's own pixel origin, so that our painting lines up with its tiles. */
 export function viewOf(map: LeafletMap): View {

@@ -1,7 +1,7 @@
-import type { Brush } from "@/lib/briefing/paint/brush";
-import { paintLabels } from "@/lib/briefing/paint/labels";
-import { paintScene } from "@/lib/briefing/paint/paintScene";
-import { shadeGrids } from "@/lib/briefing/paint/shading";
+import type { Brush } from "@/lib/map/paint/brush";
+import { paintLabels } from "@/lib/map/paint/labels";
+import { paintScene } from "@/lib/map/paint/paintScene";
+import { shadeGrids } from "@/lib/map/paint/shading";
 import { useEditor } from "@/lib/store/editor";
 import { useFootprints } from "@/lib/store/footprints";
 import { useResults } from "@/lib/store/results";

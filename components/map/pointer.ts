@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Point } from "@/lib/briefing/paint/view";
+import type { Point } from "@/lib/map/paint/view";
 
 interface Pointer {
   /** Where the mouse is over the map, while a tool is in hand. */

@@ -1,9 +1,9 @@
-import { boundsOf, overlap, squareAround } from "@/lib/briefing/paint/brush";
-import { gapPx, hitTest, nearestTo, visibleHandles } from "@/lib/briefing/paint/hit";
-import { inView, project, unproject } from "@/lib/briefing/paint/view";
-import type { Point, View } from "@/lib/briefing/paint/view";
-import { positionsOf } from "@/lib/network/extent";
-import { moveSelection } from "@/lib/network/handles";
+import { boundsOf, overlap, squareAround } from "@/lib/map/paint/brush";
+import { gapPx, hitTest, nearestTo, visibleHandles } from "@/lib/map/paint/hit";
+import { inView, project, unproject } from "@/lib/map/paint/view";
+import type { Point, View } from "@/lib/map/paint/view";
+import { positionsOf } from "@/lib/map/extent";
+import { moveSelection } from "@/lib/map/handles";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { currentPlan, edit, endGesture, gesture } from "@/lib/store/editor";

@@ -1,10 +1,10 @@
-import { between, fill, stroke, strokePath, traceCircle } from "@/lib/briefing/paint/brush";
-import type { Brush, Pen } from "@/lib/briefing/paint/brush";
-import { visibleHandles } from "@/lib/briefing/paint/hit";
-import { paintLabels } from "@/lib/briefing/paint/labels";
-import { linkPens } from "@/lib/briefing/paint/links";
-import { project, projectCircle, projectPath, unproject } from "@/lib/briefing/paint/view";
-import type { Point } from "@/lib/briefing/paint/view";
+import { between, fill, stroke, strokePath, traceCircle } from "@/lib/map/paint/brush";
+import type { Brush, Pen } from "@/lib/map/paint/brush";
+import { visibleHandles } from "@/lib/map/paint/hit";
+import { paintLabels } from "@/lib/map/paint/labels";
+import { linkPens } from "@/lib/map/paint/links";
+import { project, projectCircle, projectPath, unproject } from "@/lib/map/paint/view";
+import type { Point } from "@/lib/map/paint/view";
 import { distanceKm, pathKm } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
 import { useResults } from "@/lib/store/results";

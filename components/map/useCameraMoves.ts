@@ -1,8 +1,8 @@
 import type { Map as LeafletMap } from "leaflet";
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { fitView, inView, project } from "@/lib/briefing/paint/view";
-import { boxAround, positionsOf } from "@/lib/network/extent";
+import { fitView, inView, project } from "@/lib/map/paint/view";
+import { boxAround, positionsOf } from "@/lib/map/extent";
 import { wrapLon } from "@/lib/geo/geometry";
 import { rememberView, useCamera } from "@/lib/store/camera";
 import type { Move } from "@/lib/store/camera";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { nearestTo } from "@/lib/briefing/paint/hit";
-import { unproject } from "@/lib/briefing/paint/view";
+import { nearestTo } from "@/lib/map/paint/hit";
+import { unproject } from "@/lib/map/paint/view";
 import { edit } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { mapScene } from "@/lib/store/scene";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { gapPx, hitTest } from "@/lib/briefing/paint/hit";
-import type { Point } from "@/lib/briefing/paint/view";
+import { gapPx, hitTest } from "@/lib/map/paint/hit";
+import type { Point } from "@/lib/map/paint/view";
 import { cancelGesture } from "@/lib/store/editor";
 import { mapScene } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { describeCalibration } from "@/lib/briefing/checkWords";
+import { describeCalibration } from "@/lib/words/checkWords";
 import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/network/calibrate";
 import { conditionsOf } from "@/lib/network/stations";
 import { replaceCalibration } from "@/lib/plan/edits";

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { describeCheckResult } from "@/lib/briefing/checkWords";
+import { describeCheckResult } from "@/lib/words/checkWords";
 import { nameOf } from "@/lib/i18n/names";
 import { judgeCheck } from "@/lib/network/checks";
 import { reveal } from "@/lib/store/camera";

@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { handlesOf } from "@/lib/network/handles";
+import { handlesOf } from "@/lib/map/handles";
 import type { Selection } from "@/lib/plan/selection";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { budgetRows, describeRemedy, describeSlack } from "@/lib/briefing/linkWords";
-import { describeFinding, describeRoute, terminalNames } from "@/lib/briefing/sentences";
+import { budgetRows, describeRemedy, describeSlack } from "@/lib/words/linkWords";
+import { describeFinding, describeRoute, terminalNames } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
 import { pairFinding } from "@/lib/network/findings";
 import { neededDb } from "@/lib/network/link";

@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowUp, Minus, RadioTower, Split, Users } from "lucide-reac
 import type { LucideIcon } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
-import { describeRoute } from "@/lib/briefing/sentences";
+import { describeRoute } from "@/lib/words/sentences";
 import type { Messages } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import { matrixOrder, reachMatrix } from "@/lib/network/matrix";

@@ -1,6 +1,6 @@
 import { Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFinding, terminalNames } from "@/lib/briefing/sentences";
+import { describeFinding, terminalNames } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";

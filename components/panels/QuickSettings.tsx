@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeOwnFrequencies } from "@/lib/briefing/sentences";
+import { describeOwnFrequencies } from "@/lib/words/sentences";
 import { updateSettings } from "@/lib/plan/edits";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
 import type { Settings } from "@/lib/plan/schema";

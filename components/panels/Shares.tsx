@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { describeShares, SHARE_KINDS } from "@/lib/briefing/shareWords";
+import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
 import type { AreaCoverage } from "@/lib/network/coverage";
 import { useWording } from "@/lib/store/preferences";
 import { Remark } from "../ui/status";

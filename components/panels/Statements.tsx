@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Statement } from "@/lib/briefing/sentences";
+import type { Statement } from "@/lib/words/sentences";
 import { reveal } from "@/lib/store/camera";
 import { Paged } from "../ui/Paged";
 import { Remark, ToneIcon } from "../ui/status";

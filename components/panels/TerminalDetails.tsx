@@ -1,9 +1,9 @@
 import { Copy, Lock, LockOpen, Power, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeRoute } from "@/lib/briefing/sentences";
+import { describeRoute } from "@/lib/words/sentences";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { circleRange } from "@/lib/network/radii";
-import { describePartner } from "@/lib/briefing/paint/legend";
+import { describePartner } from "@/lib/map/paint/legend";
 import { radioOf } from "@/lib/network/stations";
 import { setMembership, setRole, updateItems } from "@/lib/plan/edits";
 import { BUILDINGS, ENVIRONMENTS, LIMITS, ROLES } from "@/lib/plan/limits";

@@ -1,9 +1,9 @@
 import { ListChecks, Lock } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { paintTerminalSymbol } from "@/lib/briefing/paint/symbols";
-import { colourOf, shapeOf } from "@/lib/briefing/paint/terminals";
-import { describeRoute } from "@/lib/briefing/sentences";
+import { paintTerminalSymbol } from "@/lib/map/paint/symbols";
+import { colourOf, shapeOf } from "@/lib/map/paint/terminals";
+import { describeRoute } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { reveal } from "@/lib/store/camera";

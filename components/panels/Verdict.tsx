@@ -1,7 +1,7 @@
 import { Eye, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeCaveats, describeFindings, describeHeadline, describeOrder } from "@/lib/briefing/sentences";
-import type { Statement } from "@/lib/briefing/sentences";
+import { describeCaveats, describeFindings, describeHeadline, describeOrder } from "@/lib/words/sentences";
+import type { Statement } from "@/lib/words/sentences";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { teamRadius } from "@/lib/network/radii";
 import { setShown } from "@/lib/plan/edits";

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import { terminalNames } from "@/lib/briefing/sentences";
+import { terminalNames } from "@/lib/words/sentences";
 import { radioName } from "@/lib/i18n/names";
-import { boxAround } from "@/lib/network/extent";
+import { boxAround } from "@/lib/map/extent";
 import type { Proposal } from "@/lib/network/proposal";
 import { radioOf } from "@/lib/network/stations";
 import { addItems, nameGiver } from "@/lib/plan/edits";

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import { DARK, LIGHT } from "@/lib/briefing/paint/brush";
-import type { Brush } from "@/lib/briefing/paint/brush";
-import { SWATCH } from "@/lib/briefing/paint/legend";
+import { DARK, LIGHT } from "@/lib/map/paint/brush";
+import type { Brush } from "@/lib/map/paint/brush";
+import { SWATCH } from "@/lib/map/paint/legend";
 import { useCamera } from "@/lib/store/camera";
 import { usePreferences } from "@/lib/store/preferences";
 

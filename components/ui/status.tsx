@@ -1,7 +1,7 @@
 import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, X } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Tone } from "@/lib/briefing/sentences";
+import type { Tone } from "@/lib/words/sentences";
 import type { LinkStatus } from "@/lib/network/link";
 import { useWording } from "@/lib/store/preferences";
 

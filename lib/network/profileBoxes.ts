@@ -5,7 +5,7 @@ import type { Station } from "@/lib/propagation/types";
 import type { Box } from "@/lib/terrain/ground";
 import { CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
 import { boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
-import { boxAround } from "./extent";
+import { boxAround } from "@/lib/map/extent";
 import { toPosition, wrapLon } from "@/lib/geo/geometry";
 import { circlePartner, conditionsOf, stationOf } from "./stations";
 

@@ -1,10 +1,10 @@
 import { create } from "zustand";
-import { hostOf, isComplete } from "@/lib/briefing/basemap/address";
-import { serviceSource } from "@/lib/briefing/basemap/serviceSource";
-import { BasemapFileError, leastMapZoom } from "@/lib/briefing/basemap/source";
-import type { TileSource } from "@/lib/briefing/basemap/source";
-import { forgetTiles } from "@/lib/briefing/basemap/tileCache";
-import { fitView } from "@/lib/briefing/paint/view";
+import { hostOf, isComplete } from "@/lib/map/basemap/address";
+import { serviceSource } from "@/lib/map/basemap/serviceSource";
+import { BasemapFileError, leastMapZoom } from "@/lib/map/basemap/source";
+import type { TileSource } from "@/lib/map/basemap/source";
+import { forgetTiles } from "@/lib/map/basemap/tileCache";
+import { fitView } from "@/lib/map/paint/view";
 import { moveCamera, useCamera } from "./camera";
 import type { TileService } from "./config";
 import type { FileRecord } from "./database";
@@ -54,7 +54,7 @@ function chosenBasemap(): Basemap {
 }
 
 async function openFile({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TileSource> {
-  return (await import("@/lib/briefing/basemap/fileSource")).fileSource(blob, name, wording().language);
+  return (await import("@/lib/map/basemap/fileSource")).fileSource(blob, name, wording().language);
 }
 
 async function open(basemap: Basemap): Promise<TileSource | undefined> {

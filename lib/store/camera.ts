@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { create } from "zustand";
-import type { View } from "@/lib/briefing/paint/view";
-import { boxAround, planExtent, positionsOf } from "@/lib/network/extent";
+import type { View } from "@/lib/map/paint/view";
+import { boxAround, planExtent, positionsOf } from "@/lib/map/extent";
 import type { Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import type { Box } from "@/lib/terrain/ground";

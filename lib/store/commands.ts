@@ -1,4 +1,4 @@
-import { kmPerPx } from "@/lib/briefing/paint/view";
+import { kmPerPx } from "@/lib/map/paint/view";
 import { travel } from "@/lib/geo/geometry";
 import { addItems, copiesOf, removeItems } from "@/lib/plan/edits";
 import { useCamera } from "./camera";

@@ -2,7 +2,7 @@ import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
 import type { Backup, Imported, ImportOptions, Note } from "@/lib/formats/types";
-import { boxAround, positionsOf } from "@/lib/network/extent";
+import { boxAround, positionsOf } from "@/lib/map/extent";
 import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";

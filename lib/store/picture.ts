@@ -1,11 +1,11 @@
 import { create } from "zustand";
-import { blankCanvas } from "@/lib/briefing/basemap/images";
-import { paintBasemap } from "@/lib/briefing/basemap/paintBasemap";
-import { loadWorld, WORLD_BELOW_ZOOM } from "@/lib/briefing/paint/background";
-import { FONT } from "@/lib/briefing/paint/brush";
-import { buildScene } from "@/lib/briefing/paint/scene";
-import type { Scene } from "@/lib/briefing/paint/scene";
-import type { View } from "@/lib/briefing/paint/view";
+import { blankCanvas } from "@/lib/map/basemap/images";
+import { paintBasemap } from "@/lib/map/basemap/paintBasemap";
+import { loadWorld, WORLD_BELOW_ZOOM } from "@/lib/map/paint/background";
+import { FONT } from "@/lib/map/paint/brush";
+import { buildScene } from "@/lib/map/paint/scene";
+import type { Scene } from "@/lib/map/paint/scene";
+import type { View } from "@/lib/map/paint/view";
 import { basemapNote } from "@/lib/briefing/picture/basemapNote";
 import { bodyFontPx, LAYOUT_DPI, sizeOf } from "@/lib/briefing/picture/formats";
 import type { PictureFormat } from "@/lib/briefing/picture/formats";

@@ -1,5 +1,5 @@
-import { buildScene } from "@/lib/briefing/paint/scene";
-import type { Scene } from "@/lib/briefing/paint/scene";
+import { buildScene } from "@/lib/map/paint/scene";
+import type { Scene } from "@/lib/map/paint/scene";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import { linksOf } from "@/lib/network/linkSet";
 import { routesTo } from "@/lib/network/routes";

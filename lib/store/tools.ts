@@ -1,5 +1,5 @@
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
-import { clampRadiusKm } from "@/lib/network/handles";
+import { clampRadiusKm } from "@/lib/map/handles";
 import { terminalFrequencyMhz } from "@/lib/network/stations";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
 import { addItems, nameGiver } from "@/lib/plan/edits";

@@ -1,5 +1,5 @@
 import type { Wording } from "@/lib/i18n";
-import type { PaintedBasemap } from "../basemap/paintBasemap";
+import type { PaintedBasemap } from "@/lib/map/basemap/paintBasemap";
 
 /** What the picture says where the basemap named `name` is missing, in whole or in part. */
 export function basemapNote({ t }: Wording, name: string, painted: PaintedBasemap): string | undefined {

@@ -1,4 +1,4 @@
-import { FONT } from "../paint/brush";
+import { FONT } from "@/lib/map/paint/brush";
 import { wrapText } from "./wrapText";
 
 /** A measured piece of the picture. It is painted with its top left corner at `x`, `y`. */

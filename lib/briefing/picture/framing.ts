@@ -1,7 +1,7 @@
-import { planExtent } from "@/lib/network/extent";
+import { planExtent } from "@/lib/map/extent";
 import type { Plan } from "@/lib/plan/schema";
-import { fitView } from "../paint/view";
-import type { View } from "../paint/view";
+import { fitView } from "@/lib/map/paint/view";
+import type { View } from "@/lib/map/paint/view";
 
 export type Frame = "plan" | "view";
 

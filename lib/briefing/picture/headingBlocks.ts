@@ -1,6 +1,6 @@
-import { fill, stroke, trace, traceCircle } from "../paint/brush";
-import type { Brush, Palette } from "../paint/brush";
-import type { Tone } from "../sentences";
+import { fill, stroke, trace, traceCircle } from "@/lib/map/paint/brush";
+import type { Brush, Palette } from "@/lib/map/paint/brush";
+import type { Tone } from "@/lib/words/sentences";
 import { LINE_HEIGHT, row, stack, textBlock, textWidthPx } from "./blocks";
 import type { Block, TextStyle } from "./blocks";
 import type { Heading } from "./words";

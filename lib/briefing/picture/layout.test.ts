@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
-import { LIGHT, overlap } from "../paint/brush";
+import { LIGHT, overlap } from "@/lib/map/paint/brush";
 import { bodyFontPx, sizeOf } from "./formats";
 import { layOut } from "./layout";
 

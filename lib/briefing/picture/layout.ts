@@ -1,6 +1,6 @@
-import type { Brush } from "../paint/brush";
-import type { Legend } from "../paint/legend";
-import type { Rect } from "../paint/view";
+import type { Brush } from "@/lib/map/paint/brush";
+import type { Legend } from "@/lib/map/paint/legend";
+import type { Rect } from "@/lib/map/paint/view";
 import { row, stack, textBlock, textWidthPx } from "./blocks";
 import type { Block } from "./blocks";
 import { findingsBlock, headlineBlock, orderBlock, titleBlock } from "./headingBlocks";

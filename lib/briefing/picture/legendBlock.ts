@@ -1,6 +1,6 @@
-import type { Brush } from "../paint/brush";
-import { SWATCH } from "../paint/legend";
-import type { Legend, LegendEntry } from "../paint/legend";
+import type { Brush } from "@/lib/map/paint/brush";
+import { SWATCH } from "@/lib/map/paint/legend";
+import type { Legend, LegendEntry } from "@/lib/map/paint/legend";
 import { LINE_HEIGHT, row, stack, textBlock, textWidthPx } from "./blocks";
 import type { Block, TextStyle } from "./blocks";
 

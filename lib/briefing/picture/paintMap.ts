@@ -1,10 +1,10 @@
-import { paintBackground } from "../paint/background";
-import type { World } from "../paint/background";
-import type { Brush } from "../paint/brush";
-import { paintLabels } from "../paint/labels";
-import { paintScene } from "../paint/paintScene";
-import type { Scene } from "../paint/scene";
-import type { Rect } from "../paint/view";
+import { paintBackground } from "@/lib/map/paint/background";
+import type { World } from "@/lib/map/paint/background";
+import type { Brush } from "@/lib/map/paint/brush";
+import { paintLabels } from "@/lib/map/paint/labels";
+import { paintScene } from "@/lib/map/paint/paintScene";
+import type { Scene } from "@/lib/map/paint/scene";
+import type { Rect } from "@/lib/map/paint/view";
 import { scalePlate } from "./scalePlate";
 
 /** What lies under the plan. */

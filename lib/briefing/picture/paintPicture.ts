@@ -1,10 +1,10 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
-import { LIGHT } from "../paint/brush";
-import type { Brush } from "../paint/brush";
-import { legendOf } from "../paint/legend";
-import type { Scene } from "../paint/scene";
-import type { View } from "../paint/view";
+import { LIGHT } from "@/lib/map/paint/brush";
+import type { Brush } from "@/lib/map/paint/brush";
+import { legendOf } from "@/lib/map/paint/legend";
+import type { Scene } from "@/lib/map/paint/scene";
+import type { View } from "@/lib/map/paint/view";
 import { stack, textBlock } from "./blocks";
 import type { Block } from "./blocks";
 import { captionWidthPx, layOut } from "./layout";

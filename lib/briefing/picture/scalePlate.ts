@@ -1,10 +1,10 @@
-import { fill, FONT, overlap, squareAround, stroke, trace } from "../paint/brush";
-import type { Brush } from "../paint/brush";
-import { visibleCircles } from "../paint/circles";
-import { scaleBar } from "../paint/scaleBar";
-import type { Scene } from "../paint/scene";
-import { kmPerPx, project, unproject } from "../paint/view";
-import type { Point, Rect, View } from "../paint/view";
+import { fill, FONT, overlap, squareAround, stroke, trace } from "@/lib/map/paint/brush";
+import type { Brush } from "@/lib/map/paint/brush";
+import { visibleCircles } from "@/lib/map/paint/circles";
+import { scaleBar } from "@/lib/map/paint/scaleBar";
+import type { Scene } from "@/lib/map/paint/scene";
+import { kmPerPx, project, unproject } from "@/lib/map/paint/view";
+import type { Point, Rect, View } from "@/lib/map/paint/view";
 
 /** Beyond this share of difference between the map's middle and its edge, the bar says where it holds. */
 const EVEN_SCALE = 0.02;

@@ -2,8 +2,14 @@ import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { teamRadius } from "@/lib/network/radii";
-import { describeAssumptions, describeFindings, printedHeadline, describeOrder, terminalName } from "../sentences";
-import type { Statement, Tone } from "../sentences";
+import {
+  describeAssumptions,
+  describeFindings,
+  printedHeadline,
+  describeOrder,
+  terminalName,
+} from "@/lib/words/sentences";
+import type { Statement, Tone } from "@/lib/words/sentences";
 
 /** What a picture says when it stands alone, outside an SOP. */
 export interface Heading {

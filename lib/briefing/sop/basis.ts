@@ -5,9 +5,9 @@ import { radioPairs, radiosInUse, rangeCell } from "@/lib/network/rangeTable";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
 import type { Plan } from "@/lib/plan/schema";
 import { sameBand } from "@/lib/propagation/correction";
-import { describeCalibration } from "../checkWords";
-import { describeAssumptions } from "../sentences";
-import type { Statement } from "../sentences";
+import { describeCalibration } from "@/lib/words/checkWords";
+import { describeAssumptions } from "@/lib/words/sentences";
+import type { Statement } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Block, Cell, Section } from "./document";
 

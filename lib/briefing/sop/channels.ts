@@ -3,7 +3,7 @@ import { talkgroupName } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
 import { talkgroupFrequencyMhz } from "@/lib/network/stations";
 import type { Role, Talkgroup } from "@/lib/plan/schema";
-import { terminalNames } from "../sentences";
+import { terminalNames } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";

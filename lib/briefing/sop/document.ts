@@ -1,5 +1,5 @@
 import type { Language } from "@/lib/i18n";
-import type { Statement, Tone } from "../sentences";
+import type { Statement, Tone } from "@/lib/words/sentences";
 
 /** The SOP as plain data, in its final words. The preview, the print and the .docx all draw this and add no figure. */
 

@@ -13,8 +13,8 @@ import {
   describeOrder,
   isUsable,
   terminalNames,
-} from "../sentences";
-import type { Statement } from "../sentences";
+} from "@/lib/words/sentences";
+import type { Statement } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Block, Section } from "./document";
 import type { SopFacts } from "./facts";

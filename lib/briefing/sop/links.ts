@@ -2,7 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf } from "@/lib/i18n/names";
 import type { MatrixCell } from "@/lib/network/matrix";
-import type { Tone } from "../sentences";
+import type { Tone } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Block, Cell, Column, Section } from "./document";
 import { MOST } from "./facts";

@@ -6,7 +6,7 @@ import { nameOf, radioName } from "@/lib/i18n/names";
 import type { Analysed, Route } from "@/lib/network/analysisTypes";
 import { radioOf } from "@/lib/network/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
-import { describeRoute } from "../sentences";
+import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import type { SopFacts } from "./facts";

@@ -1,8 +1,8 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/network/evaluate";
-import { describeShares, SHARE_KINDS } from "../shareWords";
-import { describeCheckResult } from "../checkWords";
+import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
+import { describeCheckResult } from "@/lib/words/checkWords";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";

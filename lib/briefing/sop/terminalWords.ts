@@ -2,7 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { bindingRepeaters } from "@/lib/network/repeaters";
-import { terminalNames } from "../sentences";
+import { terminalNames } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Holder } from "./facts";
 

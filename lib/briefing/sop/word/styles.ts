@@ -1,6 +1,6 @@
 import { BorderStyle, LevelFormat, LineRuleType } from "docx";
 import type { IBorderOptions, INumberingOptions, IParagraphStyleOptions, IStylesOptions } from "docx";
-import type { Tone } from "../../sentences";
+import type { Tone } from "@/lib/words/sentences";
 
 export const COLOURS = {
   ink: "17212B",

@@ -1,5 +1,5 @@
-import { handlesOf } from "@/lib/network/handles";
-import type { Handle } from "@/lib/network/handles";
+import { handlesOf } from "../handles";
+import type { Handle } from "../handles";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { outlineOnScreen } from "./areas";
