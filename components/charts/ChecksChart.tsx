@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "@/lib/i18n/formatting";
-import type { CheckVerdict } from "@/lib/network/checks";
+import type { CheckVerdict } from "@/lib/calibration/checks";
 import { useWording } from "@/lib/store/preferences";
 import { axis, Chart, pathThrough } from "./Chart";
 import { distanceAxis } from "./distanceAxis";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "@/lib/i18n/formatting";
-import type { Link } from "@/lib/network/link";
+import type { Link } from "@/lib/link/link";
 import { pathLoss } from "@/lib/propagation/range";
 import { useWording } from "@/lib/store/preferences";
 import { axis, Chart, pathThrough, PLOT } from "./Chart";

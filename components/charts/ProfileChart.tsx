@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import type { PointerEvent, ReactNode } from "react";
 import { FEET_PER_M, formatNumber } from "@/lib/i18n/formatting";
-import { linkProfile } from "@/lib/network/profile";
-import type { ProfilePoint } from "@/lib/network/profile";
-import type { End } from "@/lib/network/stations";
+import { linkProfile } from "@/lib/link/ground/profile";
+import type { ProfilePoint } from "@/lib/link/ground/profile";
+import type { End } from "@/lib/link/stations";
 import { useWording } from "@/lib/store/preferences";
 import { setWorkspace } from "@/lib/store/workspace";
 import type { Ground } from "@/lib/terrain/ground";

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { radioName } from "@/lib/i18n/names";
-import { radioPairs, radiosInUse, rangeCell } from "@/lib/network/rangeTable";
-import type { RangeCell } from "@/lib/network/rangeTable";
+import { radioPairs, radiosInUse, rangeCell } from "@/lib/link/rangeTable";
+import type { RangeCell } from "@/lib/link/rangeTable";
 import { ENVIRONMENTS, MODELS } from "@/lib/plan/limits";
 import type { RadioType } from "@/lib/plan/schema";
 import type { Warning } from "@/lib/propagation/types";

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { describeCalibration } from "@/lib/words/checkWords";
-import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/network/calibrate";
-import { conditionsOf } from "@/lib/network/stations";
+import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/calibration/calibrate";
+import { conditionsOf } from "@/lib/link/stations";
 import { replaceCalibration } from "@/lib/plan/edits";
 import type { Plan, PlanCalibration } from "@/lib/plan/schema";
 import { calibrationFor, sameBand } from "@/lib/propagation/correction";

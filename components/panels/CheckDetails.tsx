@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf, radioName } from "@/lib/i18n/names";
-import { judgeCheck } from "@/lib/network/checks";
-import { radioOf } from "@/lib/network/stations";
+import { judgeCheck } from "@/lib/calibration/checks";
+import { radioOf } from "@/lib/link/stations";
 import { updateItems } from "@/lib/plan/edits";
 import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS } from "@/lib/plan/limits";
 import type { Check } from "@/lib/plan/schema";

@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { describeCheckResult } from "@/lib/words/checkWords";
 import { nameOf } from "@/lib/i18n/names";
-import { judgeCheck } from "@/lib/network/checks";
+import { judgeCheck } from "@/lib/calibration/checks";
 import { reveal } from "@/lib/store/camera";
 import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";

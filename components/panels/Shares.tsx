@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
-import type { AreaCoverage } from "@/lib/network/coverage";
+import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
 import { useWording } from "@/lib/store/preferences";
 import { Remark } from "../ui/status";
 

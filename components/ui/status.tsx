@@ -2,7 +2,7 @@ import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, X } from 
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Tone } from "@/lib/words/sentences";
-import type { LinkStatus } from "@/lib/network/link";
+import type { LinkStatus } from "@/lib/link/link";
 import { useWording } from "@/lib/store/preferences";
 
 /** Colour is always doubled by a shape. */

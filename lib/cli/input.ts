@@ -10,7 +10,7 @@ import { ENCODINGS } from "@/lib/formats/types";
 import type { Features, ImportOptions } from "@/lib/formats/types";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
-import { planBoxes } from "@/lib/network/profileBoxes";
+import { planBoxes } from "@/lib/link/ground/needed";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { ENVIRONMENTS, LIMITS } from "@/lib/plan/limits";
 import type { Plan, Settings } from "@/lib/plan/schema";

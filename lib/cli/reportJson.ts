@@ -1,9 +1,9 @@
 import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import { distanceKm } from "@/lib/geo/geometry";
-import type { LinkStatus } from "@/lib/network/link";
-import { statusOfFlags } from "@/lib/network/linkFlags";
-import { radioOf, stationOf } from "@/lib/network/stations";
+import type { LinkStatus } from "@/lib/link/link";
+import { statusOfFlags } from "@/lib/link/flags";
+import { radioOf, stationOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 
 /** What `analyze` found. Unlike the analysis's own, `links` ignores talkgroups. */

@@ -3,7 +3,7 @@ import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { distanceKm } from "@/lib/geo/geometry";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
 import { linkAt } from "./reportJson";
 import type { Report } from "./reportJson";

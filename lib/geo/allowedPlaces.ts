@@ -3,7 +3,7 @@ import type { Box } from "@/lib/terrain/ground";
 import { areaParts } from "./areaShape";
 import { boxCentre } from "./boxes";
 import { wrapLon } from "./geometry";
-import type { Stretch } from "@/lib/network/pieces";
+import type { Stretch } from "@/lib/coverage/pieces";
 import { boxOf, firstAtLeast, rowsBetween, shapeSpans, sortedLats, turningLats } from "./scanlines";
 
 /** A place within a cell where a terminal may stand, as near its centre as may be. */

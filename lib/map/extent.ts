@@ -3,7 +3,7 @@ import type { Selection } from "@/lib/plan/selection";
 import type { Box } from "@/lib/terrain/ground";
 import { areaParts } from "@/lib/geo/areaShape";
 import { toPosition, travel, wrapLon } from "@/lib/geo/geometry";
-import { circleRange } from "@/lib/network/radii";
+import { circleRange } from "@/lib/link/circles";
 
 /** The smallest box around the positions, across the 180th meridian where that is shorter. */
 export function boxAround(positions: Position[]): Box | undefined {

@@ -10,7 +10,7 @@ import { buildGraph, flood } from "./graph";
 import type { Graph } from "./graph";
 import { routesFrom, stepsTo } from "./routes";
 import { findSplits } from "./splits";
-import { commandPost } from "./stations";
+import { commandPost } from "@/lib/link/stations";
 
 function islandsOf({ plan, people, legs }: Graph, command: number): string[][] {
   const unseen = people.slice();

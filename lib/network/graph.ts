@@ -5,7 +5,7 @@ import { addAll, addBit, emptyBits, listBits, removeBit } from "./bits";
 import type { Bits } from "./bits";
 import { GroupNet } from "./groupNet";
 import { talkgroupLinks } from "./linkSet";
-import { LinkTester } from "./linkTester";
+import { LinkTester } from "@/lib/link/pairTester";
 import { membershipOf } from "./membership";
 import type { Membership } from "./membership";
 

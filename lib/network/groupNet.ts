@@ -2,7 +2,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { LINK_FORWARD, LINK_REVERSE } from "./analysisTypes";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "./bits";
 import type { Bits } from "./bits";
-import { fitForRoutes } from "./linkFlags";
+import { fitForRoutes } from "@/lib/link/flags";
 import type { Group } from "./membership";
 
 /** The links of one talkgroup, and the rules for repeaters that hold within it. Terminals are indices in the plan. */

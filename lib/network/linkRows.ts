@@ -2,8 +2,8 @@ import type { Terminal } from "@/lib/plan/schema";
 import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
 import type { Analysed } from "./analysisTypes";
 import { distanceKm } from "@/lib/geo/geometry";
-import type { LinkStatus } from "./link";
-import { statusOfFlags } from "./linkFlags";
+import type { LinkStatus } from "@/lib/link/link";
+import { statusOfFlags } from "@/lib/link/flags";
 
 /** A link as a list shows it. In a one-way link, `a` hears `b`. */
 export interface LinkRow {

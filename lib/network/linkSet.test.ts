@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
-import { linkBetween } from "./link";
-import { flagsOfLink, statusOfFlags } from "./linkFlags";
+import { linkBetween } from "@/lib/link/link";
+import { flagsOfLink, statusOfFlags } from "@/lib/link/flags";
 import { findLinks, linksOf } from "./linkSet";
 import { pairLink } from "./pairLink";
-import { conditionsOf, endOf } from "./stations";
+import { conditionsOf, endOf } from "@/lib/link/stations";
 import { at, hills, mixedPlan, planOf, seeded, strewnPlan, talkgroup, terminal } from "./testing/plans";
 
 const rows = ({ count, a, b, flags }) => Array.from({ length: count }, (_, i) => [a[i], b[i], flags[i]]);

@@ -1,8 +1,8 @@
 import type { Plan } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import type { LinkSet } from "./analysisTypes";
-import { rankOfFlags } from "./linkFlags";
-import { LinkTester } from "./linkTester";
+import { rankOfFlags } from "@/lib/link/flags";
+import { LinkTester } from "@/lib/link/pairTester";
 import { membershipOf } from "./membership";
 import type { Group, Membership } from "./membership";
 

@@ -1,7 +1,7 @@
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import type { Analysed, Route } from "./analysisTypes";
-import type { LinkStatus } from "./link";
+import type { LinkStatus } from "@/lib/link/link";
 import { pairLink } from "./pairLink";
 import { routesTo } from "./routes";
 

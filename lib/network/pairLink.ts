@@ -1,10 +1,10 @@
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { linkBetween } from "./link";
-import type { Link } from "./link";
-import { flagsOfLink, rankOfFlags } from "./linkFlags";
+import { linkBetween } from "@/lib/link/link";
+import type { Link } from "@/lib/link/link";
+import { flagsOfLink, rankOfFlags } from "@/lib/link/flags";
 import { groupsByFrequency } from "./membership";
-import { conditionsOf, endOf } from "./stations";
+import { conditionsOf, endOf } from "@/lib/link/stations";
 
 export type PairLink = Link & { talkgroupId?: string; frequencyMhz: number };
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Grid } from "@/lib/geo/grid";
-import { circlePartner, conditionsOf, endOf, terminalFrequencyMhz } from "@/lib/network/stations";
+import { circlePartner, conditionsOf, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
 import type { Terminal } from "@/lib/plan/schema";
 import type { GroundData } from "@/lib/terrain/groundData";
 import { Lane } from "@/lib/worker/lane";

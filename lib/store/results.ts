@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { answer, answerLinks } from "@/lib/network/evaluate";
-import type { Evaluation } from "@/lib/network/evaluate";
+import { answer, answerLinks } from "@/lib/verdict/evaluate";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { withFailed } from "@/lib/network/whatIf";
 import { addItems } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { planBoxes } from "@/lib/network/profileBoxes";
+import { planBoxes } from "@/lib/link/ground/needed";
 import type { TerrainSource } from "@/lib/terrain/source";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";

@@ -1,6 +1,6 @@
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { clampRadiusKm } from "@/lib/map/handles";
-import { terminalFrequencyMhz } from "@/lib/network/stations";
+import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
 import { addItems, nameGiver } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";

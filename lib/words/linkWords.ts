@@ -1,10 +1,10 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName } from "@/lib/i18n/names";
-import { neededDb } from "@/lib/network/link";
-import type { Link } from "@/lib/network/link";
-import type { Remedy } from "@/lib/network/remedies";
-import { radioOf } from "@/lib/network/stations";
+import { neededDb } from "@/lib/link/link";
+import type { Link } from "@/lib/link/link";
+import type { Remedy } from "@/lib/siting/remedies";
+import { radioOf } from "@/lib/link/stations";
 import type { Plan } from "@/lib/plan/schema";
 import { pathLoss } from "@/lib/propagation/range";
 import type { Radio } from "@/lib/propagation/types";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
-import { answer } from "@/lib/network/evaluate";
+import { answer } from "@/lib/verdict/evaluate";
 import { planOf, talkgroup, terminal } from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "./sentences";

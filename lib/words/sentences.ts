@@ -2,9 +2,9 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Route } from "@/lib/network/analysisTypes";
-import type { Evaluation } from "@/lib/network/evaluate";
-import type { Finding } from "@/lib/network/findings";
-import type { Order, Reach } from "@/lib/network/order";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import type { Finding } from "@/lib/verdict/findings";
+import type { Order, Reach } from "@/lib/verdict/order";
 import type { Plan } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 

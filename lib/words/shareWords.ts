@@ -1,5 +1,5 @@
 import type { Wording } from "@/lib/i18n";
-import type { AreaCoverage } from "@/lib/network/coverage";
+import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
 
 export const SHARE_KINDS = ["reliable", "repeater", "marginal", "uncovered"] as const;
 

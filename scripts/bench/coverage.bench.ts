@@ -1,6 +1,6 @@
 import { area, circle, featureCollection, intersect, polygon as turfPolygon, union } from "@turf/turf";
-import { areaCoverage } from "@/lib/network/coverage";
-import { handheldRange } from "@/lib/network/radii";
+import { areaCoverage } from "@/lib/coverage/areaCoverage";
+import { handheldRange } from "@/lib/link/circles";
 import { hills, polygon, strewnPlan, vertices } from "@/lib/network/testing/plans";
 import type { Plan, Vertex } from "@/lib/plan/schema";
 import { bestMs } from "./harness";

@@ -1,7 +1,7 @@
 import { openAsBlob } from "node:fs";
 import { resolve } from "node:path";
-import { footprint } from "@/lib/network/footprint";
-import { Spots } from "@/lib/network/footprintSpots";
+import { footprint } from "@/lib/coverage/footprint";
+import { Spots } from "@/lib/link/spots";
 import { distanceKm } from "@/lib/geo/geometry";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";

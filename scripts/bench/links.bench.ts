@@ -4,7 +4,7 @@ import { distance } from "@turf/turf";
 import { analyse } from "@/lib/network/analyse";
 import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "@/lib/network/analysisTypes";
 import { findLinks, linksOf } from "@/lib/network/linkSet";
-import { conditionsOf, stationOf } from "@/lib/network/stations";
+import { conditionsOf, stationOf } from "@/lib/link/stations";
 import { strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";

@@ -1,7 +1,7 @@
 import { distance } from "@turf/turf";
-import { placeRepeater, suggestRepeater } from "@/lib/network/siting";
-import type { SitingRequest } from "@/lib/network/siting";
-import { conditionsOf, stationOf } from "@/lib/network/stations";
+import { placeRepeater, suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
+import type { SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
+import { conditionsOf, stationOf } from "@/lib/link/stations";
 import { at, strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";

@@ -1,7 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/network/evaluate";
-import { teamRadius } from "@/lib/network/radii";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import { teamRadius } from "@/lib/link/circles";
 import {
   describeAssumptions,
   describeFindings,

@@ -1,7 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/network/evaluate";
-import { radioPairs, radiosInUse, rangeCell } from "@/lib/network/rangeTable";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import { radioPairs, radiosInUse, rangeCell } from "@/lib/link/rangeTable";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
 import type { Plan } from "@/lib/plan/schema";
 import { sameBand } from "@/lib/propagation/correction";

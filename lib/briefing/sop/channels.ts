@@ -1,7 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { talkgroupName } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/network/evaluate";
-import { talkgroupFrequencyMhz } from "@/lib/network/stations";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import { talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Role, Talkgroup } from "@/lib/plan/schema";
 import { terminalNames } from "@/lib/words/sentences";
 import { present } from "./document";

@@ -1,12 +1,12 @@
-import { judgeCheck } from "@/lib/network/checks";
-import type { CheckVerdict } from "@/lib/network/checks";
-import type { Evaluation } from "@/lib/network/evaluate";
+import { judgeCheck } from "@/lib/calibration/checks";
+import type { CheckVerdict } from "@/lib/calibration/checks";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { linkRows } from "@/lib/network/linkRows";
 import type { LinkRow } from "@/lib/network/linkRows";
 import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
-import type { RadiusShadow } from "@/lib/network/shadow";
+import type { RadiusShadow } from "@/lib/coverage/shadow";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Check, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";

@@ -1,8 +1,8 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
-import type { Order } from "@/lib/network/order";
-import { indoorBuilding, teamRadius, teamRange } from "@/lib/network/radii";
-import { radioOf, usedTalkgroupIds } from "@/lib/network/stations";
+import type { Order } from "@/lib/verdict/order";
+import { indoorBuilding, teamRadius, teamRange } from "@/lib/link/circles";
+import { radioOf, usedTalkgroupIds } from "@/lib/link/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import { bindingRepeaters } from "@/lib/network/repeaters";

@@ -4,7 +4,7 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import type { Analysed, Route } from "@/lib/network/analysisTypes";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";

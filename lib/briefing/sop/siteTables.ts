@@ -1,6 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/network/evaluate";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
 import { describeCheckResult } from "@/lib/words/checkWords";
 import { present } from "./document";

@@ -1,9 +1,9 @@
 import { distanceKm } from "@/lib/geo/geometry";
-import type { Reach } from "@/lib/network/order";
-import { indoorBuilding } from "@/lib/network/radii";
-import type { RadiusShadow } from "@/lib/network/shadow";
-import { conditionsOf, endOf, radioOf, stationOf, terminalFrequencyMhz } from "@/lib/network/stations";
-import type { End } from "@/lib/network/stations";
+import type { Reach } from "@/lib/verdict/order";
+import { indoorBuilding } from "@/lib/link/circles";
+import type { RadiusShadow } from "@/lib/coverage/shadow";
+import { conditionsOf, endOf, radioOf, stationOf, terminalFrequencyMhz } from "@/lib/link/stations";
+import type { End } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { Conditions, Station } from "@/lib/propagation/types";

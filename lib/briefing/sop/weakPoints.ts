@@ -1,7 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
-import type { Evaluation } from "@/lib/network/evaluate";
-import type { Finding } from "@/lib/network/findings";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import type { Finding } from "@/lib/verdict/findings";
 import { describeFinding, describeFindings, terminalNames } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
 import { present } from "./document";

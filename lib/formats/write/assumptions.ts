@@ -1,5 +1,5 @@
 import { radioName } from "@/lib/i18n/names";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { ExportInput } from "./writer";
 

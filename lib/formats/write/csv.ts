@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { findLinks } from "@/lib/network/linkSet";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
 import { guard, talkgroupLabels } from "../table/cellText";
 import { assumptionsLine } from "./assumptions";

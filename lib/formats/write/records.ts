@@ -1,9 +1,9 @@
 import { nameOf } from "@/lib/i18n/names";
 import type { LinkSet } from "@/lib/network/analysisTypes";
-import { judgeCheck } from "@/lib/network/checks";
+import { judgeCheck } from "@/lib/calibration/checks";
 import { findLinks } from "@/lib/network/linkSet";
 import { pairLink } from "@/lib/network/pairLink";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
 import type { Check, Plan, RadioType, Terminal } from "@/lib/plan/schema";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";

@@ -1,5 +1,5 @@
-import { circleRange, teamRadius } from "@/lib/network/radii";
-import { commandPost } from "@/lib/network/stations";
+import { circleRange, teamRadius } from "@/lib/link/circles";
+import { commandPost } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import { fill, stroke, traceCircle } from "./brush";
 import type { Brush, Palette, Pen } from "./brush";

@@ -1,8 +1,8 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
-import { statusOfFlags } from "@/lib/network/linkFlags";
-import { radioOf } from "@/lib/network/stations";
+import { statusOfFlags } from "@/lib/link/flags";
+import { radioOf } from "@/lib/link/stations";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Plan } from "@/lib/plan/schema";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";

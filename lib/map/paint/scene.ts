@@ -1,6 +1,6 @@
 import { LINK_RELIABLE } from "@/lib/network/analysisTypes";
 import type { LinkSet } from "@/lib/network/analysisTypes";
-import type { Evaluation } from "@/lib/network/evaluate";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Grid } from "@/lib/geo/grid";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";

@@ -1,5 +1,5 @@
 import { nameOf } from "@/lib/i18n/names";
-import { radioOf } from "@/lib/network/stations";
+import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { fill, squareAround, stroke, traceCircle } from "./brush";
 import type { Brush } from "./brush";

@@ -1,8 +1,8 @@
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { linkBetween } from "../link";
-import type { Link } from "../link";
-import { conditionsOf, endOf, talkgroupFrequencyMhz } from "../stations";
+import { linkBetween } from "@/lib/link/link";
+import type { Link } from "@/lib/link/link";
+import { conditionsOf, endOf, talkgroupFrequencyMhz } from "@/lib/link/stations";
 
 /** The rules for routes, written out as plainly as they are stated, with nothing but `linkBetween` beneath. */
 export function bruteForce(plan: Plan, ground?: Ground, links = new Map<string, Link>()) {

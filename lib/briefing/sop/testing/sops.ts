@@ -1,6 +1,6 @@
 import { ENGLISH } from "@/lib/i18n";
-import { answer } from "@/lib/network/evaluate";
-import { radiusShadow } from "@/lib/network/shadow";
+import { answer } from "@/lib/verdict/evaluate";
+import { radiusShadow } from "@/lib/coverage/shadow";
 import { terminal } from "@/lib/network/testing/plans";
 import { buildSop } from "../buildSop";
 import { gatherFacts, overTerrain } from "../facts";

@@ -1,0 +1,102 @@
+import { stepCount } from "@/lib/propagation/terrainLoss";
+import type { Conditions, Station } from "@/lib/propagation/types";
+import type { Ground } from "@/lib/terrain/ground";
+import { Spots } from "@/lib/link/spots";
+import { Sweep, SWEEP_FROM_KM } from "@/lib/link/ground/sweep";
+import { EARTH_RADIUS_KM } from "@/lib/geo/geometry";
+import type { Grid } from "@/lib/geo/grid";
+import type { End } from "@/lib/link/stations";
+
+const RADIANS = Math.PI / 180;
+/** By default a radius spans at least this many cells, and as many more as keep them to `USUAL_CELL_M`. */
+const FEWEST_CELLS = 40;
+const MOST_CELLS = 200;
+const USUAL_CELL_M = 90;
+/** Whatever cell size is asked for. */
+const CELL_LIMIT = 1000;
+/** Rays run straight in latitude and longitude. Near a pole, where meridians turn by more radians than this, they cannot. */
+const MAX_TURN = 0.03;
+
+/** For each cell, or each 90 m, along the grid's rim. Fewer, and the smallest void of an SRTM tile could slip between two. */
+const RAYS_PER_CELL = 2 / 3;
+/** The steps east and south that lead outward along each octant's axis, then aside toward its diagonal. */
+const OCTANTS = [1, -1].flatMap((out) =>
+  [1, -1].flatMap((aside) => [
+    [out, 0, 0, aside],
+    [0, out, aside, 0],
+  ]),
+);
+
+function defaultCellM(radiusM: number): number {
+  return Math.max(radiusM / MOST_CELLS, Math.min(USUAL_CELL_M, radiusM / FEWEST_CELLS));
+}
+
+/**
+ * Where `partner` has a two-way link with `end` over the ground: one of `CELL`'s classes for each cell of the max circle.
+ * Far cells are judged from radial sweeps, so a few, at the edges of shadows, differ from `linkBetween`.
+ */
+export function footprint(
+  end: End,
+  partner: Station,
+  conditions: Conditions,
+  ground: Ground,
+  options: { cellM?: number } = {},
+): Grid {
+  const spots = new Spots(end, partner, conditions, ground);
+  const sweep = new Sweep(spots);
+  const { maxKm } = spots.range;
+  const cellKm = Math.max(1e-6, maxKm / CELL_LIMIT, (options.cellM ?? defaultCellM(1000 * maxKm)) / 1000);
+  const reach = Math.ceil(maxKm / cellKm);
+  const size = 2 * reach + 1;
+  const latStep = cellKm / EARTH_RADIUS_KM / RADIANS;
+  const lonStep = Math.min(360 / size, latStep / Math.cos(end.lat * RADIANS));
+  const sweepFromKm =
+    (maxKm / EARTH_RADIUS_KM) * Math.abs(Math.tan(end.lat * RADIANS)) < MAX_TURN ? SWEEP_FROM_KM : Infinity;
+
+  // The haversine formula's terms, by row and by column.
+  const byOffset = (term: (offset: number) => number): Float64Array =>
+    Float64Array.from({ length: size }, (_, index) => term(index - reach));
+  const northTerms = byOffset((south) => Math.sin((south * latStep * RADIANS) / 2) ** 2);
+  const eastTerms = byOffset((east) => Math.sin((east * lonStep * RADIANS) / 2) ** 2);
+  const narrowing = byOffset((south) => Math.cos(end.lat * RADIANS) * Math.cos((end.lat - south * latStep) * RADIANS));
+
+  const cells = new Uint8Array(size * size);
+  const judge = (east: number, south: number): void => {
+    const haversine = northTerms[reach + south] + narrowing[reach + south] * eastTerms[reach + east];
+    // The arcsine's series: no range is long enough to need a third term.
+    const km = 2 * EARTH_RADIUS_KM * Math.sqrt(haversine) * (1 + haversine / 6);
+    const northDeg = -south * latStep;
+    const eastDeg = east * lonStep;
+    if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return;
+    cells[(reach + south) * size + reach + east] =
+      km < sweepFromKm
+        ? spots.classAt(end.lat + northDeg, end.lon + eastDeg, km)
+        : sweep.classAt(northDeg, eastDeg, km);
+  };
+
+  judge(0, 0);
+  const rays = Math.ceil(Math.max(reach, stepCount(maxKm)) * RAYS_PER_CELL);
+  for (const [outEast, outSouth, asideEast, asideSouth] of OCTANTS) {
+    const turnTo = (ray: number): void => {
+      const [east, south] = [outEast * rays + asideEast * ray, outSouth * rays + asideSouth * ray];
+      const lengthKm = Math.hypot(east, south) * cellKm;
+      sweep.turn((-south * latStep) / lengthKm, (east * lonStep) / lengthKm);
+    };
+    turnTo(-1);
+    turnTo(0);
+    // Each ray takes the cells that no other passes nearer to. `taken` counts them, for each line across the octant.
+    const taken = new Int32Array(reach + 1);
+    for (let ray = 0; ray <= rays; ray++) {
+      turnTo(ray + 1);
+      for (let out = 1; out <= reach; out++) {
+        while (2 * taken[out] * rays <= (2 * ray + 1) * out && taken[out] <= out) {
+          const aside = taken[out]++;
+          judge((outEast * out + asideEast * aside) | 0, (outSouth * out + asideSouth * aside) | 0);
+        }
+      }
+    }
+  }
+  const [latSpan, lonSpan] = [(size * latStep) / 2, (size * lonStep) / 2];
+  const box = { west: end.lon - lonSpan, south: end.lat - latSpan, east: end.lon + lonSpan, north: end.lat + latSpan };
+  return { box, width: size, height: size, cells };
+}

@@ -1,0 +1,30 @@
+import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import type { Link, LinkStatus } from "./link";
+
+export const LINK_TWO_WAY = LINK_FORWARD | LINK_REVERSE;
+
+export function statusOfFlags(flags: number): LinkStatus {
+  if (flags & LINK_RELIABLE) return "reliable";
+  if ((flags & LINK_TWO_WAY) === LINK_TWO_WAY) return "marginal";
+  return flags & LINK_TWO_WAY ? "one-way" : "out-of-range";
+}
+
+/** A link as `LINK_*` bits: 0 when it is out of range. */
+export function flagsOfLink({ status, forward, reverse, terrainUnknown }: Link): number {
+  return (
+    (forward.withinMax ? LINK_FORWARD : 0) |
+    (reverse.withinMax ? LINK_REVERSE : 0) |
+    (status === "reliable" ? LINK_RELIABLE : 0) |
+    (terrainUnknown ? LINK_TERRAIN_UNKNOWN : 0)
+  );
+}
+
+/** Orders links from 0, out of range, to 3, reliable. */
+export function rankOfFlags(flags: number): number {
+  return (flags & 1) + ((flags >> 1) & 1) + ((flags >> 2) & 1);
+}
+
+/** Whether routes may use a link. */
+export function fitForRoutes(flags: number, marginalRoutes: boolean): boolean {
+  return marginalRoutes ? (flags & LINK_TWO_WAY) === LINK_TWO_WAY : (flags & LINK_RELIABLE) !== 0;
+}

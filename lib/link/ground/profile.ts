@@ -1,0 +1,66 @@
+import { bulgeM, EFFECTIVE_RADIUS_KM, fresnelRadiusM } from "@/lib/propagation/pathProfile";
+import type { Ground } from "@/lib/terrain/ground";
+import { pathTerrainLoss, SAME_SPOT_KM } from "../terms/terrain";
+import { samplePath } from "./samples";
+import type { End } from "../stations";
+
+export interface ProfilePoint {
+  km: number;
+  lat: number;
+  lon: number;
+  /** Above sea level; NaN in a void. */
+  groundM: number;
+  /** The earth's bulge. Add it to the ground to draw that under a straight line of sight. */
+  bulgeM: number;
+  /** The line between the two antennas, above sea level; NaN if either stands in a void. */
+  sightM: number;
+  /** The radius of the first Fresnel zone. */
+  fresnelM: number;
+}
+
+export interface LinkProfile {
+  points: ProfilePoint[];
+  /** Absent where nothing cuts the line of sight and the ground costs no more than flat ground. */
+  obstacle?: {
+    index: number;
+    /** Negative for one that only reaches into the Fresnel zone. */
+    aboveSightM: number;
+  };
+}
+
+/** Less than this is lost in rounding when it is shown. */
+const NOTICEABLE_DB = 0.05;
+
+/** The ground from `a` to `b` as the link's loss samples it, and the point that blocks most of its Fresnel zone. */
+export function linkProfile(a: End, b: End, frequencyMhz: number, ground: Ground): LinkProfile {
+  const loss = pathTerrainLoss(a, b, frequencyMhz, ground);
+  const { count, distancesKm, heightsM, lats, lons } = samplePath(a, b, ground);
+  const pathKm = distancesKm[count - 1];
+  const [firstM, lastM] = [heightsM[0] + a.heightM, heightsM[count - 1] + b.heightM];
+  const points = Array.from(distancesKm.subarray(0, count), (km, index) => ({
+    km,
+    lat: lats[index],
+    lon: lons[index],
+    groundM: heightsM[index],
+    bulgeM: bulgeM(km, pathKm - km, EFFECTIVE_RADIUS_KM),
+    sightM: firstM + ((lastM - firstM) * index) / (count - 1),
+    fresnelM: fresnelRadiusM(km, pathKm - km, frequencyMhz),
+  }));
+
+  let obstacle: LinkProfile["obstacle"];
+  let mostZones = -Infinity;
+  for (let index = 1; index < count - 1 && pathKm >= SAME_SPOT_KM; index++) {
+    const point = points[index];
+    const aboveSightM = point.groundM + point.bulgeM - point.sightM;
+    if (!(aboveSightM / point.fresnelM > mostZones)) continue;
+    mostZones = aboveSightM / point.fresnelM;
+    obstacle = { index, aboveSightM };
+  }
+  const costs = loss !== undefined && Math.max(loss.deltaDb, loss.edgeDb) >= NOTICEABLE_DB;
+  return obstacle && (costs || obstacle.aboveSightM > 0) ? { points, obstacle } : { points };
+}
+
+/** How far the highest known ground rises above the line of sight; zero where none does. */
+export function blockedByM({ points }: LinkProfile): number {
+  return Math.max(0, ...points.map(({ groundM, bulgeM, sightM }) => groundM + bulgeM - sightM || 0));
+}

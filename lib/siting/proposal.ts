@@ -1,0 +1,65 @@
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Ground } from "@/lib/terrain/ground";
+import { analyse } from "@/lib/network/analyse";
+import type { Analysis } from "@/lib/network/analysisTypes";
+import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+
+/** New terminals, and what appending them to the plan does. The ids are of people already in the plan. */
+export interface Proposal {
+  terminals: Terminal[];
+  /** Had no route to command, and have one now. */
+  connectedIds: string[];
+  /** Have no route, before or after. */
+  stillCutOffIds: string[];
+  /** Had a route, and have none now. */
+  lostIds: string[];
+  /** Pairs that are flagged as split now, and were not before. */
+  newSplits: number;
+  /** Something that it promises rests on a path with unknown terrain. */
+  terrainUnknown: boolean;
+  areaShares?: { before: AreaCoverage["shares"]; after: AreaCoverage["shares"] };
+}
+
+export function withTerminals(plan: Plan, terminals: Terminal[]): Plan {
+  return { ...plan, terminals: [...plan.terminals, ...terminals] };
+}
+
+function countNewSplits(before: Analysis, after: Analysis): number {
+  if (after.splits.length < after.splitCount || before.splits.length < before.splitCount) {
+    return Math.max(0, after.splitCount - before.splitCount);
+  }
+  const key = ({ a, b }: Analysis["splits"][number]): string => JSON.stringify([a, b]);
+  const known = new Set(before.splits.map(key));
+  return after.splits.filter((split) => !known.has(key(split))).length;
+}
+
+export function hasRoute({ routes }: Analysis, id: string): boolean {
+  return (routes.get(id)?.kind ?? "none") !== "none";
+}
+
+/** Analyses the plan with `terminals` appended, so that a preview promises just what accepting it gives. */
+export function propose(
+  plan: Plan,
+  before: Analysis,
+  terminals: Terminal[],
+  ground?: Ground,
+): { proposal: Proposal; after: Analysis } {
+  const after = analyse(withTerminals(plan, terminals), ground);
+  const peopleIds = plan.terminals
+    .filter(({ id, role }) => role !== "repeater" && before.routes.has(id))
+    .map(({ id }) => id);
+  const whose = (had: boolean, has: boolean): string[] =>
+    peopleIds.filter((id) => hasRoute(before, id) === had && hasRoute(after, id) === has);
+  const newlyUnknown = [...after.routes].some(
+    ([id, route]) => route.terrainUnknown && !before.routes.get(id)?.terrainUnknown,
+  );
+  const proposal = {
+    terminals,
+    connectedIds: whose(false, true),
+    stillCutOffIds: whose(false, false),
+    lostIds: whose(true, false),
+    newSplits: countNewSplits(before, after),
+    terrainUnknown: newlyUnknown,
+  };
+  return { proposal, after };
+}

@@ -1,0 +1,179 @@
+import type { Plan, Position, Terminal } from "@/lib/plan/schema";
+import { newTerminal } from "@/lib/plan/defaults";
+import { pairRange } from "@/lib/propagation/range";
+import type { Ground } from "@/lib/terrain/ground";
+import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { linkBetween } from "@/lib/link/link";
+import { fitForRoutes, flagsOfLink } from "@/lib/link/flags";
+import { membershipOf } from "@/lib/network/membership";
+import type { Group, Membership } from "@/lib/network/membership";
+import { fitKm, Probe } from "@/lib/coverage/probe";
+import type { Anchor } from "@/lib/coverage/probe";
+import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
+import { endOf, stationOf } from "@/lib/link/stations";
+
+/** What new terminals are equipped with. */
+export interface Equipment {
+  radioId: string;
+  heightM: number;
+}
+
+/** A person in a chain of voice relays: a terminal of the plan, or a place for a new post, which has no id yet. */
+export interface Relay {
+  terminal: Terminal;
+  point: Points;
+  groups: Group[];
+  /** By group index, worked out when first needed. */
+  standings: GroupStanding[];
+}
+
+/** A relay within one talkgroup. `serving` has the flags of each repeater that it has a link fit for routes with. */
+interface GroupStanding {
+  /** The flat-ground reach of a direct leg to a post. */
+  reachKm: number;
+  hears: boolean;
+  serving: { repeater: Anchor; flags: number }[];
+  anchor?: Anchor;
+}
+
+export interface Leg {
+  group: Group;
+  terrainUnknown: boolean;
+}
+
+/** Spare range beyond any difference between a chord and the distance on the ground. */
+const SURE_SPARE = 1e-4;
+
+export const isPlace = ({ terminal }: Relay): boolean => !terminal.id;
+
+/** The legs between new posts and other people, under the same rules as routes. */
+export class RelayLegs {
+  readonly membership: Membership;
+  private readonly probe: Probe;
+  /** By group index. */
+  private readonly repeaters: { anchors: Anchor[]; points: Points }[];
+  private readonly postReachesKm: number[] = [];
+
+  /** With `reliableOnly`, a leg must be a direct, reliable link. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly equipment: Equipment,
+    private readonly ground: Ground | undefined,
+    private readonly reliableOnly: boolean,
+  ) {
+    this.membership = membershipOf(plan);
+    this.probe = new Probe(plan, stationOf(plan, equipment), ground);
+    this.repeaters = this.membership.groups.map(({ members, frequencyMhz }) => {
+      const terminals = members.map((i) => plan.terminals[i]).filter(({ role }) => role === "repeater");
+      return { anchors: terminals.map((each) => this.probe.anchor(each, frequencyMhz)), points: toPoints(terminals) };
+    });
+  }
+
+  person(index: number): Relay {
+    const terminal = this.plan.terminals[index];
+    return { terminal, point: toPoints([terminal]), groups: this.membership.groupsOf[index], standings: [] };
+  }
+
+  /** A place for a post, which could join any of `groups`. */
+  place({ lat, lon }: Position, groups: Group[]): Relay {
+    const { radioId, heightM } = this.equipment;
+    const terminal = { id: "", name: "", lat, lon, radioId, heightM, talkgroupIds: [] };
+    return { terminal, point: toPoints([terminal]), groups, standings: [] };
+  }
+
+  /** The new terminal for a place. */
+  post({ terminal: { id, ...fields } }: Relay, groups: Group[]): Terminal {
+    return newTerminal({ ...fields, talkgroupIds: [...new Set(groups)].map(({ talkgroup }) => talkgroup.id) });
+  }
+
+  /** How far a relay's direct leg to a post reaches on flat ground. */
+  reachKm(relay: Relay, group: Group): number {
+    return this.standing(relay, group).reachKm;
+  }
+
+  /** A quick test that passes every post with a leg to one of `relays`. */
+  nearAny(relays: Relay[]): (post: Relay) => boolean {
+    const { point } = relays[relays.length >> 1];
+    let radiusKm = 0;
+    for (const relay of relays) {
+      for (const group of relay.groups) {
+        if (!this.reliableOnly && this.standing(relay, group).serving.length) return () => true;
+        radiusKm = Math.max(radiusKm, chordBetweenKm(point, 0, relay.point, 0) + this.reachKm(relay, group));
+      }
+    }
+    return (post) => chordBetweenKm(point, 0, post.point, 0) <= radiusKm;
+  }
+
+  hearsRepeater(relay: Relay, group: Group): boolean {
+    return this.standing(relay, group).hears;
+  }
+
+  /** The share of its flat-ground range that a leg has to spare; negative where there can be none. */
+  spare(a: Relay, b: Relay, group: Group): number {
+    const spare = this.directSpare(a, b, group);
+    return spare >= 0 ? spare : !this.reliableOnly && this.commonFlags(a, b, group) ? 0 : -1;
+  }
+
+  leg(a: Relay, b: Relay, group: Group): Leg | undefined {
+    const spare = this.directSpare(a, b, group);
+    const common = this.commonFlags(a, b, group);
+    const hears = this.hearsRepeater(a, group) || this.hearsRepeater(b, group);
+    if (hears && !common && !group.talkgroup.bypassRepeater) return undefined;
+    if (!this.ground && spare > SURE_SPARE) return { group, terrainUnknown: false };
+    const direct = spare < 0 ? 0 : this.flags(this.anchor(a, group), b);
+    const flags = fitForRoutes(direct, this.marginalLegs) ? direct : this.reliableOnly ? 0 : common;
+    return flags ? { group, terrainUnknown: (flags & LINK_TERRAIN_UNKNOWN) !== 0 } : undefined;
+  }
+
+  private get marginalLegs(): boolean {
+    return !this.reliableOnly && this.plan.settings.marginalRoutes;
+  }
+
+  private directSpare(a: Relay, b: Relay, group: Group): number {
+    const km = chordBetweenKm(a.point, 0, b.point, 0);
+    if (isPlace(a) || isPlace(b)) return 1 - km / this.reachKm(isPlace(b) ? a : b, group);
+    const { end, conditions } = this.anchor(a, group);
+    return 1 - km / fitKm(pairRange(end, endOf(this.plan, b.terminal), conditions), this.marginalLegs);
+  }
+
+  private anchor(relay: Relay, group: Group): Anchor {
+    return (this.standing(relay, group).anchor ??= this.probe.anchor(relay.terminal, group.frequencyMhz));
+  }
+
+  private flags(anchor: Anchor, to: Relay): number {
+    if (isPlace(to)) return this.probe.flags(anchor, to.terminal);
+    return flagsOfLink(linkBetween(anchor.end, endOf(this.plan, to.terminal), anchor.conditions, this.ground));
+  }
+
+  /** The flags of the two links to a repeater that serves both, together; 0 where there is none. */
+  private commonFlags(a: Relay, b: Relay, group: Group): number {
+    if (!this.repeaters[group.index].anchors.length) return 0;
+    for (const { repeater, flags } of this.standing(a, group).serving) {
+      const other = this.standing(b, group).serving.find((each) => each.repeater === repeater);
+      if (other) return flags | other.flags;
+    }
+    return 0;
+  }
+
+  private standing(relay: Relay, group: Group): GroupStanding {
+    return (relay.standings[group.index] ??= this.findStanding(relay, group));
+  }
+
+  private findStanding(relay: Relay, { index, frequencyMhz }: Group): GroupStanding {
+    const reachKm = (): number => fitKm(this.probe.anchor(relay.terminal, frequencyMhz).range, this.marginalLegs);
+    const standing: GroupStanding = {
+      reachKm: isPlace(relay) ? (this.postReachesKm[index] ??= reachKm()) : reachKm(),
+      hears: false,
+      serving: [],
+    };
+    const { anchors, points } = this.repeaters[index];
+    for (const [i, repeater] of anchors.entries()) {
+      if (isPlace(relay) && chordBetweenKm(relay.point, 0, points, i) > repeater.range.forward.maxKm) continue;
+      const flags = this.flags(repeater, relay);
+      standing.hears ||= (flags & LINK_FORWARD) !== 0;
+      if (fitForRoutes(flags, this.plan.settings.marginalRoutes)) standing.serving.push({ repeater, flags });
+    }
+    return standing;
+  }
+}

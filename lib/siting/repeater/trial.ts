@@ -1,0 +1,178 @@
+import type { Position } from "@/lib/plan/schema";
+import { LINK_REVERSE } from "@/lib/network/analysisTypes";
+import { addAll, addBit, emptyBits, hasBit, removeBit } from "@/lib/network/bits";
+import type { Bits } from "@/lib/network/bits";
+import { addPersonLegs, flood } from "@/lib/network/graph";
+import type { Graph } from "@/lib/network/graph";
+import { fitForRoutes } from "@/lib/link/flags";
+import type { Group } from "@/lib/network/membership";
+import { fitKm } from "@/lib/coverage/probe";
+import type { Anchor, Probe } from "@/lib/coverage/probe";
+import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
+
+/** What a new repeater does: the people it connects to command and cuts off, and the pairs whose leg it takes. */
+export interface Effect {
+  gained: number;
+  lost: number;
+  splits: number;
+}
+
+const MAX_EFFECTS_KEPT = 10_000;
+/** Knuth's multiplier for hashing. */
+const HASH_FACTOR = 0x9e3779b1;
+
+/**
+ * Tries a new repeater for one talkgroup at many places, without building the graph again. Its effect depends only on
+ * whom it serves and who hears it, so places that agree in those share one search.
+ */
+export class RepeaterTrial {
+  /** The group's people, and their anchors in the same order. */
+  readonly members: number[];
+  readonly anchors: Anchor[];
+  /** The people with a route to command before. */
+  readonly routed: Bits;
+  private readonly points: Points;
+  private readonly servesKm: number[];
+  private readonly heardKm: number[];
+  /** By person: the legs that no new repeater can take, and the direct ones that it splits if either end hears it. */
+  private readonly firm: Bits[];
+  private readonly frail: Bits[] = [];
+  private readonly served: Bits;
+  private readonly hearers: Bits;
+  private readonly unseen: Bits;
+  private readonly queue: Uint16Array;
+  private readonly effects = new Map<number, { effect: Effect; served: Bits; hearers: Bits }>();
+  private readonly point: Points = [];
+
+  constructor(
+    private readonly graph: Graph,
+    readonly group: Group,
+    private readonly command: number,
+    private readonly probe: Probe,
+  ) {
+    const { plan, legs, people, netsOf, groupsOf } = graph;
+    this.members = group.members.filter((member) => hasBit(people, member));
+    this.anchors = this.members.map((member) => probe.anchor(plan.terminals[member], group.frequencyMhz));
+    this.points = toPoints(this.anchors.map(({ end }) => end));
+    this.servesKm = this.anchors.map(({ range }) => chordOfKm(fitKm(range, plan.settings.marginalRoutes)));
+    this.heardKm = this.anchors.map(({ range }) => chordOfKm(range.reverse.maxKm));
+    [this.routed, this.served, this.hearers, this.unseen] = [0, 0, 0, 0].map(() => emptyBits(legs.length));
+    this.queue = new Uint16Array(legs.length);
+    for (const person of flood(command, people.slice(), (each) => legs[each])) addBit(this.routed, person);
+    this.firm = legs.slice();
+    for (const person of group.talkgroup.bypassRepeater ? [] : this.members) {
+      const net = netsOf[person][groupsOf[person].indexOf(group)];
+      const firm = emptyBits(legs.length);
+      const otherNets = netsOf[person].filter((other) => other !== net);
+      addPersonLegs(otherNets, person, firm);
+      for (const repeater of net.serving[person]) addAll(firm, net.fit[repeater]);
+      this.firm[person] = firm;
+      this.frail[person] = legs[person].map((word, i) => word & people[i] & ~firm[i]);
+    }
+  }
+
+  /**
+   * The effect at a place; undefined where the repeater serves nobody with a route, or, if `mustGain`, nobody
+   * without.
+   */
+  effectAt(at: Position, mustGain: boolean): Effect | undefined {
+    if (!this.sense(at, 0, mustGain)) return undefined;
+    if (this.probe.ground) this.senseOverGround(at);
+    return this.effect();
+  }
+
+  /**
+   * An effect that no place within `radiusKm` betters: all who might be served are, and only those who must hear
+   * it do.
+   */
+  bestEffectNear(at: Position, radiusKm: number, mustGain: boolean): Effect | undefined {
+    if (!this.sense(at, radiusKm, mustGain)) return undefined;
+    if (this.probe.ground) this.hearers.fill(0);
+    return this.effect();
+  }
+
+  private sense(at: Position, slackKm: number, mustGain: boolean): boolean {
+    const { members, points, servesKm, heardKm, served, hearers, routed } = this;
+    const point = toPoints([at], this.point);
+    for (let word = 0; word < served.length; word++) served[word] = hearers[word] = 0;
+    let servesRouted = false;
+    let servesCutOff = !mustGain;
+    for (let i = 0; i < members.length; i++) {
+      const km = chordBetweenKm(point, 0, points, i);
+      if (km + slackKm <= heardKm[i]) addBit(hearers, members[i]);
+      if (km - slackKm > servesKm[i]) continue;
+      addBit(served, members[i]);
+      if (hasBit(routed, members[i])) servesRouted = true;
+      else servesCutOff = true;
+    }
+    this.probe.work += 0.3 + members.length / 150;
+    return servesRouted && servesCutOff;
+  }
+
+  private senseOverGround(at: Position): void {
+    this.members.forEach((member, i) => {
+      if (!hasBit(this.hearers, member)) return;
+      const flags = this.probe.flags(this.anchors[i], at);
+      if (!fitForRoutes(flags, this.graph.plan.settings.marginalRoutes)) removeBit(this.served, member);
+      if (!(flags & LINK_REVERSE)) removeBit(this.hearers, member);
+    });
+  }
+
+  private effect(): Effect {
+    const { served, hearers, effects } = this;
+    let hash = 0;
+    for (let word = 0; word < served.length; word++) {
+      hash = Math.imul(Math.imul(hash ^ served[word], HASH_FACTOR) ^ hearers[word], HASH_FACTOR);
+    }
+    const known = effects.get(hash >> 2);
+    if (known && sameBits(known.served, served) && sameBits(known.hearers, hearers)) return known.effect;
+    const effect = this.search();
+    if (effects.size < MAX_EFFECTS_KEPT)
+      effects.set(hash >> 2, { effect, served: served.slice(), hearers: hearers.slice() });
+    return effect;
+  }
+
+  private search(): Effect {
+    const { served, hearers, routed, unseen, queue } = this;
+    unseen.set(this.graph.people);
+    removeBit(unseen, (queue[0] = this.command));
+    let [count, gained, splits] = [1, 0, 0];
+    for (let at = 0; at < count; at++) {
+      const person = queue[at];
+      const firm = this.firm[person];
+      const frail = hasBit(hearers, person) ? undefined : this.frail[person];
+      const joins = hasBit(served, person) ? -1 : 0;
+      for (let word = 0; word < unseen.length; word++) {
+        const found = unseen[word] & (firm[word] | (served[word] & joins) | (frail ? frail[word] & ~hearers[word] : 0));
+        if (!found) continue;
+        unseen[word] ^= found;
+        gained += countOnes(found & ~routed[word]);
+        for (let rest = found; rest; rest &= rest - 1) queue[count++] = 32 * word + 31 - Math.clz32(rest & -rest);
+      }
+    }
+    for (const person of this.frail.length ? this.members : []) {
+      if (!hasBit(hearers, person)) continue;
+      const joins = hasBit(served, person) ? -1 : 0;
+      for (let word = 0; word < unseen.length; word++) {
+        const taken = this.frail[person][word] & ~(served[word] & joins);
+        // A pair of two hearers is met from both ends.
+        if (taken) splits += countOnes(taken) - countOnes(taken & hearers[word]) / 2;
+      }
+      count++;
+    }
+    this.probe.work += (count * (unseen.length + 10)) / 300;
+    return { gained, lost: unseen.reduce((sum, word, i) => sum + countOnes(word & routed[i]), 0), splits };
+  }
+}
+
+function sameBits(first: Bits, second: Bits): boolean {
+  for (let word = 0; word < first.length; word++) if (first[word] !== second[word]) return false;
+  return true;
+}
+
+function countOnes(word: number): number {
+  let sums = word - ((word >>> 1) & 0x55555555);
+  sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
+  return Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
