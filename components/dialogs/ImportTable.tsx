@@ -1,7 +1,9 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { COLUMN_ROLES, ENCODINGS } from "@/lib/formats/types";
-import type { ColumnRole, ImportOptions, TablePreview } from "@/lib/formats/types";
+import { ENCODINGS } from "@/lib/formats/types";
+import { COLUMN_ROLES } from "@/lib/i18n/codes/columns";
+import type { ImportOptions, TablePreview } from "@/lib/formats/types";
+import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { useWording } from "@/lib/store/preferences";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { terminalNames } from "@/lib/words/sentences";
 import { radioName } from "@/lib/i18n/names";
-import { boxAround } from "@/lib/map/extent";
+import { boxAround } from "@/lib/geo/boxes";
 import type { Proposal } from "@/lib/siting/proposal";
 import { radioOf } from "@/lib/link/stations";
 import { addItems, nameGiver } from "@/lib/plan/edits";

@@ -2,7 +2,7 @@ import { assumptionsLine } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
 import { analyse } from "@/lib/network/analyse";
-import { LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import { findLinks } from "@/lib/network/linkSet";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Command } from "./command";

@@ -1,8 +1,7 @@
-import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import { distanceKm } from "@/lib/geo/geometry";
 import type { LinkStatus } from "@/lib/link/link";
-import { statusOfFlags } from "@/lib/link/flags";
 import { radioOf, stationOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 

@@ -1,5 +1,6 @@
 import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
-import type { Box, Ground } from "@/lib/terrain/ground";
+import type { Ground } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { areaKm2, areaParts } from "@/lib/geo/areaShape";
 import { boxSizeKm, gridSize, rowLats } from "@/lib/geo/boxes";
 import { coverageRule, placeClassifier } from "./coverageRule";

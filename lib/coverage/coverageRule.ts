@@ -1,9 +1,15 @@
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import {
+  fitForRoutes,
+  flagsOfLink,
+  LINK_FORWARD,
+  LINK_RELIABLE,
+  LINK_TERRAIN_UNKNOWN,
+  LINK_TWO_WAY,
+} from "@/lib/link/flags";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { linkBetween } from "@/lib/link/link";
-import { fitForRoutes, flagsOfLink, LINK_TWO_WAY } from "@/lib/link/flags";
 import { groupsByFrequency } from "@/lib/network/membership";
 import { fitKm, Probe } from "./probe";
 import type { Anchor } from "./probe";

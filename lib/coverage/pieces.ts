@@ -1,5 +1,5 @@
 import type { Position, Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, circleBox, overlapBox } from "@/lib/geo/boxes";
 import { classOf, reachingZones } from "./coverageRule";
 import type { CoverageRule, Disc } from "./coverageRule";

@@ -1,5 +1,5 @@
 import { FormatError } from "./failure";
-import type { Failure } from "./failure";
+import type { Failure } from "@/lib/i18n/codes/failures";
 import { BYTES_PER_MB, MAX_FILE_MB } from "./limits";
 import type { ArchiveReader, TextReader } from "./read/reader";
 import { decodeText } from "./read/text";

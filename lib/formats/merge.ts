@@ -5,7 +5,8 @@ import { FormatError } from "./failure";
 import { openPlan } from "./planFile";
 import { radioKey } from "./read/equipment";
 import { foldName } from "./table/cellText";
-import type { Features, ImportedRadio, ImportedTalkgroup, Note } from "./types";
+import type { Features, ImportedRadio, ImportedTalkgroup } from "./types";
+import type { Note } from "@/lib/i18n/codes/notes";
 
 type Source = Omit<Features, "kind" | "notes" | "skipped">;
 type IdKind = "terminal" | "area" | "line" | "mark" | "check" | "radio" | "talkgroup";

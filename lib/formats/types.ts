@@ -1,60 +1,7 @@
 import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
-import type { CoordinateFailure, Failure } from "./failure";
-
-const RADIO_TERMS = ["powerDbm", "txLossDb", "rxLossDb", "gainDb", "sensitivityDbm", "radioHeightM"] as const;
-
-const TERMINAL_ROLES = [
-  "ignore",
-  "name",
-  "lat",
-  "lon",
-  "position",
-  "type",
-  "role",
-  "talkgroup",
-  "heightM",
-  "heightFt",
-  "environment",
-  "building",
-  "extraLossDb",
-  "off",
-  "locked",
-  "radio",
-  ...RADIO_TERMS,
-] as const;
-
-const CHECK_ROLES = [
-  "ignore",
-  "name",
-  "fromLat",
-  "fromLon",
-  "fromPosition",
-  "toLat",
-  "toLon",
-  "toPosition",
-  "result",
-  "levelDbm",
-  "pathLossDb",
-  "time",
-  "frequencyMhz",
-  "environment",
-  "fromType",
-  "toType",
-  "fromHeightM",
-  "toHeightM",
-  "fromBuilding",
-  "toBuilding",
-  "illustrative",
-] as const;
-
-export type TableKind = "terminals" | "checks";
-export type ColumnRole = (typeof TERMINAL_ROLES)[number] | (typeof CHECK_ROLES)[number];
-
-/** What a column may be taken for, in the order in which to offer it. */
-export const COLUMN_ROLES: Record<TableKind, ColumnRole[]> = {
-  terminals: [...TERMINAL_ROLES],
-  checks: [...CHECK_ROLES],
-};
+import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
+import type { Failure } from "@/lib/i18n/codes/failures";
+import type { Note, Skipped } from "@/lib/i18n/codes/notes";
 
 /** `TextDecoder` labels. "euc-kr" is Windows' CP949. Those after "windows-1252" are never guessed, only chosen. */
 export const ENCODINGS = [
@@ -73,38 +20,6 @@ export const ENCODINGS = [
   "shift_jis",
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
-
-/** Something that was assumed, left out or found suspect. `rows` are numbered as a spreadsheet shows them. */
-export type Note =
-  | { code: "utm-band-s" | "utm-south" | "map-centre" | "zero-position" }
-  | { code: "coarse-mgrs"; sizeM: number }
-  | { code: "no-header" | "no-position-columns" | "no-result-column" | "no-coordinates" | "no-rows" | "no-features" }
-  | { code: "swapped" | "maybe-swapped" | "projected" | "xy-columns" | "whole-degrees" | "checks-use-plan" }
-  | { code: "guessed-encoding" | "damaged-text"; encoding: string }
-  | { code: "guessed-columns"; names: string[] }
-  | { code: "ignored-columns" | "other-sheets" | "far-away" | "extra-command-posts"; names: string[] }
-  | { code: "duplicate-column"; used: string; ignored: string }
-  | { code: "unknown-type"; value: string; count: number }
-  | { code: "unknown-value"; column: ColumnRole; value: string; count: number }
-  | { code: "overlays" | "network-links" | "derived-shapes" | "models"; count: number }
-  | { code: "height-column" | "reprojected" | "radio-differs" | "talkgroup-differs" | "not-settings"; value: string }
-  | { code: "settings-kept" };
-
-export type SkipReason =
-  | CoordinateFailure
-  | { code: "no-position" | "half-position" | "zero-position" | "no-result" | "too-few-vertices" | "repeated-header" }
-  | { code: "cell-count"; count: number; expected: number }
-  | { code: "bad-geometry"; value: string }
-  | { code: "bad-cell"; column: ColumnRole; value: string }
-  | { code: "out-of-bounds"; column: ColumnRole; value: string; min: number; max: number };
-
-/** A row of a table, or a feature of a map file, that was left out. Both count from 1. */
-export interface Skipped {
-  unit: "row" | "feature";
-  number: number;
-  name: string;
-  reason: SkipReason;
-}
 
 /** `radioId` and `talkgroupIds` point into the import's own lists, or at the built-in types and the default group. */
 export type ImportedTerminal = Omit<Terminal, "id">;

@@ -1,5 +1,5 @@
 import type { Area, Position, Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "./boxes";
 import { areaParts } from "./areaShape";
 import { boxCentre } from "./boxes";
 import { wrapLon } from "./geometry";

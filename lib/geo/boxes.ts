@@ -1,8 +1,15 @@
 import type { Position } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
 import { EARTH_RADIUS_KM, wrapLon } from "./geometry";
 import { kmPerDegreeLon } from "./scanlines";
 import { RADIANS_PER_DEGREE } from "./sphere";
+
+/** Degrees. `east` may pass 180, and `west` -180, for a box across the 180th meridian. */
+export interface Box {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
 
 export const KM_PER_DEGREE_LAT = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
 
@@ -15,6 +22,18 @@ export function circleBox({ lat, lon }: Position, radiusKm: number, nearLon = lo
   const middleLon = overPole ? nearLon : wrapLon(lon, nearLon);
   const [south, north] = [Math.max(-90, lat - radiusDeg), Math.min(90, lat + radiusDeg)];
   return { west: middleLon - halfDeg, south, east: middleLon + halfDeg, north };
+}
+
+/** The smallest box around the positions, across the 180th meridian where that is shorter. */
+export function boxAround(positions: Position[]): Box | undefined {
+  if (!positions.length) return undefined;
+  const lons = Float64Array.from(positions, ({ lon }) => wrapLon(lon)).sort();
+  let [west, east] = [lons[0], lons[lons.length - 1]];
+  for (let i = 1; i < lons.length; i++) {
+    if (lons[i - 1] + 360 - lons[i] < east - west) [west, east] = [lons[i], lons[i - 1] + 360];
+  }
+  const lats = Float64Array.from(positions, ({ lat }) => lat).sort();
+  return { west, east, south: lats[0], north: lats[lats.length - 1] };
 }
 
 export function unionBox(boxes: Box[]): Box {

@@ -1,4 +1,4 @@
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "./boxes";
 
 /** One class a cell over a box: rows north to south in equal steps of latitude, columns west to east. */
 export interface Grid {

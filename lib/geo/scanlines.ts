@@ -1,5 +1,5 @@
 import type { Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "./boxes";
 import { EARTH_RADIUS_KM } from "./geometry";
 import { RADIANS_PER_DEGREE } from "./sphere";
 

@@ -1,6 +1,11 @@
-import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
 import type { Link, LinkStatus } from "./link";
 
+/** The second end hears the first. */
+export const LINK_FORWARD = 1;
+/** The first end hears the second. */
+export const LINK_REVERSE = 2;
+export const LINK_RELIABLE = 4;
+export const LINK_TERRAIN_UNKNOWN = 8;
 export const LINK_TWO_WAY = LINK_FORWARD | LINK_REVERSE;
 
 export function statusOfFlags(flags: number): LinkStatus {

@@ -1,10 +1,9 @@
 import type { Plan } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "@/lib/network/analysisTypes";
+import { flagsOfLink, LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "./flags";
 import { bandRange, bandsOf } from "./stationClasses";
 import type { Band, BandRange } from "./stationClasses";
 import { linkBetween } from "./link";
-import { flagsOfLink } from "./flags";
 import { chordBetweenKm, nearbySearch, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { conditionsOf, endOf } from "./stations";

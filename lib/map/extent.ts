@@ -1,21 +1,10 @@
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
-import type { Box } from "@/lib/terrain/ground";
+import { boxAround } from "@/lib/geo/boxes";
+import type { Box } from "@/lib/geo/boxes";
 import { areaParts } from "@/lib/geo/areaShape";
-import { toPosition, travel, wrapLon } from "@/lib/geo/geometry";
+import { toPosition, travel } from "@/lib/geo/geometry";
 import { circleRange } from "@/lib/link/circles";
-
-/** The smallest box around the positions, across the 180th meridian where that is shorter. */
-export function boxAround(positions: Position[]): Box | undefined {
-  if (!positions.length) return undefined;
-  const lons = Float64Array.from(positions, ({ lon }) => wrapLon(lon)).sort();
-  let [west, east] = [lons[0], lons[lons.length - 1]];
-  for (let i = 1; i < lons.length; i++) {
-    if (lons[i - 1] + 360 - lons[i] < east - west) [west, east] = [lons[i], lons[i - 1] + 360];
-  }
-  const lats = Float64Array.from(positions, ({ lat }) => lat).sort();
-  return { west, east, south: lats[0], north: lats[lats.length - 1] };
-}
 
 /** Where the selected things stand. */
 export function positionsOf(plan: Plan, selection: Selection): Position[] {

@@ -1,7 +1,7 @@
 import type { Plan } from "@/lib/plan/schema";
 import type { Warning } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
-import { LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
+import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import type { Analysis, LinkSet } from "./analysisTypes";
 import { hasBit, listBits } from "./bits";
 import { carrierClashes } from "./clashes";

@@ -12,13 +12,6 @@ export interface LinkSet {
   flags: Uint8Array;
 }
 
-/** `b` hears `a`. */
-export const LINK_FORWARD = 1;
-/** `a` hears `b`. */
-export const LINK_REVERSE = 2;
-export const LINK_RELIABLE = 4;
-export const LINK_TERRAIN_UNKNOWN = 8;
-
 export type RouteKind = "direct" | "repeater" | "voice-relay" | "none";
 
 export interface Route {

@@ -1,8 +1,7 @@
 import type { Plan } from "@/lib/plan/schema";
-import { LINK_FORWARD, LINK_REVERSE } from "./analysisTypes";
+import { fitForRoutes, LINK_FORWARD, LINK_REVERSE } from "@/lib/link/flags";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "./bits";
 import type { Bits } from "./bits";
-import { fitForRoutes } from "@/lib/link/flags";
 import type { Group } from "./membership";
 
 /** The links of one talkgroup, and the rules for repeaters that hold within it. Terminals are indices in the plan. */

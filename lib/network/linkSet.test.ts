@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
+import { flagsOfLink, LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import { linkBetween } from "@/lib/link/link";
-import { flagsOfLink, statusOfFlags } from "@/lib/link/flags";
 import { findLinks, linksOf } from "./linkSet";
 import { pairLink } from "./pairLink";
 import { conditionsOf, endOf } from "@/lib/link/stations";

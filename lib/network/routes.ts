@@ -1,6 +1,6 @@
 import type { Plan } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "./analysisTypes";
+import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import type { Route } from "./analysisTypes";
 import { addAll, addBit, emptyBits, hasBit, listBits, removeBit } from "./bits";
 import { buildGraph } from "./graph";

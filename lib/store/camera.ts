@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
 import { create } from "zustand";
 import type { View } from "@/lib/map/paint/view";
-import { boxAround, planExtent, positionsOf } from "@/lib/map/extent";
+import { planExtent, positionsOf } from "@/lib/map/extent";
+import { boxAround } from "@/lib/geo/boxes";
 import type { Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { currentPlan, useEditor } from "./editor";
 import { readValue, writeValue } from "./localValues";
 import { select } from "./workspace";

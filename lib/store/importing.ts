@@ -1,8 +1,10 @@
 import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
-import type { Backup, Imported, ImportOptions, Note } from "@/lib/formats/types";
-import { boxAround, positionsOf } from "@/lib/map/extent";
+import type { Backup, Imported, ImportOptions } from "@/lib/formats/types";
+import type { Note } from "@/lib/i18n/codes/notes";
+import { positionsOf } from "@/lib/map/extent";
+import { boxAround } from "@/lib/geo/boxes";
 import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";

@@ -1,4 +1,5 @@
-import type { Box, Ground } from "./ground";
+import type { Ground } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 
 /** Ground is loaded in cells of latitude and longitude, about 3.5 km from north to south. */
 export const CELLS_PER_DEGREE = 32;

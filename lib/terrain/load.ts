@@ -1,5 +1,5 @@
-import type { TerrainFailure } from "./failure";
-import type { Box } from "./ground";
+import type { TerrainFailure } from "@/lib/i18n/codes/terrain";
+import type { Box } from "@/lib/geo/boxes";
 import { cellBox, cellKey, CELLS_PER_DEGREE } from "./groundData";
 import type { GroundData, Patch } from "./groundData";
 import { MAX_CELLS, MAX_GROUND_MB, MB } from "./limits";

@@ -1,4 +1,4 @@
-import type { Box } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 import { quadraticAt } from "./groundData";
 import type { Patch, Quadratic } from "./groundData";
 

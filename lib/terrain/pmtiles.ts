@@ -3,7 +3,7 @@ import type { DecompressFunc, Header } from "pmtiles";
 import { gunzipAtMost } from "./boundedStream";
 import { ReadCache } from "./cache";
 import { fileFailure, TerrainError } from "./failure";
-import type { Box } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 import { MAX_TILE_BYTES } from "./limits";
 import { fromSquare, tileSideM, toSquare } from "./mercator";
 import { answerBytes, pyramidReader, zoomsAt } from "./pyramid";

@@ -1,4 +1,4 @@
-import type { Box } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 import type { Patch } from "./groundData";
 import { COARSE_M } from "./limits";
 import { tileSideM, toSquare } from "./mercator";

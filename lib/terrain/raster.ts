@@ -1,6 +1,6 @@
 import { ReadCache } from "./cache";
 import { fileFailure } from "./failure";
-import type { Box } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 import { COARSE_M, HIGHEST_LAND_M, LOWEST_LAND_M } from "./limits";
 import { blocksUnder, frameCell, paste, voidPatch } from "./patch";
 import type { Block, Projection, Window } from "./patch";

@@ -1,4 +1,4 @@
-import type { Box } from "./ground";
+import type { Box } from "@/lib/geo/boxes";
 import { LOWEST_LAND_M } from "./limits";
 import { overlaps } from "./source";
 

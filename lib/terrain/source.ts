@@ -1,5 +1,5 @@
-import type { TerrainFailure } from "./failure";
-import type { Box } from "./ground";
+import type { TerrainFailure } from "@/lib/i18n/codes/terrain";
+import type { Box } from "@/lib/geo/boxes";
 import type { Patch } from "./groundData";
 
 export type Report = (failure: TerrainFailure) => void;

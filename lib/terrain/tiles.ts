@@ -1,7 +1,7 @@
 import { readAtMost } from "./boundedStream";
 import { ReadCache } from "./cache";
 import { TerrainError } from "./failure";
-import type { TerrainFailure } from "./failure";
+import type { TerrainFailure } from "@/lib/i18n/codes/terrain";
 import { MAX_TILE_BYTES, MAX_TILES, TILE_TIMEOUT_MS } from "./limits";
 import { answerBytes, pyramidReader } from "./pyramid";
 import type { Answer } from "./pyramid";

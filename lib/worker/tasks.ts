@@ -1,5 +1,5 @@
 import { FormatError } from "@/lib/formats/failure";
-import type { Failure } from "@/lib/formats/failure";
+import type { Failure } from "@/lib/i18n/codes/failures";
 import type { Imported, ImportOptions } from "@/lib/formats/types";
 import { calibrate } from "@/lib/calibration/calibrate";
 import { answer } from "@/lib/verdict/evaluate";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { distance } from "@turf/turf";
 import { analyse } from "@/lib/network/analyse";
-import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "@/lib/network/analysisTypes";
+import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "@/lib/link/flags";
 import { findLinks, linksOf } from "@/lib/network/linkSet";
 import { conditionsOf, stationOf } from "@/lib/link/stations";
 import { strewnPlan } from "@/lib/network/testing/plans";

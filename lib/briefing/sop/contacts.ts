@@ -1,6 +1,5 @@
-import { LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY, statusOfFlags } from "@/lib/link/flags";
 import type { Analysed } from "@/lib/network/analysisTypes";
-import { LINK_TWO_WAY, statusOfFlags } from "@/lib/link/flags";
 import type { Terminal } from "@/lib/plan/schema";
 
 /** Whom one terminal has links to, by id. */

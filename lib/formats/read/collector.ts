@@ -4,7 +4,9 @@ import type { Area, Line, Mark } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_CHECKS, MAX_ROWS } from "../limits";
 import { compact, shortened, Skip } from "../table/cells";
-import type { ColumnRole, Features, ImportedCheck, ImportedTerminal, Note, Skipped } from "../types";
+import type { Features, ImportedCheck, ImportedTerminal } from "../types";
+import type { Note, Skipped } from "@/lib/i18n/codes/notes";
+import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { Equipment } from "./equipment";
 
 type Counted = Extract<Note, { count: number }>;

@@ -1,5 +1,6 @@
 import { FormatError } from "../failure";
-import type { Encoding, Note } from "../types";
+import type { Encoding } from "../types";
+import type { Note } from "@/lib/i18n/codes/notes";
 import { decodeCp949, decodeWindows1252, looksLikeCp949 } from "./codePages";
 
 export interface DecodedText {

@@ -1,4 +1,4 @@
-import type { ColumnRole, TableKind } from "../types";
+import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import { foldWord } from "./cellText";
 
 /** What a header means. Of two columns with one role, the lower rank is taken. */

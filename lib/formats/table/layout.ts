@@ -1,7 +1,9 @@
 import { LIMITS } from "@/lib/plan/limits";
 import { parsePosition } from "@/lib/geo/coordinates/parse";
-import { COLUMN_ROLES } from "../types";
-import type { ColumnRole, ImportOptions, Note, TableKind } from "../types";
+import { COLUMN_ROLES } from "@/lib/i18n/codes/columns";
+import type { ImportOptions } from "../types";
+import type { Note } from "@/lib/i18n/codes/notes";
+import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import { readQuantity } from "./cells";
 import { isBlank } from "./cellText";
 import { matchHeader } from "./headers";

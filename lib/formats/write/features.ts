@@ -1,11 +1,10 @@
 import { nameOf } from "@/lib/i18n/names";
 import { analyse } from "@/lib/network/analyse";
-import { LINK_TERRAIN_UNKNOWN } from "@/lib/network/analysisTypes";
+import { LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import { areaParts } from "@/lib/geo/areaShape";
 import { toVertex } from "@/lib/geo/geometry";
 import type { LinkStatus } from "@/lib/link/link";
-import { statusOfFlags } from "@/lib/link/flags";
 import { circleRange } from "@/lib/link/circles";
 import type { Area, Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { MAX_LINKS_DRAWN } from "../limits";

@@ -1,6 +1,6 @@
 import type { Position } from "@/lib/plan/schema";
-import type { CoordinateFailure } from "@/lib/formats/failure";
-import type { Note } from "@/lib/formats/types";
+import type { CoordinateFailure } from "@/lib/i18n/codes/failures";
+import type { Note } from "@/lib/i18n/codes/notes";
 
 export type Parsed = { ok: true; position: Position; notes: Note[] } | { ok: false; failure: CoordinateFailure };
 

@@ -1,4 +1,5 @@
-import type { ColumnRole, Note, Skipped, SkipReason } from "@/lib/formats/types";
+import type { Note, Skipped, SkipReason } from "../codes/notes";
+import type { ColumnRole } from "../codes/columns";
 import { byCode, someNames } from "../byCode";
 import { formatNumber as n } from "../formatting";
 import { coordinateFailures, failure } from "./formatsFailures";

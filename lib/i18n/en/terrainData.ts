@@ -1,4 +1,4 @@
-import type { TerrainFailure } from "@/lib/terrain/failure";
+import type { TerrainFailure } from "../codes/terrain";
 
 const tiles = (count: number): string => (count === 1 ? "1 tile" : `${count} tiles`);
 const UNKNOWN = "The terrain there is unknown.";

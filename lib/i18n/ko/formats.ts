@@ -1,4 +1,4 @@
-import type { Note, SkipReason } from "@/lib/formats/types";
+import type { Note, SkipReason } from "../codes/notes";
 import { byCode, someNames } from "../byCode";
 import type { Messages } from "../en";
 import { formatNumber as n } from "../formatting";

@@ -1,4 +1,4 @@
-import type { CoordinateFailure, Failure } from "@/lib/formats/failure";
+import type { CoordinateFailure, Failure } from "../codes/failures";
 import { byCode } from "../byCode";
 import type { Sentences } from "../byCode";
 import { formatNumber as n } from "../formatting";

@@ -1,4 +1,4 @@
-import type { TerrainFailure } from "@/lib/terrain/failure";
+import type { TerrainFailure } from "../codes/terrain";
 import type { Messages } from "../en";
 
 const UNKNOWN = "그곳은 지형 정보가 없습니다.";

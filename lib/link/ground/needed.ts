@@ -2,10 +2,9 @@ import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { Station } from "@/lib/propagation/types";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
-import { boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
-import { boxAround } from "@/lib/map/extent";
+import { boxAround, boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
 import { toPosition, wrapLon } from "@/lib/geo/geometry";
 import { circlePartner, conditionsOf, stationOf } from "../stations";
 

@@ -3,7 +3,7 @@ import type { DecompressFunc, Header } from "pmtiles";
 import * as z from "zod/mini";
 import type { Language } from "@/lib/i18n";
 import { gunzipAtMost } from "@/lib/terrain/boundedStream";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { MB } from "@/lib/terrain/limits";
 import { decodeTerrarium } from "@/lib/terrain/terrarium";
 import { mercatorY } from "../paint/view";

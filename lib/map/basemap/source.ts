@@ -1,4 +1,4 @@
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 
 /** A square of the Web Mercator pyramid, counted from the north-west. */
 export interface Tile {

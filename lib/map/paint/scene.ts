@@ -1,4 +1,4 @@
-import { LINK_RELIABLE } from "@/lib/network/analysisTypes";
+import { LINK_RELIABLE } from "@/lib/link/flags";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Grid } from "@/lib/geo/grid";

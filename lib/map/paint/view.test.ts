@@ -1,7 +1,7 @@
 import { destination } from "@turf/turf";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { boxAround } from "../extent";
+import { boxAround } from "@/lib/geo/boxes";
 import { scaleBar } from "./scaleBar";
 import { fitView, inView, project, projectCircle, unproject } from "./view";
 

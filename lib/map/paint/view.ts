@@ -1,6 +1,6 @@
 import { EARTH_RADIUS_KM, wrapLon } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 
 /** A window on the Web Mercator map. `zoom` is Leaflet's, and may be fractional. */
 export interface View {

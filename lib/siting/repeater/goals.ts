@@ -1,6 +1,6 @@
 import type { Area, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { hasBit } from "@/lib/network/bits";
 import { circleBox, overlapBox, unionBox } from "@/lib/geo/boxes";
 import { placeClassifier } from "@/lib/coverage/coverageRule";

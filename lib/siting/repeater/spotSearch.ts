@@ -1,5 +1,5 @@
 import type { Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
 import { travel } from "@/lib/geo/geometry";
 import type { Grid } from "@/lib/geo/grid";

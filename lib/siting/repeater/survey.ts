@@ -1,5 +1,5 @@
 import type { Position } from "@/lib/plan/schema";
-import type { Box } from "@/lib/terrain/ground";
+import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, boxSizeKm, cellOf, gridSize } from "@/lib/geo/boxes";
 import { ROOM_KM } from "./goals";
 import type { Goal, Merit } from "./goals";

@@ -1,10 +1,9 @@
 import type { Position } from "@/lib/plan/schema";
-import { LINK_REVERSE } from "@/lib/network/analysisTypes";
+import { fitForRoutes, LINK_REVERSE } from "@/lib/link/flags";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "@/lib/network/bits";
 import type { Bits } from "@/lib/network/bits";
 import { addPersonLegs, flood } from "@/lib/network/graph";
 import type { Graph } from "@/lib/network/graph";
-import { fitForRoutes } from "@/lib/link/flags";
 import type { Group } from "@/lib/network/membership";
 import { fitKm } from "@/lib/coverage/probe";
 import type { Anchor, Probe } from "@/lib/coverage/probe";

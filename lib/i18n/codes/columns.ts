@@ -1,0 +1,54 @@
+const RADIO_TERMS = ["powerDbm", "txLossDb", "rxLossDb", "gainDb", "sensitivityDbm", "radioHeightM"] as const;
+
+const TERMINAL_ROLES = [
+  "ignore",
+  "name",
+  "lat",
+  "lon",
+  "position",
+  "type",
+  "role",
+  "talkgroup",
+  "heightM",
+  "heightFt",
+  "environment",
+  "building",
+  "extraLossDb",
+  "off",
+  "locked",
+  "radio",
+  ...RADIO_TERMS,
+] as const;
+
+const CHECK_ROLES = [
+  "ignore",
+  "name",
+  "fromLat",
+  "fromLon",
+  "fromPosition",
+  "toLat",
+  "toLon",
+  "toPosition",
+  "result",
+  "levelDbm",
+  "pathLossDb",
+  "time",
+  "frequencyMhz",
+  "environment",
+  "fromType",
+  "toType",
+  "fromHeightM",
+  "toHeightM",
+  "fromBuilding",
+  "toBuilding",
+  "illustrative",
+] as const;
+
+export type TableKind = "terminals" | "checks";
+export type ColumnRole = (typeof TERMINAL_ROLES)[number] | (typeof CHECK_ROLES)[number];
+
+/** What a column may be taken for, in the order in which to offer it. */
+export const COLUMN_ROLES: Record<TableKind, ColumnRole[]> = {
+  terminals: [...TERMINAL_ROLES],
+  checks: [...CHECK_ROLES],
+};
