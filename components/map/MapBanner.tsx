@@ -52,7 +52,7 @@ export function MapBanner(): ReactNode {
   const w = useWording();
   const { t } = w;
   const { tool, failedId, preview, talkgroupId, presenting } = useWorkspace();
-  const plan = useEditor((state) => state.mark ?? state.plan);
+  const plan = useEditor((state) => state.beforeGesture ?? state.plan);
   const group = plan.talkgroups.find(({ id }) => id === talkgroupId);
   const modes: [text: string | undefined, end: string, change: Partial<Workspace>][] = [
     [failedId && t.network.whatIfBanner(terminalName(w, plan, failedId)), t.network.endWhatIf, { failedId: undefined }],

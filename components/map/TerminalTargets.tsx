@@ -16,7 +16,7 @@ const icon = divIcon({ className: "terminal-target", iconSize: [24, 24] });
 /** The canvas says nothing to a screen reader, so each terminal in view has an unseen button over its symbol. */
 export function TerminalTargets(): ReactNode {
   const { t } = useWording();
-  const { terminals } = useEditor((state) => state.mark ?? state.plan);
+  const { terminals } = useEditor((state) => state.beforeGesture ?? state.plan);
   const talkgroupId = useWorkspace((state) => state.talkgroupId);
   const view = useCamera((state) => state.view);
   const visible = terminals.filter(

@@ -20,7 +20,7 @@ import { Calibrate } from "./Calibrate";
 export function Checks(): ReactNode {
   const w = useWording();
   const { t } = w;
-  const plan = useEditor((state) => state.mark ?? state.plan);
+  const plan = useEditor((state) => state.beforeGesture ?? state.plan);
   const ground = useTerrain((state) => state.ground);
   const verdicts = useMemo(() => plan.checks.map((check) => judgeCheck(plan, check, ground)), [plan, ground]);
   return (

@@ -54,7 +54,7 @@ function Row({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNode 
 
 export function TerminalList(): ReactNode {
   const { t } = useWording();
-  const plan = useEditor((state) => state.mark ?? state.plan);
+  const plan = useEditor((state) => state.beforeGesture ?? state.plan);
   const { ticking, selection, talkgroupId } = useWorkspace();
   const [filter, setFilter] = useState("");
   const ticked = new Set(selection?.kind === "terminals" ? selection.ids : []);

@@ -7,9 +7,9 @@ import type { Stretch } from "@/lib/coverage/pieces";
 import { boxOf, firstAtLeast, rowsBetween, shapeSpans, sortedLats, turningLats } from "./scanlines";
 
 /** A place within a cell where a terminal may stand, as near its centre as may be. */
-export type Standing = (cell: Box) => Position | undefined;
+export type PlaceFinder = (cell: Box) => Position | undefined;
 
-const STANDING_ROWS = 2048;
+const FINDER_ROWS = 2048;
 
 /** An area's parts, turned by whole circles to lie near a longitude. */
 export function partsNear(area: Area, nearLon: number): Vertex[][][] {
@@ -35,9 +35,9 @@ export function stretchesIn(parts: Vertex[][][], box: Box, rowCount: number): St
 }
 
 /** Where terminals may stand within a box: anywhere, or only inside `parts`, however thin they are. */
-export function standingIn(box: Box, parts?: Vertex[][][]): Standing {
+export function placeFinder(box: Box, parts?: Vertex[][][]): PlaceFinder {
   if (!parts) return ({ west, south, east, north }) => ({ lat: (south + north) / 2, lon: wrapLon((west + east) / 2) });
-  const stretches = stretchesIn(parts, box, STANDING_ROWS);
+  const stretches = stretchesIn(parts, box, FINDER_ROWS);
   const lats = stretches.map(({ row }) => row.lat);
   return (cell) => {
     const centreLat = boxCentre(cell).lat;

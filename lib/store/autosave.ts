@@ -135,7 +135,7 @@ async function replayJournal(): Promise<void> {
 async function followOtherTab(planId: string): Promise<void> {
   const record = await (await database()).get("plans", planId);
   const editor = useEditor.getState();
-  if (!record || editor.planId !== planId || editor.mark || unsaved.has(planId)) return;
+  if (!record || editor.planId !== planId || editor.beforeGesture || unsaved.has(planId)) return;
   const restored = restoreRecord(record);
   if (restored.ok && record.writer !== WRITER) adopt(record, restored.plan);
 }
@@ -147,8 +147,8 @@ export async function startAutosave(): Promise<void> {
   // A field commits when it loses focus, so text that is still being typed is saved too.
   addEventListener("pagehide", () => (document.activeElement as HTMLElement | null)?.blur());
   let asked = false;
-  useEditor.subscribe(({ planId, plan, mark, past }) => {
-    if (mark || plan === lastSaved) return;
+  useEditor.subscribe(({ planId, plan, beforeGesture, past }) => {
+    if (beforeGesture || plan === lastSaved) return;
     lastSaved = plan;
     void save(planId, plan);
     // Some browsers put this to the user, so it waits until there is work to keep.

@@ -39,7 +39,7 @@ export function selectAllTerminals(): void {
 /** Escape: steps back from the innermost thing in progress. */
 export function stepBack(): void {
   const { tool, draft, presenting, failedId, preview } = useWorkspace.getState();
-  if (useEditor.getState().mark) cancelGesture();
+  if (useEditor.getState().beforeGesture) cancelGesture();
   else if (presenting) setWorkspace({ presenting: false });
   else if (draft.length) setWorkspace({ draft: [] });
   else if (tool !== "select") chooseTool("select");

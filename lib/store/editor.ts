@@ -12,7 +12,7 @@ interface EditorState {
   past: Plan[];
   future: Plan[];
   /** During a gesture: the plan as it was before, to which Escape returns. */
-  mark?: Plan;
+  beforeGesture?: Plan;
   mergeKey?: string;
 }
 
@@ -24,7 +24,7 @@ export const usePlan = (): Plan => useEditor((state) => state.plan);
 export const currentPlan = (): Plan => useEditor.getState().plan;
 
 export function loadPlan(planId: string, plan: Plan): void {
-  useEditor.setState({ planId, plan, past: [], future: [], mark: undefined, mergeKey: undefined });
+  useEditor.setState({ planId, plan, past: [], future: [], beforeGesture: undefined, mergeKey: undefined });
 }
 
 function commit(before: Plan, plan: Plan, mergeKey?: string): void {
@@ -32,7 +32,7 @@ function commit(before: Plan, plan: Plan, mergeKey?: string): void {
     plan,
     past: mergeKey && mergeKey === state.mergeKey ? state.past : [...state.past.slice(1 - MOST_UNDO_STEPS), before],
     future: [],
-    mark: undefined,
+    beforeGesture: undefined,
     mergeKey,
   }));
 }
@@ -53,27 +53,27 @@ export function edit(change: (plan: Plan) => Plan, mergeKey?: string): boolean {
 
 /** One frame of a gesture. `change` always starts from the plan as it was before the gesture. */
 export function gesture(change: (plan: Plan) => Plan): void {
-  useEditor.setState(({ plan, mark = plan }) => ({ mark, plan: change(mark) }));
+  useEditor.setState(({ plan, beforeGesture = plan }) => ({ beforeGesture, plan: change(beforeGesture) }));
 }
 
 export function endGesture(): void {
-  const { mark, plan } = useEditor.getState();
-  if (mark) commit(mark, plan);
+  const { beforeGesture, plan } = useEditor.getState();
+  if (beforeGesture) commit(beforeGesture, plan);
 }
 
 export function cancelGesture(): void {
-  const { mark } = useEditor.getState();
-  if (mark) useEditor.setState({ plan: mark, mark: undefined });
+  const { beforeGesture } = useEditor.getState();
+  if (beforeGesture) useEditor.setState({ plan: beforeGesture, beforeGesture: undefined });
 }
 
 export function undo(): void {
-  const { past, future, plan, mark } = useEditor.getState();
-  if (mark || !past.length) return;
+  const { past, future, plan, beforeGesture } = useEditor.getState();
+  if (beforeGesture || !past.length) return;
   useEditor.setState({ plan: past.at(-1), past: past.slice(0, -1), future: [plan, ...future], mergeKey: undefined });
 }
 
 export function redo(): void {
-  const { past, future, plan, mark } = useEditor.getState();
-  if (mark || !future.length) return;
+  const { past, future, plan, beforeGesture } = useEditor.getState();
+  if (beforeGesture || !future.length) return;
   useEditor.setState({ plan: future[0], past: [...past, plan], future: future.slice(1), mergeKey: undefined });
 }

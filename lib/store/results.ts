@@ -106,7 +106,7 @@ function meanwhile(shown: Plan, last: Evaluation, ground?: Ground): Evaluation {
 }
 
 function refresh(): void {
-  const { plan, planId, mark } = useEditor.getState();
+  const { plan, planId, beforeGesture } = useEditor.getState();
   const { failedId, preview } = useWorkspace.getState();
   const { ground } = useTerrain.getState();
   const now = [planId, plan, failedId, preview, ground];
@@ -123,7 +123,7 @@ function refresh(): void {
   // Nothing of another plan's answers may show, even for a moment.
   const last = otherPlan ? blank(shown) : useResults.getState().evaluation;
   publish(shown, () => ({ evaluation: meanwhile(shown, last, ground), pending: true }));
-  timer = setTimeout(() => void askWorker(), mark ? REST_MS : 0);
+  timer = setTimeout(() => void askWorker(), beforeGesture ? REST_MS : 0);
 }
 
 export function retryResults(): void {

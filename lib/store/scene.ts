@@ -50,10 +50,13 @@ export function mapScene(): Scene {
 
 /** In a large plan, the ids of the terminals being dragged. They are painted apart, over a map that stands still. */
 export function liftedIds(): string[] | undefined {
-  const { mark } = useEditor.getState();
+  const { beforeGesture } = useEditor.getState();
   const { selection } = useWorkspace.getState();
   const lifts =
-    mark && mark.terminals.length > SMALL_PLAN && selection?.kind === "terminals" && selection.ids.length <= MOST_AHEAD;
+    beforeGesture &&
+    beforeGesture.terminals.length > SMALL_PLAN &&
+    selection?.kind === "terminals" &&
+    selection.ids.length <= MOST_AHEAD;
   return lifts ? selection.ids : undefined;
 }
 

@@ -59,7 +59,7 @@ export async function refreshTerrain(again = false): Promise<void> {
     mode === "off"
       ? mode
       : JSON.stringify([mode, service?.url, files.map(({ id, blob }) => [id, blob.size]), wording().language]);
-  if (useEditor.getState().mark && source === loadedFor.source) return;
+  if (useEditor.getState().beforeGesture && source === loadedFor.source) return;
   const boxes = mode === "off" ? [] : planBoxes(plan, mastM);
   const wanted = { source, boxes: mode === "off" ? "" : JSON.stringify(boxes) };
   if (!again && wanted.source === loadedFor.source && wanted.boxes === loadedFor.boxes) return;

@@ -34,7 +34,7 @@ export interface Holder {
   contacts: Contacts;
   tether?: Tether;
   /** To the repeater that its anchor works through. For the command post, that of a handheld under its order. */
-  hold?: Tether;
+  repeaterTether?: Tether;
 }
 
 /** A link that a route runs over, with how many terminals' routes do. */
@@ -94,7 +94,7 @@ function keyLinks(evaluation: Evaluation, ground?: Ground): KeyLink[] {
 
 function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts, ground?: Ground): Holder {
   const { plan } = evaluation;
-  const holdOf = (crew: Terminal, anchor: Terminal): Tether | undefined => {
+  const repeaterTetherOf = (crew: Terminal, anchor: Terminal): Tether | undefined => {
     const repeater = repeaterBetween(plan, crew, anchor, ground);
     return repeater && tetherOf(plan, crew, repeater);
   };
@@ -102,11 +102,16 @@ function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts
     const { id, name, lat, lon, talkgroupIds } = terminal;
     const { environment } = plan.settings.partner;
     const handheld = { id, name, lat, lon, talkgroupIds, radioId: HANDHELD, environment };
-    return { terminal, contacts, hold: holdOf(handheld, terminal) };
+    return { terminal, contacts, repeaterTether: repeaterTetherOf(handheld, terminal) };
   }
   const anchor = terminal.role === "repeater" ? undefined : anchorOf(evaluation, terminal, contacts, ground);
   if (!anchor) return { terminal, contacts };
-  return { terminal, contacts, tether: tetherOf(plan, terminal, anchor), hold: holdOf(terminal, anchor) };
+  return {
+    terminal,
+    contacts,
+    tether: tetherOf(plan, terminal, anchor),
+    repeaterTether: repeaterTetherOf(terminal, anchor),
+  };
 }
 
 /** All the figures, but with the cards' ranges on flat ground. With terrain on, pass them through `overTerrain`. */
@@ -140,10 +145,10 @@ export async function overTerrain(
   const { plan } = facts.evaluation;
   const holdersWith = (shadowOf: ShadowLookup): Holder[] =>
     facts.holders.map((holder) => {
-      const [tether, hold] = [holder.tether, holder.hold].map(
+      const [tether, repeaterTether] = [holder.tether, holder.repeaterTether].map(
         (flat) => flat && tetherOf(plan, flat.crew, flat.anchor, shadowOf),
       );
-      return { ...holder, tether, hold };
+      return { ...holder, tether, repeaterTether };
     });
   // A first pass only collects what is to be asked.
   const queries = new Map<string, ShadowQuery>();

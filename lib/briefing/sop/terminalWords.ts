@@ -42,11 +42,15 @@ export function describeSetting(w: Wording, { heightM, environment, building, ex
 }
 
 /** A radio that hears a repeater works through it, so a distance to that radio holds only within the repeater's reach. */
-export function describeRepeaterHold(w: Wording, plan: Plan, { terminal, tether, hold, contacts }: Holder): string {
+export function describeRepeaterHold(
+  w: Wording,
+  plan: Plan,
+  { terminal, tether, repeaterTether, contacts }: Holder,
+): string {
   const { t } = w;
   const say = t.sop.order;
-  if (hold) {
-    const { anchor, own, indoors } = hold;
+  if (repeaterTether) {
+    const { anchor, own, indoors } = repeaterTether;
     const asides = present([
       indoors && say.indoorsAside(w.order(indoors.promisedKm)),
       own.unknownShare > 0 && t.terms.terrainUnknown,

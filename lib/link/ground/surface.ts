@@ -6,7 +6,8 @@ import { sphericalEarthLossDb } from "@/lib/propagation/sphericalEarth";
 import { stepCount } from "@/lib/propagation/terrainLoss";
 import { DROP } from "./ray";
 
-const MIXES = [0, 0.1, 0.35, 0.8];
+/** Where the least clearance is sought: shares of the way from its place with no bulge to where the line grazes. */
+const CLEARANCE_TRIALS = [0, 0.1, 0.35, 0.8];
 
 /** The diffraction parameter of a smooth earth's bulge, in units that leave out the wavelength and the path's length. */
 function bulgeNu(km: number, { firstM, lastM }: EffectiveHeights): number {
@@ -22,8 +23,8 @@ function bulgeNu(km: number, { firstM, lastM }: EffectiveHeights): number {
   const grazing = Math.sqrt(firstM) / roots;
   const step = 1 / stepCount(km);
   let least = Infinity;
-  for (const mix of MIXES) {
-    const share = Math.min(1 - step, Math.max(step, plain + mix * (grazing - plain)));
+  for (const trial of CLEARANCE_TRIALS) {
+    const share = Math.min(1 - step, Math.max(step, plain + trial * (grazing - plain)));
     const clearM = firstM + share * (lastM - firstM - bulgeM * (1 - share));
     least = Math.min(least, (clearM * clearM) / (share * (1 - share)));
   }

@@ -24,11 +24,11 @@ export interface Relay {
   point: Points;
   groups: Group[];
   /** By group index, worked out when first needed. */
-  standings: GroupStanding[];
+  groupLinks: GroupLinks[];
 }
 
 /** A relay within one talkgroup. `serving` has the flags of each repeater that it has a link fit for routes with. */
-interface GroupStanding {
+interface GroupLinks {
   /** The flat-ground reach of a direct leg to a post. */
   reachKm: number;
   hears: boolean;
@@ -71,14 +71,14 @@ export class RelayLegs {
 
   person(index: number): Relay {
     const terminal = this.plan.terminals[index];
-    return { terminal, point: toPoints([terminal]), groups: this.membership.groupsOf[index], standings: [] };
+    return { terminal, point: toPoints([terminal]), groups: this.membership.groupsOf[index], groupLinks: [] };
   }
 
   /** A place for a post, which could join any of `groups`. */
   place({ lat, lon }: Position, groups: Group[]): Relay {
     const { radioId, heightM } = this.equipment;
     const terminal = { id: "", name: "", lat, lon, radioId, heightM, talkgroupIds: [] };
-    return { terminal, point: toPoints([terminal]), groups, standings: [] };
+    return { terminal, point: toPoints([terminal]), groups, groupLinks: [] };
   }
 
   /** The new terminal for a place. */
@@ -88,7 +88,7 @@ export class RelayLegs {
 
   /** How far a relay's direct leg to a post reaches on flat ground. */
   reachKm(relay: Relay, group: Group): number {
-    return this.standing(relay, group).reachKm;
+    return this.linksIn(relay, group).reachKm;
   }
 
   /** A quick test that passes every post with a leg to one of `relays`. */
@@ -97,7 +97,7 @@ export class RelayLegs {
     let radiusKm = 0;
     for (const relay of relays) {
       for (const group of relay.groups) {
-        if (!this.reliableOnly && this.standing(relay, group).serving.length) return () => true;
+        if (!this.reliableOnly && this.linksIn(relay, group).serving.length) return () => true;
         radiusKm = Math.max(radiusKm, chordBetweenKm(point, 0, relay.point, 0) + this.reachKm(relay, group));
       }
     }
@@ -105,7 +105,7 @@ export class RelayLegs {
   }
 
   hearsRepeater(relay: Relay, group: Group): boolean {
-    return this.standing(relay, group).hears;
+    return this.linksIn(relay, group).hears;
   }
 
   /** The share of its flat-ground range that a leg has to spare; negative where there can be none. */
@@ -137,7 +137,7 @@ export class RelayLegs {
   }
 
   private anchor(relay: Relay, group: Group): Anchor {
-    return (this.standing(relay, group).anchor ??= this.probe.anchor(relay.terminal, group.frequencyMhz));
+    return (this.linksIn(relay, group).anchor ??= this.probe.anchor(relay.terminal, group.frequencyMhz));
   }
 
   private flags(anchor: Anchor, to: Relay): number {
@@ -148,20 +148,20 @@ export class RelayLegs {
   /** The flags of the two links to a repeater that serves both, together; 0 where there is none. */
   private commonFlags(a: Relay, b: Relay, group: Group): number {
     if (!this.repeaters[group.index].anchors.length) return 0;
-    for (const { repeater, flags } of this.standing(a, group).serving) {
-      const other = this.standing(b, group).serving.find((each) => each.repeater === repeater);
+    for (const { repeater, flags } of this.linksIn(a, group).serving) {
+      const other = this.linksIn(b, group).serving.find((each) => each.repeater === repeater);
       if (other) return flags | other.flags;
     }
     return 0;
   }
 
-  private standing(relay: Relay, group: Group): GroupStanding {
-    return (relay.standings[group.index] ??= this.findStanding(relay, group));
+  private linksIn(relay: Relay, group: Group): GroupLinks {
+    return (relay.groupLinks[group.index] ??= this.findLinks(relay, group));
   }
 
-  private findStanding(relay: Relay, { index, frequencyMhz }: Group): GroupStanding {
+  private findLinks(relay: Relay, { index, frequencyMhz }: Group): GroupLinks {
     const reachKm = (): number => fitKm(this.probe.anchor(relay.terminal, frequencyMhz).range, this.marginalLegs);
-    const standing: GroupStanding = {
+    const links: GroupLinks = {
       reachKm: isPlace(relay) ? (this.postReachesKm[index] ??= reachKm()) : reachKm(),
       hears: false,
       serving: [],
@@ -170,9 +170,9 @@ export class RelayLegs {
     for (const [i, repeater] of anchors.entries()) {
       if (isPlace(relay) && chordBetweenKm(relay.point, 0, points, i) > repeater.range.forward.maxKm) continue;
       const flags = this.flags(repeater, relay);
-      standing.hears ||= (flags & LINK_FORWARD) !== 0;
-      if (fitForRoutes(flags, this.plan.settings.marginalRoutes)) standing.serving.push({ repeater, flags });
+      links.hears ||= (flags & LINK_FORWARD) !== 0;
+      if (fitForRoutes(flags, this.plan.settings.marginalRoutes)) links.serving.push({ repeater, flags });
     }
-    return standing;
+    return links;
   }
 }

@@ -9,7 +9,7 @@ import { RelayLegs } from "./relayLegs";
 import type { Equipment, Relay } from "./relayLegs";
 import { boxOf } from "@/lib/geo/scanlines";
 import { chordBetweenKm } from "@/lib/geo/sphere";
-import { standingIn } from "@/lib/geo/allowedPlaces";
+import { placeFinder } from "@/lib/geo/allowedPlaces";
 
 /** No incident has crews for more. */
 export const MAX_RELAY_POSTS = 50;
@@ -65,10 +65,10 @@ function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: num
   const ends = unionBox([relay, nearest].map(({ terminal }) => circleBox(terminal, 0, nearLon)));
   const box = within ? overlapBox(paddedBox(ends, 3 * roomKm), boxOf(within)) : paddedBox(ends, roomKm);
   if (!box) return [];
-  const standing = standingIn(box, within);
+  const placeIn = placeFinder(box, within);
   const cellKm = roomKm / 50;
   const cells = [...straight.map((place) => circleBox(place, cellKm, boxCentre(box).lon)), ...cellsOf(box, count)];
-  return cells.flatMap((cell) => standing(cell) ?? []).map((place) => legs.place(place, groups));
+  return cells.flatMap((cell) => placeIn(cell) ?? []).map((place) => legs.place(place, groups));
 }
 
 /** The fewest posts that join any of `strays`; of those, the ones that join the most islands with the most to spare. */

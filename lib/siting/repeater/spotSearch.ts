@@ -7,8 +7,8 @@ import type { Probe } from "@/lib/coverage/probe";
 import { boxOf } from "@/lib/geo/scanlines";
 import { ROOM_KM } from "./goals";
 import type { Goal } from "./goals";
-import { standingIn } from "@/lib/geo/allowedPlaces";
-import type { Standing } from "@/lib/geo/allowedPlaces";
+import { placeFinder } from "@/lib/geo/allowedPlaces";
+import type { PlaceFinder } from "@/lib/geo/allowedPlaces";
 import { boundOf, radiusKm, roomiest, spotAt, survey } from "./survey";
 import type { Spot, Survey } from "./survey";
 
@@ -29,12 +29,12 @@ function usefulBox(goals: Goal[], box: Box): Box | undefined {
 }
 
 /** Branch and bound: splits the cells that might hold a better spot, the most promising `beamWidth` of each size. */
-function improve(goals: Goal[], standing: Standing, box: Box, beamWidth: number, start?: Spot): Spot | undefined {
+function improve(goals: Goal[], placeIn: PlaceFinder, box: Box, beamWidth: number, start?: Spot): Spot | undefined {
   let best = start;
   for (let cells = [box]; cells.length && radiusKm(cells[0]) > FINEST_KM;) {
     const hopeful: { cell: Box; bound: number; score: number }[] = [];
     for (const cell of cells.flatMap((each) => cellsOf(each, 2))) {
-      const place = standing(cell);
+      const place = placeIn(cell);
       const bound = place ? boundOf(goals, cell) : 0;
       if (!place || bound <= (best?.score ?? 0)) continue;
       const spot = spotAt(goals, place);
@@ -54,7 +54,7 @@ function improve(goals: Goal[], standing: Standing, box: Box, beamWidth: number,
  * Moves to the middle of the patch that is as good as `best`, looking closer while the patch is only a few cells
  * wide.
  */
-function settle(goals: Goal[], standing: Standing, first: Survey, best: Spot, cellCount: number): Spot {
+function settle(goals: Goal[], placeIn: PlaceFinder, first: Survey, best: Spot, cellCount: number): Spot {
   const least = best.goal.asGoodAs(best.score);
   let spot = best;
   for (let found = first; ;) {
@@ -62,7 +62,7 @@ function settle(goals: Goal[], standing: Standing, first: Survey, best: Spot, ce
     spot = choice?.spot ?? spot;
     if (found.cellKm < FINEST_KM || (choice && choice.clearanceKm > 2.5 * found.cellKm)) return spot;
     const closer = circleBox(spot.at, Math.min(4 * found.cellKm, radiusKm(found.box) / 3), boxCentre(first.box).lon);
-    found = survey([best.goal], standing, closer, cellCount);
+    found = survey([best.goal], placeIn, closer, cellCount);
   }
 }
 
@@ -97,21 +97,21 @@ export function searchSpot(
   const allowed = within ? overlapBox(reach, paddedBox(boxOf(within), 2 * ROOM_KM)) : reach;
   const box = allowed && usefulBox(goals, allowed);
   if (!box) return undefined;
-  const standing = standingIn(box, within);
+  const placeIn = placeFinder(box, within);
 
   const workBefore = probe.work;
   const trials = cellsOf(box, SURVEY_CELLS.trial).map((cell) => spotAt(goals, boxCentre(cell)));
   const affordable = (SURVEY_WORK * trials.length) / (probe.work - workBefore);
   const cellCount = Math.max(SURVEY_CELLS.min, Math.min(SURVEY_CELLS.max, affordable));
-  const found = survey(goals, standing, box, cellCount, (share) => onProgress(0.5 * share));
+  const found = survey(goals, placeIn, box, cellCount, (share) => onProgress(0.5 * share));
   let [top, topScore] = [-1, 0];
   found.scores.forEach((score, i) => {
     if (score > topScore && found.allowed[i]) [top, topScore] = [i, score];
   });
   const start = top < 0 ? undefined : found.spotIn(top);
-  const best = improve(goals, standing, box, Math.ceil(cellCount / 32), start);
+  const best = improve(goals, placeIn, box, Math.ceil(cellCount / 32), start);
   onProgress(0.8);
   if (!best) return undefined;
-  const spot = settle(goals, standing, found, best, CLOSER_CELLS);
+  const spot = settle(goals, placeIn, found, best, CLOSER_CELLS);
   return { spot, grid: shade(found, best, spot), roomM: roomAround(spot, best.goal.asGoodAs(best.score)) };
 }

@@ -3,7 +3,7 @@ import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, boxSizeKm, cellOf, gridSize } from "@/lib/geo/boxes";
 import { ROOM_KM } from "./goals";
 import type { Goal, Merit } from "./goals";
-import type { Standing } from "@/lib/geo/allowedPlaces";
+import type { PlaceFinder } from "@/lib/geo/allowedPlaces";
 
 /** A place with the goal that it serves best. */
 export interface Spot extends Merit {
@@ -52,7 +52,7 @@ export function boundOf(goals: Goal[], cell: Box): number {
 /** Cells where nothing may stand are scored too: how near a spot is to losing a link does not depend on fences. */
 export function survey(
   goals: Goal[],
-  standing: Standing,
+  placeIn: PlaceFinder,
   box: Box,
   cellCount: number,
   onProgress?: (share: number) => void,
@@ -69,7 +69,7 @@ export function survey(
     for (let within = 0; within < BLOCK_CELLS ** 2; within++) {
       const i = corner + width * Math.floor(within / BLOCK_CELLS) + (within % BLOCK_CELLS);
       const cell = cellOf(box, width, height, i);
-      const place = standing(cell);
+      const place = placeIn(cell);
       const spot = spotAt(goals, place ?? boxCentre(cell));
       scores[i] = spot.score;
       splits[i] = spot.splits;
@@ -79,7 +79,7 @@ export function survey(
   }
   const { widthKm, heightKm } = boxSizeKm(box);
   const cellKm = Math.max(widthKm / width, heightKm / height);
-  const spotIn = (i: number): Spot => spotAt([goals[goalIndices[i]]], standing(cellOf(box, width, height, i))!);
+  const spotIn = (i: number): Spot => spotAt([goals[goalIndices[i]]], placeIn(cellOf(box, width, height, i))!);
   return { box, width, height, cellKm, scores, splits, goalIndices, allowed, spotIn };
 }
 

@@ -35,8 +35,8 @@ export class RepeaterTrial {
   private readonly servesKm: number[];
   private readonly heardKm: number[];
   /** By person: the legs that no new repeater can take, and the direct ones that it splits if either end hears it. */
-  private readonly firm: Bits[];
-  private readonly frail: Bits[] = [];
+  private readonly keptLegs: Bits[];
+  private readonly splittableLegs: Bits[] = [];
   private readonly served: Bits;
   private readonly hearers: Bits;
   private readonly unseen: Bits;
@@ -59,15 +59,15 @@ export class RepeaterTrial {
     [this.routed, this.served, this.hearers, this.unseen] = [0, 0, 0, 0].map(() => emptyBits(legs.length));
     this.queue = new Uint16Array(legs.length);
     for (const person of flood(command, people.slice(), (each) => legs[each])) addBit(this.routed, person);
-    this.firm = legs.slice();
+    this.keptLegs = legs.slice();
     for (const person of group.talkgroup.bypassRepeater ? [] : this.members) {
       const net = netsOf[person][groupsOf[person].indexOf(group)];
-      const firm = emptyBits(legs.length);
+      const keptLegs = emptyBits(legs.length);
       const otherNets = netsOf[person].filter((other) => other !== net);
-      addPersonLegs(otherNets, person, firm);
-      for (const repeater of net.serving[person]) addAll(firm, net.fit[repeater]);
-      this.firm[person] = firm;
-      this.frail[person] = legs[person].map((word, i) => word & people[i] & ~firm[i]);
+      addPersonLegs(otherNets, person, keptLegs);
+      for (const repeater of net.serving[person]) addAll(keptLegs, net.fit[repeater]);
+      this.keptLegs[person] = keptLegs;
+      this.splittableLegs[person] = legs[person].map((word, i) => word & people[i] & ~keptLegs[i]);
     }
   }
 
@@ -139,22 +139,24 @@ export class RepeaterTrial {
     let [count, gained, splits] = [1, 0, 0];
     for (let at = 0; at < count; at++) {
       const person = queue[at];
-      const firm = this.firm[person];
-      const frail = hasBit(hearers, person) ? undefined : this.frail[person];
+      const keptLegs = this.keptLegs[person];
+      const splittableLegs = hasBit(hearers, person) ? undefined : this.splittableLegs[person];
       const joins = hasBit(served, person) ? -1 : 0;
       for (let word = 0; word < unseen.length; word++) {
-        const found = unseen[word] & (firm[word] | (served[word] & joins) | (frail ? frail[word] & ~hearers[word] : 0));
+        const found =
+          unseen[word] &
+          (keptLegs[word] | (served[word] & joins) | (splittableLegs ? splittableLegs[word] & ~hearers[word] : 0));
         if (!found) continue;
         unseen[word] ^= found;
         gained += countOnes(found & ~routed[word]);
         for (let rest = found; rest; rest &= rest - 1) queue[count++] = 32 * word + 31 - Math.clz32(rest & -rest);
       }
     }
-    for (const person of this.frail.length ? this.members : []) {
+    for (const person of this.splittableLegs.length ? this.members : []) {
       if (!hasBit(hearers, person)) continue;
       const joins = hasBit(served, person) ? -1 : 0;
       for (let word = 0; word < unseen.length; word++) {
-        const taken = this.frail[person][word] & ~(served[word] & joins);
+        const taken = this.splittableLegs[person][word] & ~(served[word] & joins);
         // A pair of two hearers is met from both ends.
         if (taken) splits += countOnes(taken) - countOnes(taken & hearers[word]) / 2;
       }
