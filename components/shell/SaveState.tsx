@@ -1,9 +1,8 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { planToJson } from "@/lib/formats/planFile";
 import { useSaving } from "@/lib/store/autosave";
-import { download } from "@/lib/store/download";
 import { currentPlan } from "@/lib/store/editor";
+import { downloadRecord } from "@/lib/store/library";
 import { useWording } from "@/lib/store/preferences";
 import { Button } from "../ui/Button";
 
@@ -22,7 +21,7 @@ export function SaveAlert(): ReactNode {
       <p>{t.plans.cannotSave}</p>
       <Button
         label={t.plans.downloadFile}
-        onClick={() => download(planToJson(currentPlan()), currentPlan().name, "dmo.json", "application/json")}
+        onClick={() => downloadRecord({ name: currentPlan().name, json: JSON.stringify(currentPlan()) })}
       />
     </div>
   );

@@ -29,6 +29,7 @@ let lastSaved: Plan | undefined;
 let queue: Promise<void> = Promise.resolve();
 let channel: BroadcastChannel | undefined;
 
+const journal = (planId: string, write?: Write): void => writeValue(`${JOURNAL}${WRITER}.${planId}`, write);
 const revisionOf = (record: PlanRecord): string => `${record.writer}:${record.sequence}`;
 
 export function restoreRecord(record: PlanRecord): Restored {
@@ -72,7 +73,7 @@ async function flush(planId: string): Promise<void> {
     const latest = unsaved.get(planId) ?? record;
     if (latest === record || !written) {
       unsaved.delete(planId);
-      writeValue(`${JOURNAL}${WRITER}.${planId}`, undefined);
+      journal(planId);
     }
     if (written) channel?.postMessage(planId);
     else await keepBoth(latest);
@@ -97,7 +98,7 @@ export function save(planId: string, plan: Plan): Promise<void> {
     sequence: ++sequence,
   };
   unsaved.set(planId, record);
-  writeValue(`${JOURNAL}${WRITER}.${planId}`, { record, base: bases.get(planId) } satisfies Write);
+  journal(planId, { record, base: bases.get(planId) });
   if (useSaving.getState().state === "saved") useSaving.setState({ state: "saving" });
   for (const id of unsaved.keys()) queue = queue.then(() => flush(id));
   return queue;
@@ -126,7 +127,7 @@ async function replayJournal(): Promise<void> {
       unsaved.set(record.id, record);
       if (write.base) bases.set(record.id, write.base);
       writeValue(key, undefined);
-      writeValue(`${JOURNAL}${WRITER}.${record.id}`, { record, base: write.base } satisfies Write);
+      journal(record.id, { record, base: write.base });
       useSaving.setState({ state: "failed" });
     }
   }

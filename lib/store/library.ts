@@ -28,15 +28,13 @@ export async function listPlans(): Promise<PlanRecord[]> {
   return records.sort((first, second) => second.savedAt - first.savedAt);
 }
 
-function opened(): void {
-  const { planId } = useEditor.getState();
+useEditor.subscribe(({ planId }, before) => {
+  if (planId === before.planId) return;
   writeValue("open", planId);
   writeValue("open", planId, "sessionStorage");
-}
+});
 
-useEditor.subscribe((state, before) => state.planId !== before.planId && opened());
-
-export function downloadRecord(record: PlanRecord): void {
+export function downloadRecord(record: Pick<PlanRecord, "name" | "json">): void {
   const text = typeof record.json === "string" ? record.json : JSON.stringify(record);
   download(text, String(record.name ?? ""), "dmo.json", "application/json");
 }
