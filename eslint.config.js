@@ -2,24 +2,17 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
 
-/** What each folder of lib may import of the others. Imports point one way. */
-const core = ["propagation", "terrain", "plan", "network"];
-const mayImport = {
-  propagation: [],
-  terrain: [],
-  plan: ["propagation"],
-  network: ["propagation", "terrain", "plan"],
-  i18n: [],
-  formats: [...core, "i18n"],
-  briefing: [...core, "i18n", "formats"],
-  worker: [...core, "i18n", "formats"],
-  store: [...core, "i18n", "formats", "briefing", "worker"],
-  cli: [...core, "i18n", "formats"],
-};
-/** Folders whose types, but not code, another may use. */
-const typesOnly = { plan: ["propagation"], i18n: [...core, "formats"] };
+/** The folders of lib, from the bottom up. Each may import those before it, so imports never run in a circle. */
+const layers =
+  "propagation plan i18n geo terrain buildings link network coverage calibration siting verdict formats words map briefing worker store cli".split(
+    " ",
+  );
+/** These take the link model, and never the ground or a model's range. */
+const reasoning = ["network", "coverage", "calibration", "siting", "verdict"];
+/** These do too, but may show the ranges that lib/link hands them. */
+const showing = ["words", "briefing"];
 
-const folders = (names) => `^(@/lib/|(\\.\\./)+)(${names.join("|")})(/|$)`;
+const folders = (names) => `^@/lib/(${names.join("|")})(/|$)`;
 const tests = ["**/*.test.ts", "**/testing/**", "e2e/**"];
 const restrict = (files, patterns) => ({
   files,
@@ -27,19 +20,47 @@ const restrict = (files, patterns) => ({
   rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
 });
 
-const directions = Object.entries(mayImport).map(([folder, allowed]) => {
-  const types = typesOnly[folder] ?? [];
-  const banned = Object.keys(mayImport).filter((name) => name !== folder && ![...allowed, ...types].includes(name));
-  return restrict(
+const physics = ["terrain", "buildings", "propagation/(?!(types|correction|normal)$).*", "link/(ground|terms?|pair)"];
+const takeTheModel = "Only lib/link knows what goes into a loss. Ask the LinkModel, or its bounds.";
+
+const directions = layers.map((folder, row) =>
+  restrict(
     [`lib/${folder}/**`],
     [
-      { regex: folders(banned), message: `lib/${folder} may import: ${allowed.join(", ") || "nothing of ours"}.` },
-      ...(types.length ? [{ regex: folders(types), allowTypeImports: true, message: "Only types from here." }] : []),
+      { regex: folders(layers.slice(row + 1)), message: `That folder lies above lib/${folder}.` },
       { regex: "^(@/|(\\.\\./)+)(components|app)(/|$)", message: "lib imports no UI." },
       { regex: "^(react|react-dom|next|leaflet|react-leaflet)(/|$)", message: "React and Leaflet stay out of lib." },
+      ...(showing.includes(folder) ? [{ regex: folders(physics), message: takeTheModel }] : []),
+      ...(reasoning.includes(folder)
+        ? [{ regex: folders([...physics, "link/(circles|rangeTable)"]), message: takeTheModel }]
+        : []),
     ],
-  );
+  ),
+);
+
+/** Another folder of lib is always named as `@/lib/…`, so that the rules above see it. */
+const staysInFolder = (depth) => ({
+  files: [`lib/*/${"*/".repeat(depth)}*.ts`],
+  ignores: tests,
+  rules: {
+    "no-restricted-imports": ["error", { patterns: [{ regex: `^(\\.\\./){${depth + 1}}`, message: "Write @/lib/…" }] }],
+  },
 });
+
+const noRanges = {
+  files: reasoning.map((folder) => `lib/${folder}/**`),
+  ignores: tests,
+  rules: {
+    "no-restricted-syntax": [
+      "error",
+      {
+        selector:
+          ":matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(range|pair|pairOf|surroundings)$/]",
+        message: takeTheModel,
+      },
+    ],
+  },
+};
 
 export default tseslint.config(
   { ignores: [".next", "out", "dist", "next-env.d.ts", "test-results", "playwright-report"] },
@@ -63,5 +84,7 @@ export default tseslint.config(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   directions,
+  [0, 1, 2].map(staysInFolder),
+  noRanges,
   restrict(["components/**"], [{ regex: "^(@/|(\\.\\./)+)app(/|$)", message: "components import no routes." }]),
 );

@@ -11,12 +11,13 @@ export function LossChart({ link, directions }: { link: Link; directions: string
   const w = useWording();
   const { t } = w;
   const { range, distanceKm } = link;
-  const weaker = link.forward.spareDb <= link.reverse.spareDb ? "forward" : "reverse";
+  const spareDb = ({ maplDb, lossDb }: Link["forward"]): number => maplDb - lossDb;
+  const weaker = spareDb(link.forward) <= spareDb(link.reverse) ? "forward" : "reverse";
   const { maplDb } = range[weaker];
   const pathDb = pathLoss(range, weaker);
   const lossDb = (km: number): number => pathDb(km) + range.buildingDb + range.extraDb;
   const mostKm = Math.max(range.maxKm * 1.4, distanceKm * 1.15, 0.01);
-  const hereDb = link[weaker].totalLossDb;
+  const hereDb = link[weaker].lossDb;
   const x = distanceAxis(w, mostKm);
   const y = axis("y", [Math.min(maplDb - 35, hereDb - 5), Math.max(lossDb(mostKm), hereDb, maplDb) + 4], (db) =>
     formatNumber(db),

@@ -6,9 +6,9 @@ import { EXPORTS } from "@/lib/formats/exportList";
 import { encodeShare } from "@/lib/formats/shareLink";
 import { download } from "@/lib/store/download";
 import { usePlan } from "@/lib/store/editor";
+import { modelOf } from "@/lib/store/linkModel";
 import { describeError, notify, notifyError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
-import { useTerrain } from "@/lib/store/terrain";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Remark } from "../ui/status";
@@ -78,7 +78,7 @@ export function ShareDialog(): ReactNode {
     const bytes = await exportPlan(id, {
       plan,
       wording,
-      ground: useTerrain.getState().ground,
+      model: modelOf(plan),
       onNote: (text) => notify({ text, fault: true }),
     });
     download(bytes, id.endsWith("-csv") ? `${plan.name} ${id.replace("-csv", "")}` : plan.name, extension, mime);

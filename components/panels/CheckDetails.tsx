@@ -1,14 +1,14 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { nameOf, radioName } from "@/lib/i18n/names";
 import { judgeCheck } from "@/lib/calibration/checks";
+import { nameOf, radioName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
 import { updateItems } from "@/lib/plan/edits";
 import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS } from "@/lib/plan/limits";
 import type { Check } from "@/lib/plan/schema";
 import { edit, usePlan } from "@/lib/store/editor";
+import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
-import { useTerrain } from "@/lib/store/terrain";
 import { optionsOf, SelectField } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
 import { PositionField } from "../ui/PositionField";
@@ -98,14 +98,14 @@ export function CheckDetails({ ids }: { ids: string[] }): ReactNode {
   const w = useWording();
   const { t } = w;
   const plan = usePlan();
-  const ground = useTerrain((state) => state.ground);
+  const model = useLinkModel(plan);
   const check = plan.checks.find(({ id }) => id === ids[0]);
   if (!check) return null;
   const change = (fields: Partial<Check>): void => void edit((old) => updateItems(old, "checks", ids, fields));
   const { distanceKm, predicted, predictedLossDb, measuredLossDb, worse, terrainUnknown } = judgeCheck(
     plan,
     check,
-    ground,
+    model,
   );
   return (
     <>

@@ -1,14 +1,14 @@
 import { Plus } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { describeCheckResult } from "@/lib/words/checkWords";
-import { nameOf } from "@/lib/i18n/names";
 import { judgeCheck } from "@/lib/calibration/checks";
+import { nameOf } from "@/lib/i18n/names";
 import { reveal } from "@/lib/store/camera";
 import { useEditor } from "@/lib/store/editor";
+import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
-import { useTerrain } from "@/lib/store/terrain";
 import { importFile } from "@/lib/store/workspace";
+import { describeCheckResult } from "@/lib/words/checkWords";
 import { ChecksChart } from "../charts/ChecksChart";
 import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
@@ -21,8 +21,8 @@ export function Checks(): ReactNode {
   const w = useWording();
   const { t } = w;
   const plan = useEditor((state) => state.beforeGesture ?? state.plan);
-  const ground = useTerrain((state) => state.ground);
-  const verdicts = useMemo(() => plan.checks.map((check) => judgeCheck(plan, check, ground)), [plan, ground]);
+  const model = useLinkModel(plan);
+  const verdicts = useMemo(() => plan.checks.map((check) => judgeCheck(plan, check, model)), [plan, model]);
   return (
     <>
       <div className="actions">

@@ -1,21 +1,20 @@
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { budgetRows, describeRemedy, describeSlack } from "@/lib/words/linkWords";
-import { describeFinding, describeRoute, terminalNames } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
-import { pairFinding } from "@/lib/verdict/findings";
-import { neededDb } from "@/lib/link/link";
+import { blockedByM, linkProfile } from "@/lib/link/ground/profile";
+import { endOf } from "@/lib/link/stations";
 import { reachMatrix } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
-import { blockedByM, linkProfile } from "@/lib/link/ground/profile";
-import { applyRemedy, remedies } from "@/lib/siting/remedies";
-import { endOf } from "@/lib/link/stations";
 import { wouldLose } from "@/lib/network/whatIf";
 import type { Terminal } from "@/lib/plan/schema";
+import { applyRemedy, remedies } from "@/lib/siting/remedies";
 import { edit, usePlan } from "@/lib/store/editor";
+import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation, useResults } from "@/lib/store/results";
-import { useTerrain } from "@/lib/store/terrain";
+import { pairFinding } from "@/lib/verdict/findings";
+import { budgetRows, describeRemedy, describeSlack } from "@/lib/words/linkWords";
+import { describeFinding, describeRoute, terminalNames } from "@/lib/words/sentences";
 import { LossChart } from "../charts/LossChart";
 import { ProfileChart } from "../charts/ProfileChart";
 import { Remark, StatusChip } from "../ui/status";
@@ -24,15 +23,15 @@ import { DetailsHead } from "./DetailsHead";
 function Remedies({ a, b }: { a: Terminal; b: Terminal }): ReactNode {
   const w = useWording();
   const plan = usePlan();
-  const ground = useTerrain((state) => state.ground);
+  const model = useLinkModel(plan);
   const evaluation = useEvaluation();
   const found = useMemo(
     () =>
-      remedies(plan, a.id, b.id, ground).map((remedy) => ({
+      remedies(plan, a.id, b.id, model).map((remedy) => ({
         remedy,
-        lostIds: wouldLose(evaluation, applyRemedy(evaluation.plan, remedy), ground),
+        lostIds: wouldLose(evaluation, applyRemedy(evaluation.plan, remedy), model),
       })),
-    [plan, evaluation, a, b, ground],
+    [plan, evaluation, a, b, model],
   );
   return (
     <>
@@ -63,12 +62,12 @@ function Remedies({ a, b }: { a: Terminal; b: Terminal }): ReactNode {
 function Routing({ ids }: { ids: string[] }): ReactNode {
   const w = useWording();
   const evaluation = useEvaluation();
-  const ground = useTerrain((state) => state.ground);
+  const model = useLinkModel(evaluation.plan);
   const { plan, analysis } = evaluation;
   const route = useMemo(() => {
     const ends = ids.flatMap((id) => evaluation.plan.terminals.find((terminal) => terminal.id === id) ?? []);
-    return reachMatrix(evaluation, ends, ground)[0]?.[1]?.route;
-  }, [evaluation, ids, ground]);
+    return reachMatrix(evaluation, ends, model)[0]?.[1]?.route;
+  }, [evaluation, ids, model]);
   const split = analysis.splits.find(({ a, b }) => ids.includes(a) && ids.includes(b));
   return (
     <>
@@ -84,7 +83,8 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
   const w = useWording();
   const { t } = w;
   const plan = useResults((state) => state.shown);
-  const ground = useTerrain((state) => state.ground);
+  const model = useLinkModel(plan);
+  const { ground } = model.surroundings;
   const [a, b] = ids.map((id) => plan.terminals.find((terminal) => terminal.id === id));
   if (!a || !b) return null;
   const [nameA, nameB] = [nameOf(t, a), nameOf(t, b)];
@@ -97,9 +97,9 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
       </>
     );
   }
-  const link = pairLink(plan, a, b, ground);
+  const link = pairLink(plan, a, b, model);
   const [endA, endB] = [endOf(plan, a), endOf(plan, b)];
-  const [hearer, speaker] = pairFinding(plan, a, b, ground).a === a.id ? [nameA, nameB] : [nameB, nameA];
+  const [hearer, speaker] = pairFinding(plan, a, b, model).a === a.id ? [nameA, nameB] : [nameB, nameA];
   const blockedM = ground && link.terrainUnknown ? blockedByM(linkProfile(endA, endB, link.frequencyMhz, ground)) : 0;
   const apart = link.talkgroupId === undefined;
   const directions = [`${nameA} → ${nameB}`, `${nameB} → ${nameA}`];
@@ -151,7 +151,9 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
           ))}
         </tbody>
       </table>
-      {neededDb(link) > plan.settings.marginDb + 0.05 && <p className="hint">{t.links.budget.neededHint}</p>}
+      {link.forward.cautiousLossDb - link.forward.lossDb > plan.settings.marginDb + 0.05 && (
+        <p className="hint">{t.links.budget.neededHint}</p>
+      )}
       <LossChart link={link} directions={directions} />
       {link.range.warnings.map((warning) => (
         <p key={warning} className="hint">

@@ -2,16 +2,16 @@ import { ArrowLeft, ArrowUp, Minus, RadioTower, Split, Users } from "lucide-reac
 import type { LucideIcon } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
-import { describeRoute } from "@/lib/words/sentences";
 import type { Messages } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { reveal } from "@/lib/store/camera";
+import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
-import { useTerrain } from "@/lib/store/terrain";
 import { useWorkspace } from "@/lib/store/workspace";
+import { describeRoute } from "@/lib/words/sentences";
 import { SelectField } from "../ui/choices";
 import { STATUS_ICONS } from "../ui/status";
 import { NothingFound } from "./NothingFound";
@@ -49,7 +49,7 @@ export function Matrix(): ReactNode {
   const w = useWording();
   const { t } = w;
   const evaluation = useEvaluation();
-  const ground = useTerrain((state) => state.ground);
+  const model = useLinkModel(evaluation.plan);
   const talkgroupId = useWorkspace((state) => state.talkgroupId);
   const [wantedPage, setPage] = useState(0);
   const { all, page, terminals, cells } = useMemo(() => {
@@ -58,8 +58,8 @@ export function Matrix(): ReactNode {
     );
     const page = wantedPage * PAGE < all.length ? wantedPage : 0;
     const terminals = all.slice(page * PAGE, (page + 1) * PAGE);
-    return { all, page, terminals, cells: reachMatrix(evaluation, terminals, ground) };
-  }, [evaluation, talkgroupId, wantedPage, ground]);
+    return { all, page, terminals, cells: reachMatrix(evaluation, terminals, model) };
+  }, [evaluation, talkgroupId, wantedPage, model]);
   if (all.length < 2) return <NothingFound text={t.verdict.aloneAdvice} />;
 
   const present = cells.flat().filter((cell) => cell !== undefined);

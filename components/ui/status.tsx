@@ -1,9 +1,9 @@
 import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, X } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Tone } from "@/lib/words/sentences";
-import type { LinkStatus } from "@/lib/link/link";
+import type { LinkStatus } from "@/lib/link/flags";
 import { useWording } from "@/lib/store/preferences";
+import type { Tone } from "@/lib/words/sentences";
 
 /** Colour is always doubled by a shape. */
 const TONE_ICONS: Record<Tone, LucideIcon> = { good: CircleCheck, note: Info, warning: TriangleAlert, bad: CircleX };

@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { planSchema } from "@/lib/plan/schema";
-import { deviateOf } from "@/lib/propagation/testing/reference";
-import { pairRange } from "@/lib/propagation/range";
-import { hasReference, referenceRows } from "@/lib/testing/reference";
-import { calibrate } from "./calibrate";
-import { judgeCheck } from "./checks";
 import { conditionsOf, stationOf } from "@/lib/link/stations";
-import { checkAt, paperLossDb, planWith } from "./testing/fieldChecks";
 import { ridgeAt } from "@/lib/link/testing/hills";
+import { planSchema } from "@/lib/plan/schema";
+import { pairRange } from "@/lib/propagation/range";
+import { deviateOf } from "@/lib/propagation/testing/reference";
+import { calibrate, judgeCheck } from "@/lib/testing/overGround";
+import { hasReference, referenceRows } from "@/lib/testing/reference";
+import { checkAt, paperLossDb, planWith } from "./testing/fieldChecks";
 
 const SEOUL = { environment: "dense-urban", frequencyMhz: 800 };
 const fit = (checks, ground = undefined) => calibrate(planWith(checks), SEOUL, ground);

@@ -1,12 +1,12 @@
+import { correctionDb } from "@/lib/link/link";
+import type { LinkModel } from "@/lib/link/model";
+import { updateSettings } from "@/lib/plan/edits";
 import type { Check, Plan, PlanCalibration } from "@/lib/plan/schema";
 import { sameBand } from "@/lib/propagation/correction";
-import { pathLoss } from "@/lib/propagation/range";
 import type { Calibration, Environment } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
+import { weighCheck } from "./checks";
 import { fitCorrection, MIN_CHECKS, spanOf } from "./fit";
 import type { Correction, Evidence } from "./fit";
-import { weighCheck } from "./checks";
-import { conditionsOf } from "@/lib/link/stations";
 
 export interface CalibrationScope {
   environment: Environment;
@@ -50,17 +50,16 @@ interface Sample extends Evidence {
   addedDb(calibration: Calibration): number;
 }
 
-function sampleOf(plan: Plan, check: Check, ground?: Ground): Sample {
-  const uncalibrated = { ...conditionsOf(plan, check.frequencyMhz), marginDb: SCATTER_DB, calibrations: [] };
-  const { verdict, link } = weighCheck(plan, check, uncalibrated, ground);
+function sampleOf(plan: Plan, check: Check, model: LinkModel): Sample {
+  const { verdict, link } = weighCheck(plan, check, model);
   const { distanceKm: km, predictedLossDb, maplDb, measuredLossDb, bound } = verdict;
   return {
     km,
     excessDb: (measuredLossDb ?? maplDb) - predictedLossDb,
     side: bound ? (bound === "at-most" ? -1 : 1) : 0,
     worked: measuredLossDb === undefined ? bound === "at-most" : measuredLossDb <= maplDb,
-    scatterDb: link.range.spreadDb,
-    addedDb: (calibration) => pathLoss({ ...link.range, calibration }, "forward")(km) - link.forward.pathLossDb,
+    scatterDb: link.spreadDb,
+    addedDb: (calibration) => correctionDb(link, "forward", calibration),
   };
 }
 
@@ -78,11 +77,13 @@ function errorsOf(samples: Sample[], addedDb: (sample: Sample, index: number) =>
  * Fits a correction of the plan's model to its checks in one environment and band. Any calibration that the plan
  * already has is ignored, and the plan is not changed.
  */
-export function calibrate(plan: Plan, scope: CalibrationScope, ground?: Ground): CalibrationResult {
+export function calibrate(plan: Plan, scope: CalibrationScope, model: LinkModel): CalibrationResult {
   const { environment, frequencyMhz } = scope;
+  const uncalibrated = { ...updateSettings(plan, { marginDb: SCATTER_DB }), calibrations: [] };
+  const plain = model.forPlan(uncalibrated);
   const samples = plan.checks
     .filter((check) => check.environment === environment && sameBand(check.frequencyMhz, frequencyMhz))
-    .map((check) => sampleOf(plan, check, ground))
+    .map((check) => sampleOf(uncalibrated, check, plain))
     .filter(({ km }) => km >= NEAREST_KM);
   if (samples.length < MIN_CHECKS) return { ok: false, reason: "too-few", have: samples.length, need: MIN_CHECKS };
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { judgeCheck } from "./checks";
-import { checkAt, paperLossDb, planWith } from "./testing/fieldChecks";
 import { ridgeAt } from "@/lib/link/testing/hills";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { judgeCheck } from "@/lib/testing/overGround";
+import { checkAt, paperLossDb, planWith } from "./testing/fieldChecks";
 
 const judge = (check, ground = undefined, calibrations = []) => judgeCheck(planWith([], calibrations), check, ground);
 

@@ -1,10 +1,8 @@
+import type { LinkStatus } from "@/lib/link/flags";
+import type { Link } from "@/lib/link/link";
+import { LinkModel } from "@/lib/link/model";
+import { endOf } from "@/lib/link/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
-import type { Conditions } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { linkBetween } from "@/lib/link/link";
-import type { Link, LinkStatus } from "@/lib/link/link";
-import { pathTerrainLoss } from "@/lib/link/terms/terrain";
-import { conditionsOf, endOf } from "@/lib/link/stations";
 
 /** A field check against the prediction, for the direction in which it was called. */
 export interface CheckVerdict {
@@ -22,31 +20,28 @@ export interface CheckVerdict {
   terrainUnknown: boolean;
 }
 
-/** `judgeCheck` under given conditions, with the link that the prediction came from. */
+/** `judgeCheck` with the link that the prediction came from. */
 export function weighCheck(
   plan: Plan,
   check: Check,
-  conditions: Conditions,
-  ground?: Ground,
+
+  model: LinkModel,
 ): { verdict: CheckVerdict; link: Link } {
   const [from, to] = [check.from, check.to].map((end) => endOf(plan, { ...end, environment: check.environment }));
   // The bearing of an illustrative check is made up, so the ground under it means nothing.
-  const under = check.illustrative ? undefined : ground;
-  const link = linkBetween(from, to, conditions, under);
-  const { forward, range, distanceKm } = link;
-  // A link leaves terrain out once it is out of range, but a measured loss has it in.
-  const terrain = link.terrain ?? (under && pathTerrainLoss(from, to, conditions.frequencyMhz, under));
-  const predictedLossDb = forward.pathLossDb + range.buildingDb + range.extraDb + (terrain?.deltaDb ?? 0);
+  const link = (check.illustrative ? new LinkModel(plan) : model).link(from, to, check.frequencyMhz);
+  const { forward, distanceKm, unknown: terrainUnknown } = link;
+  const { maplDb, lossDb: predictedLossDb } = forward;
   const predicted: LinkStatus = forward.withinMin ? "reliable" : forward.withinMax ? "marginal" : "out-of-range";
-  const { maplDb } = range.forward;
-  const prediction = { distanceKm, predicted, predictedLossDb, maplDb, terrainUnknown: Boolean(under && !terrain) };
+
+  const prediction = { distanceKm, predicted, predictedLossDb, maplDb, terrainUnknown };
 
   const { result } = check;
   if (result.kind === "level" || result.kind === "loss") {
     const measuredLossDb = result.kind === "loss" ? result.lossDb : maplDb + to.sensitivityDbm - result.levelDbm;
     return {
       link,
-      verdict: { ...prediction, measuredLossDb, worse: measuredLossDb > predictedLossDb + range.spreadDb },
+      verdict: { ...prediction, measuredLossDb, worse: measuredLossDb > predictedLossDb + link.spreadDb },
     };
   }
   const understood = result.kind === "clear" || result.kind === "noisy";
@@ -59,6 +54,6 @@ export function weighCheck(
  * broken speech on a reliable link, nothing heard on a reliable or marginal one, or a measured loss that passes the
  * prediction by more than the margin. A level is taken at the receiver's input, where its sensitivity is stated.
  */
-export function judgeCheck(plan: Plan, check: Check, ground?: Ground): CheckVerdict {
-  return weighCheck(plan, check, conditionsOf(plan, check.frequencyMhz), ground).verdict;
+export function judgeCheck(plan: Plan, check: Check, model: LinkModel): CheckVerdict {
+  return weighCheck(plan, check, model).verdict;
 }

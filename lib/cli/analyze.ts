@@ -1,10 +1,10 @@
-import { assumptionsLine } from "@/lib/formats/write/assumptions";
+import { assumptionsLine, groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
-import { analyse } from "@/lib/network/analyse";
 import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
-import { findLinks } from "@/lib/network/linkSet";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { analyse } from "@/lib/network/analyse";
+import { everyPair, findLinks } from "@/lib/network/linkSet";
+import { UsageError } from "./command";
 import type { Command } from "./command";
 import { INPUT_OPTIONS, readInput } from "./input";
 import type { Input } from "./input";
@@ -13,14 +13,18 @@ import type { Report } from "./reportJson";
 import { reportText } from "./reportText";
 import { oneLine } from "./textTable";
 
-function reportOf({ plan, ground, notes: inputNotes }: Input): Report {
-  const analysis = analyse(plan, ground);
-  const links = findLinks(plan, ground, { ignoreTalkgroups: true });
+const MOST_EXPLAINED = 500;
+
+function reportOf({ plan, model, notes: inputNotes }: Input, explain: boolean): Report {
+  const analysis = analyse(plan, model);
+  if (explain && plan.terminals.length > MOST_EXPLAINED)
+    throw new UsageError(cli.analyze.tooManyToExplain(MOST_EXPLAINED, plan.terminals.length));
+  const links = explain ? everyPair(plan, model) : findLinks(plan, model, { ignoreTalkgroups: true });
   const unknownCount = links.flags.reduce((sum, flags) => sum + (flags & LINK_TERRAIN_UNKNOWN ? 1 : 0), 0);
   const { splits, splitCount, commandId, warnings } = analysis;
   const words = cli.analyze;
   const findings = [
-    ground === UNKNOWN_GROUND && cli.file.noTerrainFile,
+    groundInUse(model) === "unknown" && cli.file.noTerrainFile,
     unknownCount > 0 && words.terrainUnknown(unknownCount),
     !plan.terminals.length && words.noTerminals,
     plan.terminals.length > 0 && !commandId && words.noCommandPost,
@@ -34,14 +38,21 @@ function reportOf({ plan, ground, notes: inputNotes }: Input): Report {
     ...findings.filter((text) => text !== false),
     ...warnings.map((warning) => ENGLISH.t.terms.warning[warning]),
   ];
-  return { plan, analysis, links, notes, assumptions: assumptionsLine({ plan, ground, wording: ENGLISH }) };
+  return {
+    plan,
+    explainWith: explain ? model : undefined,
+    analysis,
+    links,
+    notes,
+    assumptions: assumptionsLine({ plan, model, wording: ENGLISH }),
+  };
 }
 
 export const analyze: Command = {
   positionals: ["FILE"],
-  options: { ...INPUT_OPTIONS, json: "flag" },
+  options: { ...INPUT_OPTIONS, json: "flag", explain: "flag" },
   async run(args, shell) {
-    const report = reportOf(await readInput(args.positionals[0], args));
+    const report = reportOf(await readInput(args.positionals[0], args), args.flag("explain"));
     for (const note of report.notes) shell.err(cli.note(oneLine(note)));
     for (const text of args.flag("json") ? jsonLines(report) : [reportText(report)]) await shell.out(text);
   },

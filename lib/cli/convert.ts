@@ -2,9 +2,9 @@ import { stat, writeFile } from "node:fs/promises";
 import { EXPORTS } from "@/lib/formats/exportList";
 import type { ExportId } from "@/lib/formats/exportList";
 import { exportPlan } from "@/lib/formats/exportPlan";
+import { groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { UsageError } from "./command";
 import type { Command } from "./command";
 import { INPUT_OPTIONS, readInput, withFile } from "./input";
@@ -32,14 +32,14 @@ export const convert: Command = {
     const [from, to] = args.positionals;
     const id = exportIdOf(to, args.choice("table", TABLES));
     if (await isSameFile([from, to])) throw new UsageError(cli.convert.sameFile);
-    const { plan, ground, notes } = await readInput(from, args);
+    const { plan, model, notes } = await readInput(from, args);
     const rows = id === "checks-csv" ? "checks" : "terminals";
     const isTable = id.endsWith("-csv");
     if (isTable && !plan[rows].length) throw new UsageError(cli.file.problem(from, cli.convert.nothingToWrite(rows)));
     if (id === "terminals-csv") notes.push(cli.convert.tableOnly);
-    else if (ground === UNKNOWN_GROUND && id !== "plan") notes.push(cli.file.noTerrainFile);
+    else if (groundInUse(model) === "unknown" && id !== "plan") notes.push(cli.file.noTerrainFile);
     const bytes = await withFile(from, () =>
-      exportPlan(id, { plan, ground, wording: ENGLISH, onNote: (note) => notes.push(note) }),
+      exportPlan(id, { plan, model, wording: ENGLISH, onNote: (note) => notes.push(note) }),
     );
     await withFile(to, () => writeFile(to, bytes));
     for (const note of notes) shell.err(cli.note(oneLine(note)));

@@ -11,6 +11,7 @@ import type { Features, ImportOptions } from "@/lib/formats/types";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
 import { planBoxes } from "@/lib/link/ground/needed";
+import { LinkModel } from "@/lib/link/model";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { ENVIRONMENTS, LIMITS } from "@/lib/plan/limits";
 import type { Plan, Settings } from "@/lib/plan/schema";
@@ -34,7 +35,7 @@ export const INPUT_OPTIONS: Command["options"] = {
 
 export interface Input {
   plan: Plan;
-  ground?: Ground;
+  model: LinkModel;
   notes: string[];
 }
 
@@ -73,7 +74,11 @@ function emptyCause({ notes, skipped }: Features): string {
   ].join(" ");
 }
 
-async function readPlan(path: string, options: ImportOptions, overrides: Partial<Settings>): Promise<Input> {
+async function readPlan(
+  path: string,
+  options: ImportOptions,
+  overrides: Partial<Settings>,
+): Promise<Omit<Input, "model">> {
   const { size } = await stat(path);
   const imported = await readImport({ name: basename(path), size, bytes: () => readFile(path) }, options);
   const refuse = (cause: string): UsageError => new UsageError(cli.file.problem(path, cause));
@@ -123,7 +128,7 @@ async function readGround(paths: string[], plan: Plan, notes: string[]): Promise
   return groundOf(data);
 }
 
-/** The plan in a file of any format, with the options' settings in place of its own, and the ground under it. */
+/** The plan in a file of any format, with the options' settings in place of its own, and its link model. */
 export async function readInput(path: string, args: Arguments): Promise<Input> {
   const frequencyMhz = args.number("frequency", LIMITS.frequencyMhz);
   const environment = args.choice("environment", ENVIRONMENTS);
@@ -142,6 +147,7 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
   const { plan: read, notes } = await withFile(path, () => readPlan(path, options, overrides));
   const plan = { ...read, settings: { ...read.settings, ...overrides } };
   if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
-  if (terrainPaths.length) return { plan, notes, ground: await readGround(terrainPaths, plan, notes) };
-  return { plan, notes, ground: plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND };
+  const unread = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND;
+  const ground = terrainPaths.length ? await readGround(terrainPaths, plan, notes) : unread;
+  return { plan, notes, model: new LinkModel(plan, { ground }) };
 }

@@ -1,8 +1,10 @@
-import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
-import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import { distanceKm } from "@/lib/geo/geometry";
-import type { LinkStatus } from "@/lib/link/link";
-import { radioOf, stationOf } from "@/lib/link/stations";
+import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
+import type { LinkStatus } from "@/lib/link/flags";
+import type { DirectionBudget } from "@/lib/link/link";
+import type { LinkModel } from "@/lib/link/model";
+import { endOf, radioOf, stationOf } from "@/lib/link/stations";
+import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 
 /** What `analyze` found. Unlike the analysis's own, `links` ignores talkgroups. */
@@ -10,11 +12,13 @@ export interface Report {
   plan: Plan;
   analysis: Analysis;
   links: LinkSet;
+  /** Set where each link is to show its terms. */
+  explainWith?: LinkModel;
   notes: string[];
   assumptions: string;
 }
 
-export interface ReportedLink {
+export interface ReportedLink extends Partial<Pick<DirectionBudget, "maplDb" | "lossDb" | "cautiousLossDb" | "terms">> {
   a: string;
   b: string;
   distanceKm: number;
@@ -24,18 +28,15 @@ export interface ReportedLink {
   terrainUnknown: boolean;
 }
 
-export function linkAt({ plan, links }: Report, index: number): ReportedLink {
+export function linkAt({ plan, links, explainWith }: Report, index: number): ReportedLink {
   const [a, b, flags] = [plan.terminals[links.a[index]], plan.terminals[links.b[index]], links.flags[index]];
   const status = statusOfFlags(flags);
   const hears = status === "one-way" ? (flags & LINK_FORWARD ? b : a).id : undefined;
-  return {
-    a: a.id,
-    b: b.id,
-    distanceKm: distanceKm(a, b),
-    status,
-    hears,
-    terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN),
-  };
+  const reported = { a: a.id, b: b.id, distanceKm: distanceKm(a, b), status, hears };
+  if (!explainWith) return { ...reported, terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN) };
+  const { forward, unknown } = explainWith.link(endOf(plan, a), endOf(plan, b), plan.settings.frequencyMhz);
+  const { maplDb, lossDb, cautiousLossDb, terms } = forward;
+  return { ...reported, terrainUnknown: unknown, maplDb, lossDb, cautiousLossDb, terms };
 }
 
 function terminalJson(plan: Plan, terminal: Terminal): object {

@@ -1,12 +1,12 @@
+import { distanceKm } from "@/lib/geo/geometry";
 import { ENGLISH } from "@/lib/i18n";
 import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
-import { distanceKm } from "@/lib/geo/geometry";
 import { radioOf } from "@/lib/link/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
 import { linkAt } from "./reportJson";
-import type { Report } from "./reportJson";
+import type { Report, ReportedLink } from "./reportJson";
 import { oneLine, textTable } from "./textTable";
 
 const { t } = ENGLISH;
@@ -62,14 +62,28 @@ function checkRow({ name, from, to, frequencyMhz, result }: Check): string[] {
   return [name, distanceKm(from, to).toFixed(3), String(frequencyMhz), outcome];
 }
 
+function explanation({ terms, maplDb = 0, lossDb = 0, cautiousLossDb = 0 }: ReportedLink): string | undefined {
+  const parts = terms?.map(({ id, db }) => `${id} ${db.toFixed(1)}`).join(" + ");
+  return (
+    parts && words.explained(parts, ...([lossDb, cautiousLossDb, maplDb].map(ENGLISH.db) as [string, string, string]))
+  );
+}
+
 /** The report as tables for a person to read. */
 export function reportText(report: Report): string {
   const { plan, analysis, links } = report;
   const label = labeller(plan);
   const linkRows = Array.from({ length: Math.min(links.count, ROWS_SHOWN) }, (_, i) => {
-    const { a, b, distanceKm: km, status, hears, terrainUnknown } = linkAt(report, i);
+    const link = linkAt(report, i);
+    const { a, b, distanceKm: km, status, hears, terrainUnknown } = link;
     const oneWay = hears && t.formats.exported.onlyHears(label(hears), label(hears === a ? b : a));
-    return [label(a), label(b), km.toFixed(3), status, remarks(oneWay, terrainUnknown && t.terms.terrainUnknown)];
+    return [
+      label(a),
+      label(b),
+      km.toFixed(3),
+      status,
+      remarks(oneWay, terrainUnknown && t.terms.terrainUnknown, explanation(link)),
+    ];
   });
   const routeRows = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => [
     label(id),

@@ -1,9 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { newTerminal } from "@/lib/plan/defaults";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { areaCoverage } from "./areaCoverage";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { pairLink } from "@/lib/network/pairLink";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import {
   at,
@@ -21,6 +17,9 @@ import {
   terminal,
   vertices,
 } from "@/lib/network/testing/plans";
+import { newTerminal } from "@/lib/plan/defaults";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { areaCoverage, pairLink } from "@/lib/testing/overGround";
 
 const command = terminal("command", 0, { role: "command" });
 const { minKm, maxKm } = pairLink(planOf([]), command, command).range;

@@ -1,16 +1,16 @@
-import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import type { Box } from "@/lib/geo/boxes";
 import { areaKm2, areaParts } from "@/lib/geo/areaShape";
 import { boxSizeKm, gridSize, rowLats } from "@/lib/geo/boxes";
-import { coverageRule, placeClassifier } from "./coverageRule";
-import type { CoverageRule } from "./coverageRule";
+import type { Box } from "@/lib/geo/boxes";
 import { wrapLon } from "@/lib/geo/geometry";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";
+import { boxOf } from "@/lib/geo/scanlines";
+import type { LinkModel } from "@/lib/link/model";
+import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
+import { coverageRule, placeClassifier } from "./coverageRule";
+import type { CoverageRule } from "./coverageRule";
 import { coverageRows, piecesOf, spreadOver, stretchKm2 } from "./pieces";
 import type { Piece } from "./pieces";
-import { boxOf } from "@/lib/geo/scanlines";
 
 export interface AreaCoverage {
   areaId: string;
@@ -29,19 +29,20 @@ export interface AreaCoverage {
 type Classifier = (at: Position) => number;
 
 const GRID_CELLS = 200 * 200;
-/** With terrain, the shares and the grid each get this much of a probe's work, and this many places. */
-const TERRAIN_WORK = 300_000;
-const TERRAIN_PLACES = { trial: 32, min: 200, max: 12_000 };
+/** Where places must be tried, the shares and the grid each get this much of the model's work, and this many places. */
+const SAMPLING_WORK = 300_000;
+const PLACES = { trial: 32, min: 200, max: 12_000 };
 
 const totalKm2 = (pieces: Piece[]): number => pieces.reduce((sum, piece) => sum + stretchKm2(piece), 0);
 
-function affordablePlaces({ probe }: CoverageRule, reached: Piece[], classify: Classifier): number {
-  const { trial, min, max } = TERRAIN_PLACES;
+function affordablePlaces({ model }: CoverageRule, reached: Piece[], classify: Classifier): number {
+  const { trial, min, max } = PLACES;
+  model.work = 0;
   for (const place of spreadOver(reached, trial)) classify(place);
-  return Math.max(min, Math.min(max, (TERRAIN_WORK * trial) / probe.work));
+  return Math.max(min, Math.min(max, (SAMPLING_WORK * trial) / model.work));
 }
 
-/** Ground by cell value. Each flat-ground class is sampled by itself, so that level terrain changes no share. */
+/** Ground by cell value. Each class that the bounds give is sampled by itself, so that level terrain changes no share. */
 function measureKm2(pieces: Piece[], classify: Classifier | undefined, placeCount: number): Float64Array {
   const km2 = new Float64Array(2 * CELL_TERRAIN_UNKNOWN);
   for (const piece of pieces) if (!classify || !piece.reached) km2[piece.cell] += stretchKm2(piece);
@@ -82,15 +83,16 @@ function paint(rule: CoverageRule, parts: Vertex[][][], box: Box, cellCount: num
 /**
  * Where in an area a handheld (`areaPartner`) reaches command, or any terminal where there is no command post.
  * A place where the handheld or command hears a repeater, and no repeater serves both, is uncovered unless the
- * talkgroup may bypass it. On flat ground each row of the area is cut exactly; with terrain, places are sampled.
+ * talkgroup may bypass it. Where distance alone decides, each row of the area is cut exactly; otherwise places are sampled.
  */
-export function areaCoverage(plan: Plan, area: Area, ground?: Ground): AreaCoverage {
-  const rule = coverageRule(plan, ground);
+export function areaCoverage(plan: Plan, area: Area, model: LinkModel): AreaCoverage {
+  const rule = coverageRule(plan, model);
   const parts = areaParts(area);
   const box = boxOf(parts);
   const pieces = piecesOf(rule, parts, box, coverageRows(rule, parts, box)).flat();
   const reached = pieces.filter((piece) => piece.reached);
-  const classify = ground && reached.length ? placeClassifier(rule) : undefined;
+  const exact = rule.zones.flat().every(({ anchor }) => anchor.bounds.exact);
+  const classify = !exact && reached.length ? placeClassifier(rule) : undefined;
   const placeCount = classify ? affordablePlaces(rule, reached, classify) : 0;
   const km2 = measureKm2(pieces, classify, placeCount);
   const wholeKm2 = km2.reduce((sum, each) => sum + each);

@@ -1,22 +1,14 @@
-import type { Plan, Position, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import {
-  fitForRoutes,
-  flagsOfLink,
-  LINK_FORWARD,
-  LINK_RELIABLE,
-  LINK_TERRAIN_UNKNOWN,
-  LINK_TWO_WAY,
-} from "@/lib/link/flags";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { linkBetween } from "@/lib/link/link";
-import { groupsByFrequency } from "@/lib/network/membership";
-import { fitKm, Probe } from "./probe";
-import type { Anchor } from "./probe";
 import { chordBetweenKm, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
-import { areaPartner, commandPost, terminalFrequencyMhz } from "@/lib/link/stations";
+import { fitSpan } from "@/lib/link/bounds";
+import { fitForRoutes, LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY } from "@/lib/link/flags";
+import type { Anchor, LinkModel } from "@/lib/link/model";
+import { areaPartner, commandPost, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
+import { groupsByFrequency } from "@/lib/network/membership";
+import type { Plan, Position, Terminal } from "@/lib/plan/schema";
+import type { Station } from "@/lib/propagation/types";
 
-/** Where a handheld's link to an anchor has the bits in `needs`. On flat ground that is a circle. */
+/** A circle outside which a handheld's link to an anchor lacks the bits in `needs`. With exact bounds it has them inside. */
 export interface Disc {
   anchor: Anchor;
   radiusKm: number;
@@ -41,7 +33,8 @@ export interface RuleGroup {
 /** What decides the class of a place. A zone is a union of discs. */
 export interface CoverageRule {
   target: "command" | "any" | "nobody";
-  probe: Probe;
+  model: LinkModel;
+  partner: Station;
   marginalRoutes: boolean;
   zones: Disc[][];
   groups: RuleGroup[];
@@ -52,22 +45,22 @@ const TWO_WAY_ZONE = 1;
 
 /** Like the command radius, an area is measured on the command post's highest frequency, where range is shortest. */
 function addCommandGroups(rule: CoverageRule, plan: Plan, command: Terminal): void {
-  const { probe, zones, marginalRoutes } = rule;
+  const { model, partner, zones, marginalRoutes } = rule;
   const commandMhz = terminalFrequencyMhz(plan, command);
-  const { end, conditions } = probe.anchor(command, commandMhz);
+
   for (const { talkgroup, frequencyMhz } of groupsByFrequency(plan)) {
     if (frequencyMhz !== commandMhz || !command.talkgroupIds.includes(talkgroup.id)) continue;
     const [served, heard, toCommand]: [Disc[], Disc[], number[]] = [[], [], []];
     for (const terminal of plan.terminals) {
       if (terminal.role !== "repeater" || terminal.off || !terminal.talkgroupIds.includes(talkgroup.id)) continue;
-      const anchor = probe.anchor(terminal, frequencyMhz);
-      const flags = flagsOfLink(linkBetween(anchor.end, end, conditions, probe.ground));
+      const anchor = model.from(endOf(plan, terminal), partner, frequencyMhz);
+      const { flags } = model.link(anchor.end, endOf(plan, command), frequencyMhz);
       if (flags & LINK_FORWARD) toCommand.push(flags);
-      heard.push({ anchor, radiusKm: anchor.range.forward.maxKm, needs: LINK_FORWARD });
+      heard.push({ anchor, radiusKm: anchor.bounds.forward.neverKm, needs: LINK_FORWARD });
       if (!fitForRoutes(flags, marginalRoutes)) continue;
       served.push({
         anchor,
-        radiusKm: fitKm(anchor.range, marginalRoutes),
+        radiusKm: fitSpan(anchor.bounds, marginalRoutes).neverKm,
         needs: marginalRoutes ? LINK_TWO_WAY : LINK_RELIABLE,
         terrainUnknown: (flags & LINK_TERRAIN_UNKNOWN) !== 0,
       });
@@ -83,18 +76,21 @@ function addCommandGroups(rule: CoverageRule, plan: Plan, command: Terminal): vo
   }
 }
 
-export function coverageRule(plan: Plan, ground?: Ground): CoverageRule {
-  const probe = new Probe(plan, areaPartner(plan), ground);
+export function coverageRule(plan: Plan, model: LinkModel): CoverageRule {
+  const partner = areaPartner(plan);
   const command = commandPost(plan);
   const targets = command ? [command] : plan.terminals.filter(({ off }) => !off);
-  const anchors = targets.map((terminal) => probe.anchor(terminal, terminalFrequencyMhz(plan, terminal)));
+  const anchors = targets.map((terminal) =>
+    model.from(endOf(plan, terminal), partner, terminalFrequencyMhz(plan, terminal)),
+  );
   const rule: CoverageRule = {
     target: command ? "command" : targets.length ? "any" : "nobody",
-    probe,
+    model,
+    partner,
     marginalRoutes: plan.settings.marginalRoutes,
     zones: [
-      anchors.map((anchor) => ({ anchor, radiusKm: anchor.range.minKm, needs: LINK_RELIABLE })),
-      anchors.map((anchor) => ({ anchor, radiusKm: anchor.range.maxKm, needs: LINK_TWO_WAY })),
+      anchors.map((anchor) => ({ anchor, radiusKm: anchor.bounds.reliable.neverKm, needs: LINK_RELIABLE })),
+      anchors.map((anchor) => ({ anchor, radiusKm: anchor.bounds.twoWay.neverKm, needs: LINK_TWO_WAY })),
     ],
     groups: [],
   };
@@ -102,7 +98,7 @@ export function coverageRule(plan: Plan, ground?: Ground): CoverageRule {
   return rule;
 }
 
-/** The zones outside all of which a place is uncovered, whatever the terrain. */
+/** The zones outside all of which a place is uncovered, whatever the terms. */
 export function reachingZones({ groups }: CoverageRule): number[] {
   return [TWO_WAY_ZONE, ...groups.map(({ served }) => served)];
 }
@@ -121,7 +117,7 @@ export function classOf({ groups, marginalRoutes }: CoverageRule, inZone: (zone:
 
 /** Classes single places by their real links, with `CELL_TERRAIN_UNKNOWN` where the class rests on an unknown path. */
 export function placeClassifier(rule: CoverageRule): (at: Position) => number {
-  const { probe, zones, groups } = rule;
+  const { model, zones, groups } = rule;
   const centres = zones.map((discs) => toPoints(discs.map(({ anchor }) => anchor.end)));
   return (at) => {
     const point = toPoints([at]);
@@ -133,16 +129,16 @@ export function placeClassifier(rule: CoverageRule): (at: Position) => number {
         const share = chordBetweenKm(point, 0, centres[zone], i) / (disc.radiusKm + ROUNDING_KM);
         if (share <= 1) near.push({ disc, share });
       });
-      probe.work += 0.5 + zones[zone].length / 100 + near.length / 5;
+      model.work += 0.5 + zones[zone].length / 100 + near.length / 5;
       let overUnknown = false;
       for (const { disc } of near.sort((a, b) => a.share - b.share)) {
-        const flags = known.get(disc.anchor) ?? probe.flags(disc.anchor, at);
+        const flags = known.get(disc.anchor) ?? disc.anchor.flagsAt(at);
         known.set(disc.anchor, flags);
         if ((flags & disc.needs) !== disc.needs) continue;
         if (!(flags & LINK_TERRAIN_UNKNOWN) && !disc.terrainUnknown) return true;
         overUnknown = true;
         // Where the place itself has no height, no other path to it is known either.
-        if (Number.isNaN(probe.ground?.heightM(at.lat, at.lon))) break;
+        if (!model.knows(at)) break;
       }
       unknown ||= overUnknown;
       return overUnknown;

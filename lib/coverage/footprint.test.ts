@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { footprint } from "./footprint";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { linkBetween } from "@/lib/link/link";
 import { AT_400, endAt, KM_PER_DEGREE, LEVEL, OPEN_LAND, ROLLING } from "@/lib/link/testing/hills";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { footprint, linkBetween } from "@/lib/testing/overGround";
 
 const MAST = { heightM: 10, powerDbm: 35, gainDb: 2 };
 const HOLED = {

@@ -1,11 +1,9 @@
-import { stepCount } from "@/lib/propagation/terrainLoss";
-import type { Conditions, Station } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { Spots } from "@/lib/link/spots";
-import { Sweep, SWEEP_FROM_KM } from "@/lib/link/ground/sweep";
 import { EARTH_RADIUS_KM } from "@/lib/geo/geometry";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";
-import type { End } from "@/lib/link/stations";
+import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY } from "@/lib/link/flags";
+import type { Anchor, LinkModel } from "@/lib/link/model";
+import { raysFrom } from "@/lib/link/rays";
 
 const RADIANS = Math.PI / 180;
 /** By default a radius spans at least this many cells, and as many more as keep them to `USUAL_CELL_M`. */
@@ -31,27 +29,26 @@ function defaultCellM(radiusM: number): number {
   return Math.max(radiusM / MOST_CELLS, Math.min(USUAL_CELL_M, radiusM / FEWEST_CELLS));
 }
 
+export function cellOf(flags: number): number {
+  const twoWay = (flags & LINK_TWO_WAY) === LINK_TWO_WAY;
+  const cell = flags & LINK_RELIABLE ? CELL.reliable : twoWay ? CELL.marginal : CELL.uncovered;
+  return cell | (twoWay && flags & LINK_TERRAIN_UNKNOWN ? CELL_TERRAIN_UNKNOWN : 0);
+}
+
 /**
- * Where `partner` has a two-way link with `end` over the ground: one of `CELL`'s classes for each cell of the max circle.
- * Far cells are judged from radial sweeps, so a few, at the edges of shadows, differ from `linkBetween`.
+ * Where an anchor's partner has a two-way link with it: one of `CELL`'s classes for each cell that its bounds leave open.
+ * Far cells are judged along rays, so a few, at the edges of shadows, differ from the plain rule.
  */
-export function footprint(
-  end: End,
-  partner: Station,
-  conditions: Conditions,
-  ground: Ground,
-  options: { cellM?: number } = {},
-): Grid {
-  const spots = new Spots(end, partner, conditions, ground);
-  const sweep = new Sweep(spots);
-  const { maxKm } = spots.range;
+export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: number } = {}): Grid {
+  const { end } = anchor;
+  const sweep = raysFrom(model, anchor);
+  const maxKm = anchor.bounds.twoWay.neverKm;
   const cellKm = Math.max(1e-6, maxKm / CELL_LIMIT, (options.cellM ?? defaultCellM(1000 * maxKm)) / 1000);
   const reach = Math.ceil(maxKm / cellKm);
   const size = 2 * reach + 1;
   const latStep = cellKm / EARTH_RADIUS_KM / RADIANS;
   const lonStep = Math.min(360 / size, latStep / Math.cos(end.lat * RADIANS));
-  const sweepFromKm =
-    (maxKm / EARTH_RADIUS_KM) * Math.abs(Math.tan(end.lat * RADIANS)) < MAX_TURN ? SWEEP_FROM_KM : Infinity;
+  const straight = (maxKm / EARTH_RADIUS_KM) * Math.abs(Math.tan(end.lat * RADIANS)) < MAX_TURN;
 
   // The haversine formula's terms, by row and by column.
   const byOffset = (term: (offset: number) => number): Float64Array =>
@@ -68,14 +65,15 @@ export function footprint(
     const northDeg = -south * latStep;
     const eastDeg = east * lonStep;
     if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return;
-    cells[(reach + south) * size + reach + east] =
-      km < sweepFromKm
-        ? spots.classAt(end.lat + northDeg, end.lon + eastDeg, km)
-        : sweep.classAt(northDeg, eastDeg, km);
+    cells[(reach + south) * size + reach + east] = cellOf(
+      straight
+        ? sweep.flagsAt(northDeg, eastDeg, km)
+        : anchor.flagsAt({ lat: end.lat + northDeg, lon: end.lon + eastDeg }),
+    );
   };
 
   judge(0, 0);
-  const rays = Math.ceil(Math.max(reach, stepCount(maxKm)) * RAYS_PER_CELL);
+  const rays = Math.ceil(Math.max(reach, sweep.steps) * RAYS_PER_CELL);
   for (const [outEast, outSouth, asideEast, asideSouth] of OCTANTS) {
     const turnTo = (ray: number): void => {
       const [east, south] = [outEast * rays + asideEast * ray, outSouth * rays + asideSouth * ray];

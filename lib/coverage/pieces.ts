@@ -1,13 +1,13 @@
-import type { Position, Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, circleBox, overlapBox } from "@/lib/geo/boxes";
-import { classOf, reachingZones } from "./coverageRule";
-import type { CoverageRule, Disc } from "./coverageRule";
+import type { Box } from "@/lib/geo/boxes";
 import { EARTH_RADIUS_KM, wrapLon } from "@/lib/geo/geometry";
 import { CELL } from "@/lib/geo/grid";
 import { firstAtLeast, mergeSpans, rowsBetween, shapeSpans, sortedLats, turningLats } from "@/lib/geo/scanlines";
 import type { Row, Spans } from "@/lib/geo/scanlines";
 import { RADIANS_PER_DEGREE } from "@/lib/geo/sphere";
+import type { Position, Vertex } from "@/lib/plan/schema";
+import { classOf, reachingZones } from "./coverageRule";
+import type { CoverageRule, Disc } from "./coverageRule";
 
 /** A stretch of one row. */
 export interface Stretch {
@@ -16,10 +16,10 @@ export interface Stretch {
   east: number;
 }
 
-/** A stretch inside an area that has one class on flat ground. */
+/** A stretch inside an area that has one class at best. */
 export interface Piece extends Stretch {
   cell: number;
-  /** Some link reaches it on flat ground, so terrain may change its class. */
+  /** Some link may reach it, so the terms may change its class. */
   reached: boolean;
 }
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { travel } from "@/lib/geo/geometry";
-import { linkBetween } from "@/lib/link/link";
-import { radiusShadow } from "./shadow";
 import { AT_400, endAt, LEVEL, OPEN_LAND, ridgeAt, ROLLING, shaped } from "@/lib/link/testing/hills";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { linkBetween, modelUnder } from "@/lib/testing/overGround";
+import { radiusShadow } from "./shadow";
 
-const shadowOver = (ground, end = endAt(0)) => radiusShadow(end, OPEN_LAND, AT_400, ground);
+const shadowOver = (ground, end = endAt(0)) => radiusShadow(modelUnder(AT_400, ground).from(end, OPEN_LAND, 400));
 const { minKm } = linkBetween(endAt(0), endAt(1), AT_400).range;
 
 test("level ground and an even slope deny nothing", () => {

@@ -1,9 +1,6 @@
-import type { Conditions, Station } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { Spots } from "@/lib/link/spots";
 import { travel } from "@/lib/geo/geometry";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import type { End } from "@/lib/link/stations";
+import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
+import type { Anchor } from "@/lib/link/model";
 
 export interface RadiusShadow {
   /** The share of the min circle where terrain leaves the link less than reliable. */
@@ -25,12 +22,12 @@ const JUST_INSIDE = 1 - 1e-6;
 const TURN = (Math.sqrt(5) - 1) / 2;
 
 /**
- * How much of the min circle around `end` terrain denies to `partner`. Spots on rings are each judged on their own
+ * How much of the min circle around an anchor the terms deny to its partner. Spots on rings are each judged on their own
  * profile, and the clear radius is that of the last ring before the first shadowed spot.
  */
-export function radiusShadow(end: End, partner: Station, conditions: Conditions, ground: Ground): RadiusShadow {
-  const spots = new Spots(end, partner, conditions, ground);
-  const { minKm } = spots.range;
+export function radiusShadow({ end, bounds, flagsAt }: Anchor): RadiusShadow {
+  const minKm = bounds.reliable.usualKm;
+  if (bounds.exact) return { shadowedShare: 0, unknownShare: 0, clearKm: minKm };
   const shadow = { shadowedShare: 0, unknownShare: 0, clearKm: 0 };
   let allShare = 0;
   for (let innerKm = 0, ring = 0; innerKm < minKm; ring++) {
@@ -41,11 +38,10 @@ export function radiusShadow(end: End, partner: Station, conditions: Conditions,
     const count = Math.max(8, Math.ceil((2 * Math.PI * km) / spacingKm / (clear ? 1 : THINNING)));
     const share = (outerKm ** 2 - innerKm ** 2) / count;
     for (let spot = 0; spot < count; spot++) {
-      const { lat, lon } = travel(end, km, (360 * (spot + ((ring * TURN) % 1))) / count);
-      const cell = spots.classAt(lat, lon, km);
+      const flags = flagsAt(travel(end, km, (360 * (spot + ((ring * TURN) % 1))) / count));
       allShare += share;
-      if (cell & CELL_TERRAIN_UNKNOWN) shadow.unknownShare += share;
-      else if (cell !== CELL.reliable) shadow.shadowedShare += share;
+      if (flags & LINK_TERRAIN_UNKNOWN) shadow.unknownShare += share;
+      else if (!(flags & LINK_RELIABLE)) shadow.shadowedShare += share;
     }
     if (shadow.shadowedShare === 0) shadow.clearKm = outerKm;
     innerKm = outerKm;

@@ -5,14 +5,17 @@ import { join } from "node:path";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { afterAll, describe, expect, it, vi } from "vitest";
-import { ENGLISH, loadWording } from "@/lib/i18n";
 import { distanceKm, toPosition, travel } from "@/lib/geo/geometry";
+import { ENGLISH, loadWording } from "@/lib/i18n";
 import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { modelOver } from "@/lib/testing/overGround";
 import { exportPlan } from "./exportPlan";
 import { fullPlan, HOSTILE_NAMES, noteCodes, openAsNew, read, refusal } from "./testing/files";
 
 const MAPS = ["geojson", "kml", "kmz", "gpx"];
-const write = (id, plan, more = {}) => exportPlan(id, { plan, wording: ENGLISH, ...more });
+const write = (id, plan, { ground = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND, ...more } = {}) =>
+  exportPlan(id, { plan, wording: ENGLISH, model: modelOver(plan, ground), ...more });
 const textOf = async (...args) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(await write(...args));
 const featuresOf = async (plan, kind) =>
   JSON.parse(await textOf("geojson", plan)).features.filter(({ properties }) => properties.dmo_kind === kind);

@@ -1,4 +1,3 @@
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { ExportId } from "./exportList";
 import type { ExportInput, Writer } from "./write/writer";
 
@@ -18,9 +17,8 @@ const WRITERS: Record<ExportId, () => Promise<Writer>> = {
   "checks-csv": async () => (await import("./write/csv")).writeChecks,
 };
 
-/** A plan as a file. With terrain on and no `ground`, every link says that its terrain is unknown. Throws a FormatError. */
+/** A plan as a file.  Throws a FormatError. */
 export async function exportPlan(id: ExportId, input: ExportInput): Promise<Uint8Array> {
-  const ground = input.ground ?? (input.plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND);
-  const content = (await WRITERS[id]())({ ...input, ground });
+  const content = (await WRITERS[id]())(input);
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }

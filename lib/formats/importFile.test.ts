@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { strToU8, Zip, zipSync } from "fflate";
-import { deflateRawSync } from "node:zlib";
 import { describe, expect, it, vi } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
+import { emptyPlan } from "@/lib/plan/defaults";
+import { modelOver } from "@/lib/testing/overGround";
 import { hasReference, referencePath } from "@/lib/testing/reference";
 import { joinBytes } from "./bytes";
 import { exportPlan } from "./exportPlan";
@@ -99,6 +101,7 @@ it.each([
 describe("mutated input opens as a valid plan or is refused by name", () => {
   const exported = (id) => () =>
     exportPlan(id, {
+      model: modelOver(emptyPlan("")),
       plan: {
         ...fullPlan(),
         terminals: fullPlan().terminals.map((each) => ({ ...each, off: true })),

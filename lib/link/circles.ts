@@ -1,9 +1,15 @@
-import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
-import type { Building, Station } from "@/lib/propagation/types";
-import { circlePartner, conditionsOf, stationOf, terminalFrequencyMhz, usedTalkgroupIds } from "./stations";
+import type { Building } from "@/lib/propagation/types";
+import {
+  circlePartner,
+  conditionsOf,
+  handheldPartner,
+  stationOf,
+  terminalFrequencyMhz,
+  usedTalkgroupIds,
+} from "./stations";
 
 export interface Radius {
   minKm: number;
@@ -14,22 +20,6 @@ export interface Radius {
 export function circleRange(plan: Plan, terminal: Terminal): PairRange {
   const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, terminal));
   return pairRange(stationOf(plan, terminal), circlePartner(plan, terminal), conditions);
-}
-
-/** The handheld that radii and orders are worked out for. */
-export function handheldPartner(plan: Plan, building: Building = "outdoors"): Station {
-  return stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
-}
-
-/** Indoor figures are for the partner's kind of building, or a traditional one while the partner stands outdoors. */
-export function indoorBuilding({ settings: { partner } }: Plan): Building {
-  return partner.building === "outdoors" ? "traditional" : partner.building;
-}
-
-/** A terminal's range to a handheld on flat ground. For the command post this is the command radius. */
-export function handheldRange(plan: Plan, terminal: Terminal, building: Building = "outdoors"): PairRange {
-  const handheld = handheldPartner(plan, building);
-  return pairRange(stationOf(plan, terminal), handheld, conditionsOf(plan, terminalFrequencyMhz(plan, terminal)));
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Link, LinkStatus } from "./link";
+export type LinkStatus = "reliable" | "marginal" | "one-way" | "out-of-range";
 
 /** The second end hears the first. */
 export const LINK_FORWARD = 1;
@@ -12,16 +12,6 @@ export function statusOfFlags(flags: number): LinkStatus {
   if (flags & LINK_RELIABLE) return "reliable";
   if ((flags & LINK_TWO_WAY) === LINK_TWO_WAY) return "marginal";
   return flags & LINK_TWO_WAY ? "one-way" : "out-of-range";
-}
-
-/** A link as `LINK_*` bits: 0 when it is out of range. */
-export function flagsOfLink({ status, forward, reverse, terrainUnknown }: Link): number {
-  return (
-    (forward.withinMax ? LINK_FORWARD : 0) |
-    (reverse.withinMax ? LINK_REVERSE : 0) |
-    (status === "reliable" ? LINK_RELIABLE : 0) |
-    (terrainUnknown ? LINK_TERRAIN_UNKNOWN : 0)
-  );
 }
 
 /** Orders links from 0, out of range, to 3, reliable. */

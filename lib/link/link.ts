@@ -1,95 +1,83 @@
-import { pairRange, pathLoss } from "@/lib/propagation/range";
+import { pathLoss } from "@/lib/propagation/range";
 import type { Direction, PairRange } from "@/lib/propagation/range";
-import type { Conditions, TerrainLoss } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { distanceKm } from "@/lib/geo/geometry";
-import { pathTerrainLoss } from "./terms/terrain";
-import type { End } from "./stations";
+import type { Calibration } from "@/lib/propagation/types";
+import { statusOfFlags } from "./flags";
+import type { LinkStatus } from "./flags";
+import type { Pair } from "./pair";
+import type { Effect } from "./term";
 
-export type LinkStatus = "reliable" | "marginal" | "one-way" | "out-of-range";
+/** One part of a loss. A gain is negative. */
+export interface LossTerm {
+  id: string;
+  db: number;
+}
 
-/** One direction of a link at its real distance. */
+/** The parts of a loss that follow from the two stations and their distance alone. */
+export const BASE_TERMS = ["path", "calibration", "building", "extra"];
+
+/** One direction of a link: the two losses that are held against the MAPL, for the max range and for the min range. */
 export interface DirectionBudget {
-  /** Model loss with its calibration. */
-  pathLossDb: number;
-  /** Path, buildings, extra loss and the best estimate of terrain. */
-  totalLossDb: number;
-  /** What is left of the budget; negative when the call does not get through. */
-  spareDb: number;
+  maplDb: number;
+  lossDb: number;
+  cautiousLossDb: number;
+  /** They add up to `lossDb`. */
+  terms: LossTerm[];
   withinMax: boolean;
   withinMin: boolean;
 }
 
 /** One pair, worked out in full. `forward` is the first end calling the second. */
-export interface Link {
+export interface Link extends Record<Direction, DirectionBudget> {
   distanceKm: number;
+  flags: number;
   status: LinkStatus;
-  /** The status on flat ground. It differs from `status` when terrain is the cause. */
+  /** The status on open, level ground. It differs from `status` when a term is the cause. */
   flatStatus: LinkStatus;
+  /** The ranges there, to show. */
   range: PairRange;
-  forward: DirectionBudget;
-  reverse: DirectionBudget;
-  terrain?: TerrainLoss;
-  /** Terrain is on, but this path has a void or leaves the data, so it keeps its flat-ground status. */
+  /** How far a loss may be expected to stray: the margin, widened by the scatter of building entry loss. */
+  spreadDb: number;
+  /** Some term's data has a gap on this path. */
+  unknown: boolean;
+  /** The path has a void or leaves the data, and the ends are near enough for that to matter. */
   terrainUnknown: boolean;
 }
 
-type Reach = Pick<DirectionBudget, "withinMax" | "withinMin">;
-
-function statusOf(forward: Reach, reverse: Reach): LinkStatus {
-  if (forward.withinMin && reverse.withinMin) return "reliable";
-  if (forward.withinMax && reverse.withinMax) return "marginal";
-  return forward.withinMax || reverse.withinMax ? "one-way" : "out-of-range";
+/** What a calibration adds to a link's loss in one direction. */
+export function correctionDb(
+  { range, distanceKm }: Pick<Link, "range" | "distanceKm">,
+  direction: Direction,
+  calibration?: Calibration,
+): number {
+  const lossDb = (used?: Calibration): number => pathLoss({ ...range, calibration: used }, direction)(distanceKm);
+  return lossDb(calibration) - lossDb();
 }
 
-function budget(range: PairRange, direction: Direction, km: number, terrain?: TerrainLoss): DirectionBudget {
-  const { maplDb, minKm, maxKm } = range[direction];
-  const pathLossDb = pathLoss(range, direction)(km);
-  const baseDb = pathLossDb + range.buildingDb + range.extraDb;
-  const totalLossDb = baseDb + (terrain?.deltaDb ?? 0);
-  const cautiousDb = terrain && baseDb + Math.max(range.spreadDb + terrain.deltaDb, terrain.edgeDb);
-  return {
-    pathLossDb,
-    totalLossDb,
-    spareDb: maplDb - totalLossDb,
-    withinMax: km <= maxKm && (!terrain || totalLossDb <= maplDb),
-    withinMin: km <= minKm && (cautiousDb === undefined || cautiousDb <= maplDb),
+/** `effect` is the sum of `found`, the terms that had something to say. */
+export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefined, found: LossTerm[]): Link {
+  const { range } = pair;
+  const budget = (direction: Direction): DirectionBudget => {
+    const baseDb = pair.baseDb(direction, distanceKm);
+    const calibrationDb = range.calibration ? correctionDb({ range, distanceKm }, direction, range.calibration) : 0;
+    const ownDb = [
+      baseDb - calibrationDb - range.buildingDb - range.extraDb,
+      calibrationDb,
+      range.buildingDb,
+      range.extraDb,
+    ];
+    return {
+      maplDb: range[direction].maplDb,
+      lossDb: baseDb + (effect?.db ?? 0),
+      cautiousLossDb: baseDb + range.spreadDb + (effect?.cautiousDb ?? 0),
+      terms: [...BASE_TERMS.map((id, i) => ({ id, db: ownDb[i] })).filter(({ db }) => db), ...found],
+      withinMax: pair.passes(direction, "maxKm", distanceKm, effect?.db),
+      withinMin: pair.passes(direction, "minKm", distanceKm, effect?.cautiousDb),
+    };
   };
-}
-
-/** The link between two ends, over `ground` when terrain is on. Pass `range` where it is already known. */
-export function linkBetween(
-  a: End,
-  b: End,
-  conditions: Conditions,
-  ground?: Ground,
-  range: PairRange = pairRange(a, b, conditions),
-): Link {
-  const km = distanceKm(a, b);
-  const flat = (direction: Direction): Reach => ({
-    withinMax: km <= range[direction].maxKm,
-    withinMin: km <= range[direction].minKm,
-  });
-  const flatStatus = statusOf(flat("forward"), flat("reverse"));
-  // Terrain only ever adds loss, so it cannot matter to a pair that is out of range already.
-  const overGround = ground !== undefined && flatStatus !== "out-of-range";
-  const terrain = overGround ? pathTerrainLoss(a, b, conditions.frequencyMhz, ground) : undefined;
-  const forward = budget(range, "forward", km, terrain);
-  const reverse = budget(range, "reverse", km, terrain);
-  const status = statusOf(forward, reverse);
-  return {
-    distanceKm: km,
-    status,
-    flatStatus,
-    range,
-    forward,
-    reverse,
-    terrain,
-    terrainUnknown: overGround && !terrain,
-  };
-}
-
-/** What must be left of the budget for a link to be reliable. */
-export function neededDb({ range, terrain }: Link): number {
-  return terrain ? Math.max(range.spreadDb, terrain.edgeDb - terrain.deltaDb) : range.spreadDb;
+  const flags = pair.flags(distanceKm, effect);
+  const [status, flatStatus] = [flags, pair.flags(distanceKm)].map(statusOfFlags);
+  const unknown = Boolean(effect?.unknown);
+  const terrainUnknown = unknown && (flags > 0 || flatStatus !== "out-of-range");
+  const [forward, reverse, { spreadDb }] = [budget("forward"), budget("reverse"), range];
+  return { distanceKm, flags, status, flatStatus, range, spreadDb, forward, reverse, unknown, terrainUnknown };
 }

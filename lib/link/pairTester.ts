@@ -1,74 +1,75 @@
-import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { flagsOfLink, LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "./flags";
-import { bandRange, bandsOf } from "./stationClasses";
-import type { Band, BandRange } from "./stationClasses";
-import { linkBetween } from "./link";
+import { distanceKm } from "@/lib/geo/geometry";
 import { chordBetweenKm, nearbySearch, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
-import { conditionsOf, endOf } from "./stations";
+import type { Plan } from "@/lib/plan/schema";
+import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "./flags";
+import type { LinkModel } from "./model";
+import { classBounds, classesOf } from "./stationClasses";
+import type { StationClass, ClassBounds } from "./stationClasses";
+import { endOf } from "./stations";
 import type { End } from "./stations";
+import { sumEffects } from "./term";
 
-const MAX_RANGES_KEPT = 50_000;
+const MAX_BOUNDS_KEPT = 50_000;
+
+const flagsWithin = (km: number, limitsKm: number[]): number =>
+  (km <= limitsKm[0] ? LINK_FORWARD : 0) |
+  (km <= limitsKm[1] ? LINK_REVERSE : 0) |
+  (km <= limitsKm[2] ? LINK_RELIABLE : 0);
 
 /**
- * Answers as `linkBetween` does for pairs of a plan's terminals, by index. It settles a pair from its chord and its
- * bands' ranges where that is certain, and asks `linkBetween` near a range's edge and wherever terrain could matter.
+ * Answers as the model does for pairs of a plan's terminals, by index. It settles a pair from its chord and its
+ * classes' bounds where those agree, and works out the terms where they do not.
  */
-export class LinkTester {
-  readonly bandOf: Uint16Array;
-  private readonly bands: Band[];
+export class PairTester {
+  readonly classOf: Uint16Array;
+  private readonly classes: StationClass[];
   private readonly points: Points;
   private readonly ends: End[] = [];
-  private readonly ranges = new Map<number, Map<number, BandRange>>();
-  private rangeCount = 0;
+  private readonly known = new Map<number, Map<number, ClassBounds>>();
+  private knownCount = 0;
 
   constructor(
     private readonly plan: Plan,
-    private readonly ground?: Ground,
+    private readonly model: LinkModel,
   ) {
-    ({ bands: this.bands, bandOf: this.bandOf } = bandsOf(plan));
+    ({ classes: this.classes, classOf: this.classOf } = classesOf(plan));
     this.points = toPoints(plan.terminals);
   }
 
-  rangeOfBands(a: number, b: number, frequencyMhz: number): BandRange {
-    const key = a * this.bands.length + b;
-    let range = this.ranges.get(frequencyMhz)?.get(key);
-    if (range) return range;
-    if (++this.rangeCount % MAX_RANGES_KEPT === 0) this.ranges.clear();
-    range = bandRange(this.bands[a], this.bands[b], conditionsOf(this.plan, frequencyMhz));
-    this.ranges.set(frequencyMhz, (this.ranges.get(frequencyMhz) ?? new Map()).set(key, range));
-    return range;
+  boundsOf(a: number, b: number, frequencyMhz: number): ClassBounds {
+    const key = a * this.classes.length + b;
+    let bounds = this.known.get(frequencyMhz)?.get(key);
+    if (bounds) return bounds;
+    if (++this.knownCount % MAX_BOUNDS_KEPT === 0) this.known.clear();
+    bounds = classBounds(this.model, this.classes[a], this.classes[b], frequencyMhz);
+    this.known.set(frequencyMhz, (this.known.get(frequencyMhz) ?? new Map()).set(key, bounds));
+    return bounds;
   }
 
   /** The `LINK_*` bits from `a` to `b`; 0 when out of range. */
   flags(a: number, b: number, frequencyMhz: number): number {
     const km = chordBetweenKm(this.points, a, this.points, b);
-    const range = this.rangeOfBands(this.bandOf[a], this.bandOf[b], frequencyMhz);
-    const most =
-      (km <= range.neverForwardKm ? LINK_FORWARD : 0) |
-      (km <= range.neverReverseKm ? LINK_REVERSE : 0) |
-      (km <= range.neverMinKm ? LINK_RELIABLE : 0);
-    const least =
-      (km <= range.sureForwardKm ? LINK_FORWARD : 0) |
-      (km <= range.sureReverseKm ? LINK_REVERSE : 0) |
-      (km <= range.sureMinKm ? LINK_RELIABLE : 0);
-    if (!most || (most === least && !this.ground)) return most;
-    const conditions = conditionsOf(this.plan, frequencyMhz);
-    return flagsOfLink(linkBetween(this.end(a), this.end(b), conditions, this.ground, range.exact));
+    const bounds = this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz);
+    const most = flagsWithin(km, bounds.neverKm);
+    if (!most || most === flagsWithin(km, bounds.sureKm)) return most;
+    const ends: [End, End] = [this.end(a), this.end(b)];
+    const pair = bounds.pair ?? this.model.pairOf(...ends, frequencyMhz).pair;
+    const groundKm = distanceKm(...ends);
+    return pair.flags(groundKm, sumEffects(this.model.terms, ends, groundKm, pair));
   }
 
   /** Visits, in order and with `a < b`, every pair that may be in range on a frequency that `a` uses. */
   forEachNearPair(frequenciesMhz: (a: number) => number[], visit: (a: number, b: number) => void): void {
-    const count = this.bandOf.length;
+    const count = this.classOf.length;
     const nearby = nearbySearch(this.points);
     const reachesKm = new Map<number, number[]>();
     for (let a = 0; a < count; a++) {
       let reachKm = -1;
       for (const frequencyMhz of frequenciesMhz(a)) {
         if (!reachesKm.has(frequencyMhz)) reachesKm.set(frequencyMhz, []);
-        const bandKm = (reachesKm.get(frequencyMhz)![this.bandOf[a]] ??= this.reachKm(this.bandOf[a], frequencyMhz));
-        reachKm = Math.max(reachKm, bandKm);
+        const ownKm = (reachesKm.get(frequencyMhz)![this.classOf[a]] ??= this.reachKm(this.classOf[a], frequencyMhz));
+        reachKm = Math.max(reachKm, ownKm);
       }
       if (reachKm < 0) continue;
       const found = nearby(a, reachKm);
@@ -78,11 +79,8 @@ export class LinkTester {
     }
   }
 
-  private reachKm(band: number, frequencyMhz: number): number {
-    return this.bands.reduce((km, _, other) => {
-      const range = this.rangeOfBands(band, other, frequencyMhz);
-      return Math.max(km, range.neverForwardKm, range.neverReverseKm);
-    }, 0);
+  private reachKm(own: number, frequencyMhz: number): number {
+    return Math.max(...this.classes.flatMap((_, other) => this.boundsOf(own, other, frequencyMhz).neverKm));
   }
 
   private end(terminal: number): End {

@@ -1,6 +1,6 @@
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
-import type { Conditions, Station } from "@/lib/propagation/types";
+import type { Building, Conditions, Station } from "@/lib/propagation/types";
 
 /** A station at a place. */
 export type End = Station & Position;
@@ -42,6 +42,16 @@ export function circlePartner(plan: Plan, terminal: Terminal): Station {
 /** Whom areas are measured for: always a handheld, in the partner's surroundings. */
 export function areaPartner(plan: Plan): Station {
   return stationOf(plan, { ...plan.settings.partner, radioId: HANDHELD });
+}
+
+/** The handheld that radii and orders are worked out for. */
+export function handheldPartner(plan: Plan, building: Building = "outdoors"): Station {
+  return stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
+}
+
+/** Indoor figures are for the partner's kind of building, or a traditional one while the partner stands outdoors. */
+export function indoorBuilding({ settings: { partner } }: Plan): Building {
+  return partner.building === "outdoors" ? "traditional" : partner.building;
 }
 
 export function talkgroupFrequencyMhz(plan: Plan, talkgroupId: string): number {

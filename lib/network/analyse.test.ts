@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { analyse } from "./analyse";
+import { talkgroupFrequencyMhz } from "@/lib/link/stations";
+import { analyse } from "@/lib/testing/overGround";
 import { MAX_SPLITS_LISTED } from "./analysisTypes";
 import { bruteForce } from "./testing/bruteForce";
-import { talkgroupFrequencyMhz } from "@/lib/link/stations";
 import { at, hills, mixedPlan, planOf, strewnPlan, talkgroup, terminal } from "./testing/plans";
 import { withFailed } from "./whatIf";
 

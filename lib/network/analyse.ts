@@ -1,7 +1,8 @@
+import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
+import type { LinkModel } from "@/lib/link/model";
+import { commandPost } from "@/lib/link/stations";
 import type { Plan } from "@/lib/plan/schema";
 import type { Warning } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import type { Analysis, LinkSet } from "./analysisTypes";
 import { hasBit, listBits } from "./bits";
 import { carrierClashes } from "./clashes";
@@ -10,7 +11,6 @@ import { buildGraph, flood } from "./graph";
 import type { Graph } from "./graph";
 import { routesFrom, stepsTo } from "./routes";
 import { findSplits } from "./splits";
-import { commandPost } from "@/lib/link/stations";
 
 function islandsOf({ plan, people, legs }: Graph, command: number): string[][] {
   const unseen = people.slice();
@@ -38,11 +38,11 @@ function warningsOf({ groups, tester }: Graph): Warning[] {
   const warnings = new Set<Warning>();
   for (const { members, frequencyMhz } of groups) {
     const counts = new Map<number, number>();
-    for (const member of members) counts.set(tester.bandOf[member], (counts.get(tester.bandOf[member]) ?? 0) + 1);
+    for (const member of members) counts.set(tester.classOf[member], (counts.get(tester.classOf[member]) ?? 0) + 1);
     for (const [a, count] of counts) {
       for (const b of counts.keys()) {
         if (b < a || (b === a && count < 2)) continue;
-        for (const warning of tester.rangeOfBands(a, b, frequencyMhz).warnings) warnings.add(warning);
+        for (const warning of tester.boundsOf(a, b, frequencyMhz).warnings) warnings.add(warning);
       }
     }
   }
@@ -55,9 +55,9 @@ function countUnknown({ count, flags }: LinkSet): number {
   return unknown;
 }
 
-/** Links, routes to command and weak points of a plan, over `ground` when terrain is on. */
-export function analyse(plan: Plan, ground?: Ground): Analysis {
-  const graph = buildGraph(plan, ground);
+/** Links, routes to command and weak points of a plan. */
+export function analyse(plan: Plan, model: LinkModel): Analysis {
+  const graph = buildGraph(plan, model);
   const post = commandPost(plan);
   const command = post ? plan.terminals.indexOf(post) : -1;
   const steps = post && stepsTo(graph, command);

@@ -1,18 +1,18 @@
+import type { LinkModel } from "@/lib/link/model";
+import { PairTester } from "@/lib/link/pairTester";
 import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import type { LinkSet } from "./analysisTypes";
 import { addAll, addBit, emptyBits, listBits, removeBit } from "./bits";
 import type { Bits } from "./bits";
 import { GroupNet } from "./groupNet";
 import { talkgroupLinks } from "./linkSet";
-import { LinkTester } from "@/lib/link/pairTester";
 import { membershipOf } from "./membership";
 import type { Membership } from "./membership";
 
 /** Who can talk to whom in one leg, over all talkgroups. Terminals are indices in the plan. */
 export interface Graph extends Membership {
   plan: Plan;
-  tester: LinkTester;
+  tester: PairTester;
   links: LinkSet;
   /** The nets of each terminal's talkgroups; none if it is switched off. */
   netsOf: GroupNet[][];
@@ -27,10 +27,10 @@ export function addPersonLegs(nets: GroupNet[], person: number, legs: Bits): voi
   for (const net of nets) net.addLegs(person, legs, net.bypass ? legs : undefined);
 }
 
-export function buildGraph(plan: Plan, ground?: Ground): Graph {
+export function buildGraph(plan: Plan, model: LinkModel): Graph {
   const size = plan.terminals.length;
   const membership = membershipOf(plan);
-  const tester = new LinkTester(plan, ground);
+  const tester = new PairTester(plan, model);
   const nets = membership.groups.map((group) => new GroupNet(plan, group));
   const links = talkgroupLinks(tester, membership, (group, a, b, flags) => nets[group.index].add(a, b, flags));
   const netsOf = membership.groupsOf.map((groups) => groups.map(({ index }) => nets[index]));

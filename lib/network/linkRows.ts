@@ -1,8 +1,8 @@
-import type { Terminal } from "@/lib/plan/schema";
-import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
-import type { Analysed } from "./analysisTypes";
 import { distanceKm } from "@/lib/geo/geometry";
-import type { LinkStatus } from "@/lib/link/link";
+import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
+import type { LinkStatus } from "@/lib/link/flags";
+import type { Terminal } from "@/lib/plan/schema";
+import type { Analysed } from "./analysisTypes";
 
 /** A link as a list shows it. In a one-way link, `a` hears `b`. */
 export interface LinkRow {

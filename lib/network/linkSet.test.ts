@@ -1,10 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { flagsOfLink, LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
-import { linkBetween } from "@/lib/link/link";
-import { findLinks, linksOf } from "./linkSet";
-import { pairLink } from "./pairLink";
+import { LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import { conditionsOf, endOf } from "@/lib/link/stations";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { findLinks, linkBetween, linksOf, pairLink } from "@/lib/testing/overGround";
 import { at, hills, mixedPlan, planOf, seeded, strewnPlan, talkgroup, terminal } from "./testing/plans";
 
 const rows = ({ count, a, b, flags }) => Array.from({ length: count }, (_, i) => [a[i], b[i], flags[i]]);
@@ -13,7 +11,7 @@ function everyPair(plan, linkOf) {
   return plan.terminals.flatMap((first, a) =>
     plan.terminals.flatMap((second, b) => {
       const link = b > a && !first.off && !second.off && linkOf(first, second);
-      return link && link.status !== "out-of-range" ? [[a, b, flagsOfLink(link)]] : [];
+      return link && link.status !== "out-of-range" ? [[a, b, link.flags]] : [];
     }),
   );
 }

@@ -1,8 +1,8 @@
-import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import type { LinkSet } from "./analysisTypes";
 import { rankOfFlags } from "@/lib/link/flags";
-import { LinkTester } from "@/lib/link/pairTester";
+import type { LinkModel } from "@/lib/link/model";
+import { PairTester } from "@/lib/link/pairTester";
+import type { Plan } from "@/lib/plan/schema";
+import type { LinkSet } from "./analysisTypes";
 import { membershipOf } from "./membership";
 import type { Group, Membership } from "./membership";
 
@@ -10,12 +10,12 @@ import type { Group, Membership } from "./membership";
 export type GroupLinkListener = (group: Group, a: number, b: number, flags: number) => void;
 
 /** Gathers the links that `fill` adds. Each takes four bytes meanwhile: 13 bits for each end, then its flags. */
-function collect(fill: (add: (a: number, b: number, flags: number) => void) => void): LinkSet {
+function collect(fill: (add: (a: number, b: number, flags: number) => void) => void, keepAll = false): LinkSet {
   let chunk = new Uint32Array(256);
   const chunks = [chunk];
   let [count, used] = [0, 0];
   fill((a, b, flags) => {
-    if (!flags) return;
+    if (!flags && !keepAll) return;
     if (used === chunk.length) {
       chunks.push((chunk = new Uint32Array(Math.min(2 * used, 1 << 18))));
       used = 0;
@@ -35,7 +35,7 @@ function collect(fill: (add: (a: number, b: number, flags: number) => void) => v
   return links;
 }
 
-function bestFlags(tester: LinkTester, groupsOf: Group[][], a: number, b: number, tell?: GroupLinkListener): number {
+function bestFlags(tester: PairTester, groupsOf: Group[][], a: number, b: number, tell?: GroupLinkListener): number {
   let best = 0;
   let flags = 0;
   let testedMhz = 0;
@@ -48,7 +48,7 @@ function bestFlags(tester: LinkTester, groupsOf: Group[][], a: number, b: number
   return best;
 }
 
-export function talkgroupLinks(tester: LinkTester, { groupsOf }: Membership, tell?: GroupLinkListener): LinkSet {
+export function talkgroupLinks(tester: PairTester, { groupsOf }: Membership, tell?: GroupLinkListener): LinkSet {
   return collect((add) =>
     tester.forEachNearPair(
       (a) => groupsOf[a].map(({ frequencyMhz }) => frequencyMhz),
@@ -61,8 +61,8 @@ export function talkgroupLinks(tester: LinkTester, { groupsOf }: Membership, tel
  * Every pair that shares a talkgroup and is in range, on the group that serves it best, ordered by `a` and then `b`.
  * With `ignoreTalkgroups`, every pair that is in range on the plan's frequency.
  */
-export function findLinks(plan: Plan, ground?: Ground, options: { ignoreTalkgroups?: boolean } = {}): LinkSet {
-  const tester = new LinkTester(plan, ground);
+export function findLinks(plan: Plan, model: LinkModel, options: { ignoreTalkgroups?: boolean } = {}): LinkSet {
+  const tester = new PairTester(plan, model);
   if (!options.ignoreTalkgroups) return talkgroupLinks(tester, membershipOf(plan));
   const { terminals, settings } = plan;
   return collect((add) =>
@@ -73,9 +73,18 @@ export function findLinks(plan: Plan, ground?: Ground, options: { ignoreTalkgrou
   );
 }
 
+/** Every pair that is switched on, in range or not, on the plan's frequency. */
+export function everyPair(plan: Plan, model: LinkModel): LinkSet {
+  const tester = new PairTester(plan, model);
+  const on = plan.terminals.flatMap(({ off }, i) => (off ? [] : i));
+  return collect((add) => {
+    for (const a of on) for (const b of on) if (a < b) add(a, b, tester.flags(a, b, plan.settings.frequencyMhz));
+  }, true);
+}
+
 /** Those of `findLinks` that touch the given terminals, each once. It builds no index, so it suits a drag. */
-export function linksOf(plan: Plan, terminalIndices: number[], ground?: Ground): LinkSet {
-  const tester = new LinkTester(plan, ground);
+export function linksOf(plan: Plan, terminalIndices: number[], model: LinkModel): LinkSet {
+  const tester = new PairTester(plan, model);
   const { groupsOf } = membershipOf(plan);
   const done = new Uint8Array(groupsOf.length);
   return collect((add) => {

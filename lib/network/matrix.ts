@@ -1,7 +1,7 @@
+import type { LinkStatus } from "@/lib/link/flags";
+import type { LinkModel } from "@/lib/link/model";
 import type { Plan, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import type { Analysed, Route } from "./analysisTypes";
-import type { LinkStatus } from "@/lib/link/link";
 import { pairLink } from "./pairLink";
 import { routesTo } from "./routes";
 
@@ -25,16 +25,16 @@ const MOST_LINKS_ROUTED = 200_000;
 export function reachMatrix(
   { plan, analysis }: Analysed,
   terminals: Terminal[],
-  ground?: Ground,
+  model: LinkModel,
 ): (MatrixCell | undefined)[][] {
   const ids = terminals.map(({ id }) => id);
-  const routes = analysis.links.count <= MOST_LINKS_ROUTED ? routesTo(plan, ids, ground) : undefined;
+  const routes = analysis.links.count <= MOST_LINKS_ROUTED ? routesTo(plan, ids, model) : undefined;
   const listed = new Set(ids);
   const splits = analysis.splits.filter(({ a, b }) => listed.has(a) && listed.has(b));
   return terminals.map((row) =>
     terminals.map((column) => {
       if (row === column) return undefined;
-      const link = pairLink(plan, row, column, ground);
+      const link = pairLink(plan, row, column, model);
       const route = routes?.get(column.id)?.get(row.id);
       return {
         status: link.status,

@@ -1,10 +1,9 @@
-import type { Plan, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { linkBetween } from "@/lib/link/link";
+import { rankOfFlags } from "@/lib/link/flags";
 import type { Link } from "@/lib/link/link";
-import { flagsOfLink, rankOfFlags } from "@/lib/link/flags";
+import type { LinkModel } from "@/lib/link/model";
+import { endOf } from "@/lib/link/stations";
+import type { Plan, Terminal } from "@/lib/plan/schema";
 import { groupsByFrequency } from "./membership";
-import { conditionsOf, endOf } from "@/lib/link/stations";
 
 export type PairLink = Link & { talkgroupId?: string; frequencyMhz: number };
 
@@ -12,9 +11,9 @@ export type PairLink = Link & { talkgroupId?: string; frequencyMhz: number };
  * A pair's link on the shared talkgroup that gives it the best status; among equals, the one on the lowest frequency.
  * With none shared, `talkgroupId` is undefined and the link is worked out on the plan's frequency.
  */
-export function pairLink(plan: Plan, a: Terminal, b: Terminal, ground?: Ground): PairLink {
+export function pairLink(plan: Plan, a: Terminal, b: Terminal, model: LinkModel): PairLink {
   const on = (frequencyMhz: number, talkgroupId?: string): PairLink => ({
-    ...linkBetween(endOf(plan, a), endOf(plan, b), conditionsOf(plan, frequencyMhz), ground),
+    ...model.link(endOf(plan, a), endOf(plan, b), frequencyMhz),
     talkgroupId,
     frequencyMhz,
   });
@@ -22,7 +21,7 @@ export function pairLink(plan: Plan, a: Terminal, b: Terminal, ground?: Ground):
   for (const { talkgroup, frequencyMhz } of groupsByFrequency(plan)) {
     if (!a.talkgroupIds.includes(talkgroup.id) || !b.talkgroupIds.includes(talkgroup.id)) continue;
     const link = on(frequencyMhz, talkgroup.id);
-    if (!best || rankOfFlags(flagsOfLink(link)) > rankOfFlags(flagsOfLink(best))) best = link;
+    if (!best || rankOfFlags(link.flags) > rankOfFlags(best.flags)) best = link;
   }
   return best ?? on(plan.settings.frequencyMhz);
 }

@@ -1,6 +1,6 @@
-import type { Plan, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import { distanceKm } from "@/lib/geo/geometry";
+import type { LinkModel } from "@/lib/link/model";
+import type { Plan, Terminal } from "@/lib/plan/schema";
 import { pairLink } from "./pairLink";
 
 const NEAREST_REPEATERS_TRIED = 8;
@@ -24,10 +24,10 @@ export function bindingRepeaters(plan: Plan, talkgroupIds: string[]): Terminal[]
 }
 
 /** A radio that hears a repeater works through it. Of those that `anchor` reliably works through, the nearest to `crew`. */
-export function repeaterBetween(plan: Plan, crew: Terminal, anchor: Terminal, ground?: Ground): Terminal | undefined {
+export function repeaterBetween(plan: Plan, crew: Terminal, anchor: Terminal, model: LinkModel): Terminal | undefined {
   if (anchor.role === "repeater") return undefined;
   const near = nearestFirst(anchor, bindingRepeaters(plan, sharedTalkgroupIds(crew, anchor)));
   return nearestFirst(crew, near.slice(0, NEAREST_REPEATERS_TRIED)).find(
-    (repeater) => pairLink(plan, anchor, repeater, ground).status === "reliable",
+    (repeater) => pairLink(plan, anchor, repeater, model).status === "reliable",
   );
 }

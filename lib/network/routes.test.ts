@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { routesTo } from "./routes";
+import { routesTo } from "@/lib/testing/overGround";
 import { bruteForce } from "./testing/bruteForce";
 import { at, hills, mixedPlan, planOf, talkgroup, terminal } from "./testing/plans";
 

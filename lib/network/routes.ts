@@ -1,6 +1,6 @@
-import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
+import type { LinkModel } from "@/lib/link/model";
+import type { Plan } from "@/lib/plan/schema";
 import type { Route } from "./analysisTypes";
 import { addAll, addBit, emptyBits, hasBit, listBits, removeBit } from "./bits";
 import { buildGraph } from "./graph";
@@ -99,8 +99,8 @@ export function routesFrom({ terminals }: Plan, target: number, steps: Map<numbe
  * legs it takes the fewest repeaters, then the fewest marginal links, then the fewest with unknown terrain.
  * No route leads to a target that is switched off; an id that is not in the plan is left out.
  */
-export function routesTo(plan: Plan, targetIds: string[], ground?: Ground): Map<string, Map<string, Route>> {
-  const graph = buildGraph(plan, ground);
+export function routesTo(plan: Plan, targetIds: string[], model: LinkModel): Map<string, Map<string, Route>> {
+  const graph = buildGraph(plan, model);
   const routes = new Map<string, Map<string, Route>>();
   for (const targetId of targetIds) {
     const target = plan.terminals.findIndex(({ id }) => id === targetId);

@@ -52,7 +52,7 @@ export function pathLoss({ path, model, calibration }: LossTerms, direction: Dir
 }
 
 /** The greatest distance, up to `limitKm`, at which the path loss is at most `lossDb`. */
-function distanceAtLossKm(terms: LossTerms, direction: Direction, lossDb: number, limitKm: number): number {
+export function distanceAtLossKm(terms: LossTerms, direction: Direction, lossDb: number, limitKm: number): number {
   if (modelInUse(terms.model, terms.path) === "hata" && !terms.calibration) {
     return Math.min(limitKm, hataDistanceKm(directedPath(terms.path, direction), lossDb));
   }

@@ -1,8 +1,8 @@
-import type { Plan, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
+import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+import type { LinkModel } from "@/lib/link/model";
 import { analyse } from "@/lib/network/analyse";
 import type { Analysis } from "@/lib/network/analysisTypes";
-import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+import type { Plan, Terminal } from "@/lib/plan/schema";
 
 /** New terminals, and what appending them to the plan does. The ids are of people already in the plan. */
 export interface Proposal {
@@ -42,9 +42,9 @@ export function propose(
   plan: Plan,
   before: Analysis,
   terminals: Terminal[],
-  ground?: Ground,
+  model: LinkModel,
 ): { proposal: Proposal; after: Analysis } {
-  const after = analyse(withTerminals(plan, terminals), ground);
+  const after = analyse(withTerminals(plan, terminals), model);
   const peopleIds = plan.terminals
     .filter(({ id, role }) => role !== "repeater" && before.routes.has(id))
     .map(({ id }) => id);

@@ -1,9 +1,9 @@
 import { distance } from "@turf/turf";
 import { describe, expect, it } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { pairLink } from "@/lib/network/pairLink";
-import { applyRemedy, remedies } from "./remedies";
 import { hills, mixedPlan, planOf, ridge, terminal } from "@/lib/network/testing/plans";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { pairLink, remedies } from "@/lib/testing/overGround";
+import { applyRemedy } from "./remedies";
 
 const statusAfter = (plan, remedy, a, b, ground) => {
   const { terminals } = applyRemedy(plan, remedy);

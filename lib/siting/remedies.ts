@@ -1,9 +1,8 @@
-import type { Plan, Position, RadioKind, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import { bearingDeg, travel } from "@/lib/geo/geometry";
-import { pairLink } from "@/lib/network/pairLink";
-import type { PairLink } from "@/lib/network/pairLink";
+import type { LinkModel } from "@/lib/link/model";
 import { radioOf, stationOf } from "@/lib/link/stations";
+import { pairLink } from "@/lib/network/pairLink";
+import type { Plan, Position, RadioKind, Terminal } from "@/lib/plan/schema";
 
 type Change =
   | { kind: "move"; distanceM: number; to: Position }
@@ -23,11 +22,11 @@ function changed(terminal: Terminal, change: Change): Terminal {
   return change.kind === "raise" ? { ...terminal, heightM: change.heightM } : { ...terminal, radioId: change.radioId };
 }
 
-/** Steps straight toward the other end, from the first that could do on flat ground. Hills may call for more. */
-function* moves(own: Terminal, other: Terminal, { distanceKm, range }: PairLink): Generator<Change> {
+/** Steps straight toward the other end, from the first that could do. Hills may call for more. */
+function* moves(own: Terminal, other: Terminal, distanceKm: number, neverKm: number): Generator<Change> {
   if (own.locked) return;
   const towardDeg = bearingDeg(own, other);
-  const first = Math.max(1, Math.ceil(((distanceKm - range.minKm) * 1000) / MOVE_STEP_M));
+  const first = Math.max(1, Math.ceil(((distanceKm - neverKm) * 1000) / MOVE_STEP_M));
   for (let distanceM = first * MOVE_STEP_M; distanceM < distanceKm * 1000; distanceM += MOVE_STEP_M) {
     yield { kind: "move", distanceM, to: travel(own, distanceM / 1000, towardDeg) };
   }
@@ -54,22 +53,23 @@ function swaps(plan: Plan, own: Terminal): Change[] {
  * What would make a pair's link reliable, each tried against the model: for either end the shortest move and the
  * lowest antenna that do, then every radio type that does. Empty when the link is reliable already.
  */
-export function remedies(plan: Plan, aId: string, bId: string, ground?: Ground): Remedy[] {
+export function remedies(plan: Plan, aId: string, bId: string, model: LinkModel): Remedy[] {
   const [a, b] = [aId, bId].map((wanted) => plan.terminals.find(({ id }) => id === wanted));
   if (!a || !b) return [];
-  const link = pairLink(plan, a, b, ground);
+  const link = pairLink(plan, a, b, model);
   if (link.status === "reliable") return [];
+  const { neverKm } = model.bounds(stationOf(plan, a), stationOf(plan, b), link.frequencyMhz).reliable;
   const firstThatWorks = (own: Terminal, changes: Iterable<Change>): Remedy[] => {
     for (const change of changes) {
       const [first, second] = own === a ? [changed(a, change), b] : [a, changed(b, change)];
-      const { status, terrainUnknown } = pairLink(plan, first, second, ground);
+      const { status, terrainUnknown } = pairLink(plan, first, second, model);
       if (status === "reliable") return [{ terminalId: own.id, terrainUnknown, ...change }];
     }
     return [];
   };
   return [
-    ...firstThatWorks(a, moves(a, b, link)),
-    ...firstThatWorks(b, moves(b, a, link)),
+    ...firstThatWorks(a, moves(a, b, link.distanceKm, neverKm)),
+    ...firstThatWorks(b, moves(b, a, link.distanceKm, neverKm)),
     ...[a, b].flatMap((own) => firstThatWorks(own, raises(plan, own))),
     ...[a, b].flatMap((own) => swaps(plan, own).flatMap((swap) => firstThatWorks(own, [swap]))),
   ];

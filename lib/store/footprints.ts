@@ -1,10 +1,10 @@
 import { create } from "zustand";
 import type { Grid } from "@/lib/geo/grid";
-import { circlePartner, conditionsOf, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
+import type { LinkModel } from "@/lib/link/model";
+import { circlePartner, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
 import type { Terminal } from "@/lib/plan/schema";
-import type { GroundData } from "@/lib/terrain/groundData";
 import { Lane } from "@/lib/worker/lane";
-import type { Tasks } from "@/lib/worker/tasks";
+import { modelOf } from "./linkModel";
 import { notifyError } from "./notices";
 import { useResults } from "./results";
 import { useTerrain } from "./terrain";
@@ -16,7 +16,7 @@ interface Footprints {
   pending: boolean;
 }
 
-type Job = { id: string; key: string; input: Parameters<Tasks["footprint"]> };
+type Job = { id: string; key: string; input: Parameters<LinkModel["from"]> };
 
 /** In a larger plan, only the command post and the selected terminals get a footprint. */
 export const MOST_FOOTPRINTS = 200;
@@ -25,7 +25,7 @@ export const useFootprints = create<Footprints>(() => ({ pending: false }));
 
 const lane = new Lane();
 let done = new Map<string, Grid>();
-let doneOver: GroundData | undefined;
+let doneWith: LinkModel | undefined;
 let jobs: Job[] = [];
 let working = false;
 
@@ -41,9 +41,10 @@ async function work(): Promise<void> {
   working = true;
   try {
     for (let job; (job = jobs.find(({ key }) => !done.has(key)));) {
-      const [{ key, input }, ground] = [job, doneOver];
-      const grid = await lane.run(ground, (tasks) => tasks.footprint(...input));
-      if (ground !== doneOver || !useTerrain.getState().ground) continue;
+      const [{ key, input }, model] = [job, doneWith];
+      const plan = { ...useResults.getState().shown, terminals: [], areas: [], lines: [] };
+      const grid = await lane.run(useTerrain.getState().data, (tasks) => tasks.footprint(plan, ...input));
+      if (model !== doneWith || !useTerrain.getState().ground) continue;
       done.set(key, grid);
       publish();
     }
@@ -55,8 +56,7 @@ async function work(): Promise<void> {
 }
 
 function refresh(): void {
-  const { ground, data } = useTerrain.getState();
-  if (!ground) {
+  if (!useTerrain.getState().ground) {
     jobs = [];
     if (useFootprints.getState().footprints) useFootprints.setState({ footprints: undefined, pending: false });
     return;
@@ -69,13 +69,13 @@ function refresh(): void {
     .filter(wanted)
     .slice(0, MOST_FOOTPRINTS)
     .map((terminal) => {
-      const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, terminal));
-      const input: Job["input"] = [endOf(plan, terminal), circlePartner(plan, terminal), conditions];
+      const frequencyMhz = terminalFrequencyMhz(plan, terminal);
+      const input: Job["input"] = [endOf(plan, terminal), circlePartner(plan, terminal), frequencyMhz];
       return { id: terminal.id, key: JSON.stringify(input), input };
     });
   const keys = new Set(jobs.map(({ key }) => key));
-  done = new Map(data === doneOver ? [...done].filter(([key]) => keys.has(key)) : []);
-  doneOver = data;
+  done = new Map(modelOf(plan) === doneWith ? [...done].filter(([key]) => keys.has(key)) : []);
+  doneWith = modelOf(plan);
   publish();
   void work();
 }

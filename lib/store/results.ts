@@ -1,12 +1,12 @@
 import { create } from "zustand";
-import { answer, answerLinks } from "@/lib/verdict/evaluate";
-import type { Evaluation } from "@/lib/verdict/evaluate";
 import { withFailed } from "@/lib/network/whatIf";
 import { addItems } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
+import { answer, answerLinks } from "@/lib/verdict/evaluate";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
+import { modelOf } from "./linkModel";
 import { NoAnswers, notify } from "./notices";
 import { wording } from "./preferences";
 import { useTerrain } from "./terrain";
@@ -23,12 +23,12 @@ interface Results {
 }
 
 /** Up to these sizes the answers take less than a frame, and are worked out in the page. */
-const QUICK = { terminals: 150, terminalsOverTerrain: 25, areas: 6, vertices: 3000 };
+const QUICK = { terminals: 150, terminalsWithTerms: 25, areas: 6, vertices: 3000 };
 /** During a drag the worker is asked once the pointer has rested this long. */
 const REST_MS = 120;
 const HUGE_LINK_COUNT = 1_000_000;
 
-const evaluated = (plan: Plan, ground?: Ground): Evaluation => ({ plan, ...answer(plan, ground) });
+const evaluated = (plan: Plan): Evaluation => ({ plan, ...answer(plan, modelOf(plan)) });
 
 const blank = (plan: Plan): Evaluation => evaluated({ ...plan, terminals: [], areas: [], checks: [] });
 
@@ -75,7 +75,7 @@ async function askWorker(): Promise<void> {
   }
   const asked = request;
   const { shown: plan } = useResults.getState();
-  const { data, ground } = useTerrain.getState();
+  const { data } = useTerrain.getState();
   busySince = performance.now();
   try {
     const answers = await lane.run(data, (tasks) => tasks.answer(plan));
@@ -86,7 +86,7 @@ async function askWorker(): Promise<void> {
     if (asked === request)
       publish(plan, () => {
         if (!(error instanceof WorkerStopped)) throw error;
-        const evaluation = evaluated(plan, ground);
+        const evaluation = evaluated(plan);
         notify({ text: wording().t.app.workerFallback });
         return { evaluation, pending: false };
       });
@@ -96,13 +96,14 @@ async function askWorker(): Promise<void> {
 }
 
 /** What shows until the worker replies: `last`, with the links worked out afresh where that is quick. */
-function meanwhile(shown: Plan, last: Evaluation, ground?: Ground): Evaluation {
-  if (shown.terminals.length > (ground ? QUICK.terminalsOverTerrain : QUICK.terminals)) return last;
+function meanwhile(shown: Plan, last: Evaluation): Evaluation {
+  const model = modelOf(shown);
+  if (shown.terminals.length > (model.terms.length ? QUICK.terminalsWithTerms : QUICK.terminals)) return last;
   const current = new Set(last.plan.areas);
   const coverages = last.coverages.filter(({ areaId }) =>
     shown.areas.some((area) => area.id === areaId && current.has(area)),
   );
-  return { ...last, ...answerLinks(shown, ground), coverages, plan: shown };
+  return { ...last, ...answerLinks(shown, model), coverages, plan: shown };
 }
 
 function refresh(): void {
@@ -118,11 +119,12 @@ function refresh(): void {
 
   const previewed = preview?.terminals.length ? addItems(plan, "terminals", preview.terminals) : plan;
   const shown = failedId ? withFailed(previewed, failedId) : previewed;
-  if (!ground && isQuick(shown)) return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
+  if (!modelOf(shown).terms.length && isQuick(shown))
+    return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
 
   // Nothing of another plan's answers may show, even for a moment.
   const last = otherPlan ? blank(shown) : useResults.getState().evaluation;
-  publish(shown, () => ({ evaluation: meanwhile(shown, last, ground), pending: true }));
+  publish(shown, () => ({ evaluation: meanwhile(shown, last), pending: true }));
   timer = setTimeout(() => void askWorker(), beforeGesture ? REST_MS : 0);
 }
 

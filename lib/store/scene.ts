@@ -6,8 +6,8 @@ import { routesTo } from "@/lib/network/routes";
 import type { Plan } from "@/lib/plan/schema";
 import { useEditor } from "./editor";
 import { useFootprints } from "./footprints";
+import { modelOf } from "./linkModel";
 import { useResults } from "./results";
-import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
 
 /** Up to this many changed terminals get their links in the page, ahead of the worker. */
@@ -21,9 +21,7 @@ let memo: { inputs: unknown[]; scene: Scene } | undefined;
 
 function linksAhead(plan: Plan, isChanged: (index: number) => boolean): LinkSet | undefined {
   const changed = plan.terminals.flatMap((_, index) => (isChanged(index) ? index : []));
-  return changed.length && changed.length <= MOST_AHEAD
-    ? linksOf(plan, changed, useTerrain.getState().ground)
-    : undefined;
+  return changed.length && changed.length <= MOST_AHEAD ? linksOf(plan, changed, modelOf(plan)) : undefined;
 }
 
 /** What the map shows just now. */
@@ -41,7 +39,7 @@ export function mapScene(): Scene {
       ? undefined
       : { plan: shown, links: linksAhead(shown, (i) => !seen.has(shown.terminals[i])) };
   const [from, to] = selection?.kind === "link" && shown.terminals.length <= SMALL_PLAN ? selection.ids : [];
-  const via = to ? routesTo(shown, [to], useTerrain.getState().ground).get(to)?.get(from)?.via : undefined;
+  const via = to ? routesTo(shown, [to], modelOf(shown)).get(to)?.get(from)?.via : undefined;
   const scene = buildScene(evaluation, { selection, talkgroupId, footprints, ahead, via });
   if (checks) scene.plan = { ...shown, show: { ...shown.show, checks } };
   memo = { inputs, scene };

@@ -8,9 +8,9 @@ import type { ShadowQuery } from "@/lib/briefing/sop/tethers";
 import { radiusShadow } from "@/lib/coverage/shadow";
 import type { RadiusShadow } from "@/lib/coverage/shadow";
 import type { Plan, Sop } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
+import { modelOf } from "./linkModel";
 import { readValue, writeValue } from "./localValues";
 import { describeError } from "./notices";
 import { makePicture } from "./picture";
@@ -58,14 +58,12 @@ let typing: ReturnType<typeof setTimeout> | undefined;
 const same = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
 const withoutText = ({ sop, ...rest }: Plan): unknown[] => Object.values(rest);
 
-async function findShadows(queries: ShadowQuery[], ground: Ground): Promise<RadiusShadow[]> {
+async function findShadows(plan: Plan, queries: ShadowQuery[]): Promise<RadiusShadow[]> {
   try {
-    return await lane.run(useTerrain.getState().data, (tasks) =>
-      Promise.all(queries.map((query) => tasks.shadow(...query))),
-    );
+    return await lane.run(useTerrain.getState().data, (tasks) => tasks.shadows(plan, queries));
   } catch (error) {
     if (!(error instanceof WorkerStopped) || error.why !== "died") throw error;
-    return queries.map((query) => radiusShadow(...query, ground));
+    return queries.map((query) => radiusShadow(modelOf(plan).from(...query)));
   }
 }
 
@@ -84,10 +82,13 @@ function write(): void {
 /** On flat ground the text is there before this first yields, so that even an immediate print has it. */
 async function workOut(): Promise<void> {
   const mine = round;
-  const { ground } = useTerrain.getState();
+  const { evaluation } = useResults.getState();
+  const model = modelOf(evaluation.plan);
   const figures = async (): Promise<void> => {
-    const flat = gatherFacts(useResults.getState().evaluation, ground);
-    mine.facts = ground ? await overTerrain(flat, (queries) => findShadows(queries, ground)) : flat;
+    const flat = gatherFacts(evaluation, model);
+    mine.facts = model.terms.length
+      ? await overTerrain(flat, model, (queries) => findShadows(evaluation.plan, queries))
+      : flat;
     write();
   };
   const map = async (): Promise<void> => {

@@ -1,16 +1,15 @@
-import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { analyse } from "@/lib/network/analyse";
-import type { Analysis } from "@/lib/network/analysisTypes";
 import { judgeCheck } from "@/lib/calibration/checks";
 import { areaCoverage } from "@/lib/coverage/areaCoverage";
 import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+import type { LinkModel } from "@/lib/link/model";
+import { commandPost, handheldPartner, stationOf, terminalFrequencyMhz } from "@/lib/link/stations";
+import { analyse } from "@/lib/network/analyse";
+import type { Analysis } from "@/lib/network/analysisTypes";
+import type { Plan } from "@/lib/plan/schema";
 import { verdictOf } from "./findings";
 import type { Verdict } from "./findings";
 import { orderFor } from "./order";
 import type { Order } from "./order";
-import { handheldRange } from "@/lib/link/circles";
-import { commandPost } from "@/lib/link/stations";
 
 /** All that the screen and the briefings say about a plan. Plain data, so that a worker can hand it over. */
 export interface Answers {
@@ -30,21 +29,23 @@ export interface Evaluation extends Answers {
 }
 
 /** The quick part: who reaches whom. */
-export function answerLinks(plan: Plan, ground?: Ground): Pick<Answers, "analysis" | "verdict"> {
-  const paired = analyse(plan, ground);
+export function answerLinks(plan: Plan, model: LinkModel): Pick<Answers, "analysis" | "verdict"> {
+  const paired = analyse(plan, model);
   // The radii rest on the model too, even where no two terminals make a pair.
   const centre = commandPost(plan) ?? plan.terminals[0];
-  const warnings = [...new Set([...paired.warnings, ...(centre ? handheldRange(plan, centre).warnings : [])])];
+  const radius =
+    centre && model.bounds(stationOf(plan, centre), handheldPartner(plan), terminalFrequencyMhz(plan, centre));
+  const warnings = [...new Set([...paired.warnings, ...(radius?.warnings ?? [])])];
   const analysis = { ...paired, warnings };
-  return { analysis, verdict: verdictOf(plan, analysis, ground) };
+  return { analysis, verdict: verdictOf(plan, analysis, model) };
 }
 
-export function answer(plan: Plan, ground?: Ground): Answers {
+export function answer(plan: Plan, model: LinkModel): Answers {
   const command = commandPost(plan);
   return {
-    ...answerLinks(plan, ground),
-    coverages: plan.areas.map((area) => areaCoverage(plan, area, ground)),
-    order: command && orderFor(plan, command, ground),
-    worseCheckIds: plan.checks.filter((check) => judgeCheck(plan, check, ground).worse).map(({ id }) => id),
+    ...answerLinks(plan, model),
+    coverages: plan.areas.map((area) => areaCoverage(plan, area, model)),
+    order: command && orderFor(plan, command, model),
+    worseCheckIds: plan.checks.filter((check) => judgeCheck(plan, check, model).worse).map(({ id }) => id),
   };
 }

@@ -1,10 +1,11 @@
-import type { Plan, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTypes";
-import type { LinkStatus } from "@/lib/link/link";
 import { statusOfFlags } from "@/lib/link/flags";
+import type { LinkStatus } from "@/lib/link/flags";
+import type { LinkModel } from "@/lib/link/model";
+import { stationOf } from "@/lib/link/stations";
+import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTypes";
 import { pairLink } from "@/lib/network/pairLink";
 import { nearestFirst, sharedTalkgroupIds } from "@/lib/network/repeaters";
+import type { Plan, Terminal } from "@/lib/plan/schema";
 
 /** How one pair stands. In a one-way pair, `a` hears `b`. */
 export interface PairFinding {
@@ -48,10 +49,11 @@ const NEAREST_TRIED = 8;
 
 const shareTalkgroup = (a: Terminal, b: Terminal): boolean => sharedTalkgroupIds(a, b).length > 0;
 
-export function pairFinding(plan: Plan, a: Terminal, b: Terminal, ground?: Ground): PairFinding {
-  const link = pairLink(plan, a, b, ground);
+export function pairFinding(plan: Plan, a: Terminal, b: Terminal, model: LinkModel): PairFinding {
+  const link = pairLink(plan, a, b, model);
   const [first, second] = link.status === "one-way" && link.forward.withinMax ? [b, a] : [a, b];
-  const shortKm = link.distanceKm - link.range.minKm;
+  const shortKm =
+    link.distanceKm - model.bounds(stationOf(plan, a), stationOf(plan, b), link.frequencyMhz).reliable.usualKm;
   return {
     code: "pair",
     a: first.id,
@@ -63,15 +65,15 @@ export function pairFinding(plan: Plan, a: Terminal, b: Terminal, ground?: Groun
 }
 
 /** Why `terminal` has no route: its link to command where it has one of any kind, else its nearest miss among `others`. */
-function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], ground?: Ground): Finding {
+function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], model: LinkModel): Finding {
   const mates = others.filter((other) => other !== terminal && shareTalkgroup(terminal, other));
   if (!mates.length) return { code: "no-talkgroup", id: terminal.id };
   const command = mates.find(({ role }) => role === "command");
-  const toCommand = command && pairFinding(plan, terminal, command, ground);
+  const toCommand = command && pairFinding(plan, terminal, command, model);
   if (toCommand?.status === "one-way") return toCommand;
   const [best] = nearestFirst(terminal, mates)
     .slice(0, NEAREST_TRIED)
-    .map((other) => pairFinding(plan, terminal, other, ground))
+    .map((other) => pairFinding(plan, terminal, other, model))
     .concat(toCommand ?? [])
     .sort((first, second) => first.shortKm - second.shortKm);
   const fit = best.status === "reliable" || (best.status === "marginal" && plan.settings.marginalRoutes);
@@ -95,7 +97,7 @@ function pairsSharingTalkgroup(terminals: Terminal[]): number {
 }
 
 /** The plan's answer in codes and numbers: one headline, and what stands behind it. */
-export function verdictOf(plan: Plan, analysis: Analysis, ground?: Ground): Verdict {
+export function verdictOf(plan: Plan, analysis: Analysis, model: LinkModel): Verdict {
   const { commandId, routes, links, islands } = analysis;
   const active = plan.terminals.filter(({ off }) => !off);
   if (active.length < 2) {
@@ -118,7 +120,7 @@ export function verdictOf(plan: Plan, analysis: Analysis, ground?: Ground): Verd
     const connected = active.filter((terminal) => kindOf(terminal) !== "none");
     const cutOff = active.filter((terminal) => kindOf(terminal) === "none");
     report(cutOff, (terminal) => {
-      const miss = nearestMiss(plan, terminal, connected, ground);
+      const miss = nearestMiss(plan, terminal, connected, model);
       if (miss.code !== "cut-off") return miss;
       return {
         ...miss,
@@ -135,9 +137,7 @@ export function verdictOf(plan: Plan, analysis: Analysis, ground?: Ground): Verd
     );
   } else if (active.length === 2) {
     const [a, b] = active;
-    const finding: Finding = shareTalkgroup(a, b)
-      ? pairFinding(plan, a, b, ground)
-      : { code: "no-talkgroup", id: b.id };
+    const finding: Finding = shareTalkgroup(a, b) ? pairFinding(plan, a, b, model) : { code: "no-talkgroup", id: b.id };
     headline = { code: "two", finding };
   } else {
     const linked = new Uint8Array(plan.terminals.length);
@@ -150,9 +150,9 @@ export function verdictOf(plan: Plan, analysis: Analysis, ground?: Ground): Verd
     }
     headline = { code: "pairs", reliable, total: pairsSharingTalkgroup(active), islands: islands.length };
     const lonely = plan.terminals.filter(({ off }, index) => !off && !linked[index]);
-    report(lonely, (terminal) => nearestMiss(plan, terminal, active, ground));
+    report(lonely, (terminal) => nearestMiss(plan, terminal, active, model));
     const ends = (i: number): [Terminal, Terminal] => [plan.terminals[links.a[i]], plan.terminals[links.b[i]]];
-    report(weak, (i) => pairFinding(plan, ...ends(i), ground), links.count - reliable);
+    report(weak, (i) => pairFinding(plan, ...ends(i), model), links.count - reliable);
   }
 
   report(analysis.splits, (split) => ({ code: "split", ...split }), analysis.splitCount);

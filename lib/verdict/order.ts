@@ -1,16 +1,17 @@
+import { areaCoverage } from "@/lib/coverage/areaCoverage";
+import { radiusShadow } from "@/lib/coverage/shadow";
+import type { RadiusShadow } from "@/lib/coverage/shadow";
+import type { Anchor, LinkModel } from "@/lib/link/model";
+import { endOf, handheldPartner, indoorBuilding, terminalFrequencyMhz } from "@/lib/link/stations";
+import { bindingRepeaters, repeaterBetween } from "@/lib/network/repeaters";
 import { updateSettings } from "@/lib/plan/edits";
 import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Building } from "@/lib/propagation/types";
-import type { Ground } from "@/lib/terrain/ground";
-import { areaCoverage } from "@/lib/coverage/areaCoverage";
-import { handheldPartner, handheldRange, indoorBuilding } from "@/lib/link/circles";
-import type { Radius } from "@/lib/link/circles";
-import { bindingRepeaters, repeaterBetween } from "@/lib/network/repeaters";
-import { radiusShadow } from "@/lib/coverage/shadow";
-import { conditionsOf, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
 
 /** A range to a handheld, and how much of it may be promised. */
-export interface Reach extends Radius {
+export interface Reach {
+  minKm: number;
+  maxKm: number;
   building: Building;
   /** `minKm`, or less where terrain denies some spot inside it. This is the figure for an order. */
   promisedKm: number;
@@ -34,34 +35,34 @@ export interface Order {
 }
 
 /** A radio that hears a repeater works through it, so one can take away ground that is well within range. */
-function splitShare(plan: Plan, post: Terminal, radiusKm: number, ground?: Ground): number {
+function splitShare(plan: Plan, post: Terminal, radiusKm: number, model: LinkModel): number {
   if (post.role !== "command" || !radiusKm || !plan.terminals.some(({ role, off }) => role === "repeater" && !off))
     return 0;
   const outdoors = updateSettings(plan, { partner: { ...plan.settings.partner, building: "outdoors" } });
   // A little inside the rim, so that cells which straddle it are not counted as lost.
   const circle: Area = { id: "", name: "", shape: "circle", centre: post, radiusKm: 0.99 * radiusKm };
   const uncovered = (terminals: Terminal[]): number =>
-    areaCoverage({ ...outdoors, terminals }, circle, ground).shares.uncovered;
+    areaCoverage({ ...outdoors, terminals }, circle, model).shares.uncovered;
   return Math.max(0, uncovered(plan.terminals) - uncovered([post]));
 }
 
-export function orderFor(plan: Plan, terminal: Terminal, ground?: Ground): Order {
-  const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, terminal));
-  const reach = (building: Building): Reach => {
-    const { minKm, maxKm } = handheldRange(plan, terminal, building);
-    const { clearKm, shadowedShare, unknownShare } = ground
-      ? radiusShadow(endOf(plan, terminal), handheldPartner(plan, building), conditions, ground)
-      : { clearKm: minKm, shadowedShare: 0, unknownShare: 0 };
-    return { building, minKm, maxKm, promisedKm: clearKm, shadowedShare, unknownShare };
-  };
+export function reachOf(anchor: Anchor, { clearKm, ...shares }: RadiusShadow = radiusShadow(anchor)): Reach {
+  const { partner, bounds } = anchor;
+  const [minKm, maxKm] = [bounds.reliable.usualKm, bounds.twoWay.usualKm];
+  return { building: partner.building, minKm, maxKm, promisedKm: clearKm, ...shares };
+}
+
+export function orderFor(plan: Plan, terminal: Terminal, model: LinkModel): Order {
+  const reach = (building: Building): Reach =>
+    reachOf(model.from(endOf(plan, terminal), handheldPartner(plan, building), terminalFrequencyMhz(plan, terminal)));
   const outdoors = reach("outdoors");
-  const repeater = terminal.role === "command" ? repeaterBetween(plan, terminal, terminal, ground) : undefined;
+  const repeater = terminal.role === "command" ? repeaterBetween(plan, terminal, terminal, model) : undefined;
   const bindsAll = repeater && terminal.talkgroupIds.every((id) => bindingRepeaters(plan, [id]).includes(repeater));
   return {
-    through: bindsAll ? orderFor(plan, repeater, ground) : undefined,
+    through: bindsAll ? orderFor(plan, repeater, model) : undefined,
     terminalId: terminal.id,
     outdoors,
-    splitShare: bindsAll ? 0 : splitShare(plan, terminal, outdoors.promisedKm, ground),
+    splitShare: bindsAll ? 0 : splitShare(plan, terminal, outdoors.promisedKm, model),
     indoors: reach(indoorBuilding(plan)),
   };
 }

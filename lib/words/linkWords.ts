@@ -1,17 +1,16 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName } from "@/lib/i18n/names";
-import { neededDb } from "@/lib/link/link";
+import { BASE_TERMS } from "@/lib/link/link";
 import type { Link } from "@/lib/link/link";
-import type { Remedy } from "@/lib/siting/remedies";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan } from "@/lib/plan/schema";
-import { pathLoss } from "@/lib/propagation/range";
 import type { Radio } from "@/lib/propagation/types";
+import type { Remedy } from "@/lib/siting/remedies";
 import { terminalName } from "./sentences";
 
 /** How many metres a link has to spare, or lacks. Each figure is rounded to the safe side. */
-export function describeSlack(w: Wording, { distanceKm, range, status, flatStatus, terrain }: Link): string[] {
+export function describeSlack(w: Wording, { distanceKm, range, status, flatStatus, forward, unknown }: Link): string[] {
   const say = w.t.links;
   const slack = (limitKm: number, spare: typeof say.spare, lack: typeof say.lack): string =>
     distanceKm <= limitKm
@@ -19,7 +18,7 @@ export function describeSlack(w: Wording, { distanceKm, range, status, flatStatu
       : lack(w.distance(distanceKm - limitKm, "up"), w.distance(limitKm, "down"));
   const lines = [slack(range.minKm, say.spare, say.lack)];
   if (distanceKm > range.minKm) lines.push(slack(range.maxKm, say.spareMax, say.lackMax));
-  if (!terrain) return lines;
+  if (unknown || !forward.terms.some(({ id }) => !BASE_TERMS.includes(id))) return lines;
   const flat = lines.map(say.onFlatGround);
   return status === flatStatus ? flat : [say.terrainCause(w.t.terms.status[flatStatus]), ...flat];
 }
@@ -34,7 +33,7 @@ export interface BudgetRow {
 /** The link budget term by term. Signs are as they add up. */
 export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): BudgetRow[] {
   const say = t.links.budget;
-  const { range, terrain } = link;
+
   const sides = [
     { tx: a, rx: b, direction: "forward" as const },
     { tx: b, rx: a, direction: "reverse" as const },
@@ -43,8 +42,8 @@ export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): Budg
     const [forward, reverse] = sides.map((side) => formatNumber(read(side), 1, 1));
     return { label, values: [forward, reverse], total };
   };
-  const modelDb = ({ direction }: (typeof sides)[number]): number =>
-    pathLoss({ ...range, calibration: undefined }, direction)(link.distanceKm);
+  const names: Record<string, string> = say.terms;
+  const ids = new Set([...link.forward.terms, ...link.reverse.terms].map(({ id }) => id));
   return [
     row(say.power, ({ tx }) => tx.powerDbm),
     row(say.txLoss, ({ tx }) => -tx.txLossDb),
@@ -52,15 +51,13 @@ export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): Budg
     row(say.rxGain, ({ rx }) => rx.gainDb),
     row(say.rxLoss, ({ rx }) => -rx.rxLossDb),
     row(say.sensitivity, ({ rx }) => -rx.sensitivityDbm),
-    row(say.mapl, ({ direction }) => range[direction].maplDb, true),
-    row(say.pathLoss, (side) => -modelDb(side)),
-    range.calibration && row(say.calibration, (side) => modelDb(side) - link[side.direction].pathLossDb),
-    range.buildingDb > 0 && row(say.building, () => -range.buildingDb),
-    range.extraDb > 0 && row(say.extra, () => -range.extraDb),
-    terrain && row(say.terrain, () => -terrain.deltaDb),
-    row(say.left, ({ direction }) => link[direction].spareDb, true),
-    row(say.needed, () => neededDb(link)),
-  ].filter((each) => typeof each === "object");
+    row(say.mapl, ({ direction }) => link[direction].maplDb, true),
+    ...[...ids].map((id) =>
+      row(names[id] ?? id, ({ direction }) => -(link[direction].terms.find((term) => term.id === id)?.db ?? 0)),
+    ),
+    row(say.left, ({ direction }) => link[direction].maplDb - link[direction].lossDb, true),
+    row(say.needed, ({ direction }) => link[direction].cautiousLossDb - link[direction].lossDb),
+  ];
 }
 
 export function describeRemedy(w: Wording, plan: Plan, remedy: Remedy): string {

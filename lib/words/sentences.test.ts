@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
-import { answer } from "@/lib/verdict/evaluate";
 import { planOf, talkgroup, terminal } from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { answer } from "@/lib/testing/overGround";
 import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "./sentences";
 
 // At 800 MHz in dense urban the paper gives 0.25 to 0.38 km between handhelds, and 0.35 to 0.53 km to a vehicle.

@@ -1,6 +1,7 @@
 import { area, circle, featureCollection, intersect, polygon as turfPolygon, union } from "@turf/turf";
 import { areaCoverage } from "@/lib/coverage/areaCoverage";
-import { handheldRange } from "@/lib/link/circles";
+import { circleRange } from "@/lib/link/circles";
+import { LinkModel } from "@/lib/link/model";
 import { hills, polygon, strewnPlan, vertices } from "@/lib/network/testing/plans";
 import type { Plan, Vertex } from "@/lib/plan/schema";
 import { bestMs } from "./harness";
@@ -9,7 +10,7 @@ import type { Figure } from "./harness";
 /** The baseline: the shares of a ring within the union of the min circles, and of the max circles. */
 function sharesByTurf(plan: Plan, ring: Vertex[]): number[] {
   const shape = turfPolygon([[...ring, ring[0]]]);
-  const { minKm, maxKm } = handheldRange(plan, plan.terminals[0]);
+  const { minKm, maxKm } = circleRange(plan, plan.terminals[0]);
   const [reliable, twoWay] = [minKm, maxKm].map((radiusKm) => {
     const circles = union(featureCollection(plan.terminals.map(({ lon, lat }) => circle([lon, lat], radiusKm))));
     return area(intersect(featureCollection([circles!, shape]))!) / area(shape);
@@ -31,10 +32,10 @@ export async function run(): Promise<Figure[]> {
   const shape = polygon([[ring]]);
   let expected: number[] = [];
   const turfMs = bestMs(() => (expected = sharesByTurf(plan, ring)), 3);
-  const ownMs = bestMs(() => areaCoverage(plan, shape), 40);
-  const { reliable, marginal, uncovered } = areaCoverage(plan, shape).shares;
+  const ownMs = bestMs(() => areaCoverage(plan, shape, new LinkModel(plan)), 40);
+  const { reliable, marginal, uncovered } = areaCoverage(plan, shape, new LinkModel(plan)).shares;
   const points = 100 * Math.max(...[reliable, marginal, uncovered].map((share, i) => Math.abs(share - expected[i])));
-  const terrainMs = bestMs(() => areaCoverage(plan, shape, hills()), 2);
+  const terrainMs = bestMs(() => areaCoverage(plan, shape, new LinkModel(plan, { ground: hills() })), 2);
   const speed = `${(turfMs / ownMs).toFixed(0)} times as fast as turf.union`;
   return [
     {

@@ -1,10 +1,12 @@
 import { openAsBlob } from "node:fs";
 import { resolve } from "node:path";
-import { footprint } from "@/lib/coverage/footprint";
-import { Spots } from "@/lib/link/spots";
+import { cellOf, footprint } from "@/lib/coverage/footprint";
 import { distanceKm } from "@/lib/geo/geometry";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";
+import { LinkModel } from "@/lib/link/model";
+import type { Anchor } from "@/lib/link/model";
+import { emptyPlan } from "@/lib/plan/defaults";
 import { HANDHELD, VEHICLE } from "@/lib/propagation/public";
 import { pairRange, pathLoss } from "@/lib/propagation/range";
 import type { Conditions, Station } from "@/lib/propagation/types";
@@ -58,13 +60,13 @@ function stations(): [mast: Station, handheld: Station] {
 }
 
 /** Each cell on its own profile, with the pair's budget worked out once and the same ground. */
-function cellByCell(spots: Spots, { box, width, height }: Grid): Uint8Array {
+function cellByCell(anchor: Anchor, { box, width, height }: Grid): Uint8Array {
   const cells = new Uint8Array(width * height);
   for (let at = 0; at < cells.length; at++) {
     const lat = box.north - ((Math.floor(at / width) + 0.5) * (box.north - box.south)) / height;
     const lon = box.west + (((at % width) + 0.5) * (box.east - box.west)) / width;
-    const km = distanceKm(spots.end, { lat, lon });
-    if (km <= spots.range.maxKm) cells[at] = spots.classAt(lat, lon, km);
+    if (distanceKm(anchor.end, { lat, lon }) <= anchor.bounds.twoWay.neverKm)
+      cells[at] = cellOf(anchor.flagsAt({ lat, lon }));
   }
   return cells;
 }
@@ -78,14 +80,14 @@ function agreement(one: Uint8Array, other: Uint8Array): number {
 
 export async function run(): Promise<Figure[]> {
   const folder = process.env.REFERENCE_DIR;
-  const ground = await benchGround(folder);
+  const model = new LinkModel(emptyPlan(""), { ground: await benchGround(folder) });
   const [mast, handheld] = stations();
   const sites = SITES.map((site) => {
-    const end = { ...mast, ...site };
-    const sweep = (): Grid => footprint(end, handheld, CONDITIONS, ground, { cellM: CELL_M });
+    const anchor = model.from({ ...mast, ...site }, handheld, CONDITIONS.frequencyMhz);
+    const sweep = (): Grid => footprint(model, anchor, { cellM: CELL_M });
     const grid = sweep();
     let exact = grid.cells;
-    const plainMs = bestMs(() => (exact = cellByCell(new Spots(end, handheld, CONDITIONS, ground), grid)), 2);
+    const plainMs = bestMs(() => (exact = cellByCell(anchor, grid)), 2);
     const sweepMs = bestMs(sweep, 15);
     return { sweepMs, plainMs, speedUp: plainMs / sweepMs, agreed: agreement(grid.cells, exact) };
   });

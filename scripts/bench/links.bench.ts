@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { distance } from "@turf/turf";
-import { analyse } from "@/lib/network/analyse";
+import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
 import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "@/lib/link/flags";
-import { findLinks, linksOf } from "@/lib/network/linkSet";
+import { LinkModel } from "@/lib/link/model";
 import { conditionsOf, stationOf } from "@/lib/link/stations";
+import { analyse } from "@/lib/network/analyse";
+import { findLinks, linksOf } from "@/lib/network/linkSet";
 import { strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
@@ -20,15 +22,17 @@ function densePlan(ownHeights: boolean): Plan {
   return plan;
 }
 
-/** The baseline: turf's distance for every pair, against a range that is worked out once. */
-function linksByTurf(plan: Plan): number[] {
+/** A baseline: every pair in turn, against a range that is worked out once. The distance is turf's, or a bare chord. */
+function linksByLoop(plan: Plan, measure: "turf" | "chord"): number[] {
   const handheld = stationOf(plan, plan.terminals[0]);
-  const { minKm, maxKm } = pairRange(handheld, handheld, conditionsOf(plan));
-  const places = plan.terminals.map(({ lon, lat }) => [lon, lat]);
+  const range = pairRange(handheld, handheld, conditionsOf(plan));
+  const byTurf = measure === "turf";
+  const [minKm, maxKm] = [range.minKm, range.maxKm].map((km) => (byTurf ? km : chordOfKm(km)));
+  const [places, points] = [plan.terminals.map(({ lon, lat }) => [lon, lat]), toPoints(plan.terminals)];
   const links: number[] = [];
   for (let a = 0; a < places.length; a++) {
     for (let b = a + 1; b < places.length; b++) {
-      const km = distance(places[a], places[b]);
+      const km = byTurf ? distance(places[a], places[b]) : chordBetweenKm(points, a, points, b);
       if (km <= maxKm) links.push(a, b, LINK_FORWARD | LINK_REVERSE | (km <= minKm ? LINK_RELIABLE : 0));
     }
   }
@@ -44,7 +48,7 @@ const MEASURES: Record<string, (argument: string) => number[]> = {
     const runs = Array.from({ length: 200_000 / Number(count) }, () => {
       globalThis.gc?.({ type: "minor" });
       const before = usedBytes();
-      findLinks(plan);
+      findLinks(plan, new LinkModel(plan));
       return usedBytes() - before;
     });
     return [runs.sort((a, b) => a - b)[runs.length >> 1]];
@@ -52,7 +56,7 @@ const MEASURES: Record<string, (argument: string) => number[]> = {
   dense: (heights) => {
     const plan = densePlan(heights === "own");
     const start = performance.now();
-    const { links } = analyse(plan);
+    const { links } = analyse(plan, new LinkModel(plan));
     return [links.count, (performance.now() - start) / 1000, process.resourceUsage().maxRSS / 1024];
   },
 };
@@ -66,13 +70,14 @@ function measure(name: string, argument: string, nodeFlags: string[] = []): numb
 
 function againstTurf(plan: Plan, ownMs: number): Figure {
   let expected: number[] = [];
-  const turfMs = bestMs(() => (expected = linksByTurf(plan)), 2);
-  const { count, a, b, flags } = findLinks(plan);
+  const loopMs = bestMs(() => linksByLoop(plan, "chord"), 5);
+  const turfMs = bestMs(() => (expected = linksByLoop(plan, "turf")), 2);
+  const { count, a, b, flags } = findLinks(plan, new LinkModel(plan));
   const identical = Array.from(flags, (bits, i) => [a[i], b[i], bits]).join() === expected.join();
   const results = identical ? "identical" : "DIFFERENT";
   return {
     work: `all links of 5,000 terminals, ${((2 * count) / 5000).toFixed(1)} neighbours each`,
-    measured: `${(turfMs / ownMs).toFixed(0)} times as fast as turf (${ownMs.toFixed(1)} ms), ${results}`,
+    measured: `${(loopMs / ownMs).toFixed(1)} times as fast as a plain loop over pairs, ${(turfMs / ownMs).toFixed(0)} times as fast as turf (${ownMs.toFixed(1)} ms), ${results}`,
     target: "30 times turf.distance on every pair, identical",
     holds: identical && turfMs / ownMs >= 30,
   };
@@ -90,13 +95,13 @@ function denseFigure(heights: "same" | "own"): Figure {
 
 export async function run(): Promise<Figure[]> {
   const [middling, large] = [sparsePlan(1000), sparsePlan(5000)];
-  const largeMs = bestMs(() => findLinks(large), 60);
+  const largeMs = bestMs(() => findLinks(large, new LinkModel(large)), 60);
   // Ten small plans are timed together, so that both sizes meet as much noise and as much unfamiliar data.
   const smalls = Array.from({ length: 10 }, (_, seed) => sparsePlan(500, seed));
-  const timeGrowth = (10 * largeMs) / bestMs(() => smalls.map((small) => findLinks(small)), 60);
+  const timeGrowth = (10 * largeMs) / bestMs(() => smalls.map((small) => findLinks(small, new LinkModel(small))), 60);
   const flags = ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"];
   const memoryGrowth = measure("allocated", "5000", flags)[0] / measure("allocated", "500", flags)[0];
-  const dragMs = bestMs(() => linksOf(middling, [500]), 200);
+  const dragMs = bestMs(() => linksOf(middling, [500], new LinkModel(middling)), 200);
   return [
     againstTurf(large, largeMs),
     {

@@ -1,10 +1,11 @@
 import { distance } from "@turf/turf";
-import { placeRepeater, suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
-import type { SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
+import { LinkModel } from "@/lib/link/model";
 import { conditionsOf, stationOf } from "@/lib/link/stations";
 import { at, strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
+import { placeRepeater, suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
+import type { SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
 import { bestMs } from "./harness";
 import type { Figure } from "./harness";
 
@@ -51,11 +52,15 @@ export async function run(): Promise<Figure[]> {
     if (exhaustiveBest(plan) > plainCounter(plan)()) plans.push(plan);
   }
   const gridMs = bestMs(() => plans.map(exhaustiveBest), 2);
-  const ownMs = bestMs(() => plans.map((plan) => placeRepeater(plan, plan.terminals[0], request, undefined, () => {})));
-  const wholeMs = bestMs(() => plans.map((plan) => suggestRepeater(plan, request)), 1);
+  const ownMs = bestMs(() =>
+    plans.map((plan) => placeRepeater(plan, plan.terminals[0], request, new LinkModel(plan), () => {})),
+  );
+  const wholeMs = bestMs(() => plans.map((plan) => suggestRepeater(plan, request, new LinkModel(plan))), 1);
 
   const leads = plans.map(
-    (plan) => plainCounter(plan)(suggestRepeater(plan, request).repeater?.terminals[0]) - exhaustiveBest(plan),
+    (plan) =>
+      plainCounter(plan)(suggestRepeater(plan, request, new LinkModel(plan)).repeater?.terminals[0]) -
+      exhaustiveBest(plan),
   );
   const [matched, beaten] = [leads.filter((lead) => lead >= 0).length, leads.filter((lead) => lead > 0).length];
   return [

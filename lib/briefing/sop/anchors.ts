@@ -1,7 +1,7 @@
+import type { LinkModel } from "@/lib/link/model";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { nearestFirst, repeaterBetween, sharedTalkgroupIds } from "@/lib/network/repeaters";
 import type { Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 import type { Contacts } from "./contacts";
 
 /**
@@ -13,7 +13,7 @@ export function anchorOf(
   { plan, analysis }: Analysed,
   crew: Terminal,
   contacts: Contacts,
-  ground?: Ground,
+  model: LinkModel,
 ): Terminal | undefined {
   const mates = plan.terminals.filter(
     (other) => other !== crew && !other.off && sharedTalkgroupIds(crew, other).length,
@@ -24,5 +24,5 @@ export function anchorOf(
     return nearestFirst(crew, reliable.size ? mates.filter(({ id }) => reliable.has(id)) : mates)[0];
   }
   const first = mates.find(({ id }) => id === (route.via[0] ?? analysis.commandId));
-  return (first && repeaterBetween(plan, crew, first, ground)) || first;
+  return (first && repeaterBetween(plan, crew, first, model)) || first;
 }

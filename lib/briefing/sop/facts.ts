@@ -1,16 +1,16 @@
 import { judgeCheck } from "@/lib/calibration/checks";
 import type { CheckVerdict } from "@/lib/calibration/checks";
-import type { Evaluation } from "@/lib/verdict/evaluate";
+import type { RadiusShadow } from "@/lib/coverage/shadow";
+import type { LinkModel } from "@/lib/link/model";
 import { linkRows } from "@/lib/network/linkRows";
 import type { LinkRow } from "@/lib/network/linkRows";
 import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
-import type { RadiusShadow } from "@/lib/coverage/shadow";
+import { repeaterBetween } from "@/lib/network/repeaters";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Check, Terminal } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { repeaterBetween } from "@/lib/network/repeaters";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { anchorOf } from "./anchors";
 import { contactsOf } from "./contacts";
 import type { Contacts } from "./contacts";
@@ -65,7 +65,7 @@ function listedTerminals({ plan }: Evaluation): Terminal[] {
 }
 
 /** The links of routes that need a relay, most relied on first. With no command post, the links that are not reliable. */
-function keyLinks(evaluation: Evaluation, ground?: Ground): KeyLink[] {
+function keyLinks(evaluation: Evaluation, model: LinkModel): KeyLink[] {
   const { plan, analysis } = evaluation;
   if (!analysis.commandId) {
     const weak = linkRows(evaluation, MOST.links).rows.filter(({ status }) => status !== "reliable");
@@ -87,16 +87,16 @@ function keyLinks(evaluation: Evaluation, ground?: Ground): KeyLink[] {
     .slice(0, MOST.links)
     .map(([pair, carries]) => {
       const [a, b] = [plan.terminals[Math.floor(pair / count)], plan.terminals[pair % count]];
-      const { status, terrainUnknown, distanceKm } = pairLink(plan, a, b, ground);
+      const { status, terrainUnknown, distanceKm } = pairLink(plan, a, b, model);
       return { a, b, status, terrainUnknown, distanceKm, carries };
     });
 }
 
-function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts, ground?: Ground): Holder {
+function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts, model: LinkModel): Holder {
   const { plan } = evaluation;
   const repeaterTetherOf = (crew: Terminal, anchor: Terminal): Tether | undefined => {
-    const repeater = repeaterBetween(plan, crew, anchor, ground);
-    return repeater && tetherOf(plan, crew, repeater);
+    const repeater = repeaterBetween(plan, crew, anchor, model);
+    return repeater && tetherOf(plan, crew, repeater, model);
   };
   if (terminal.role === "command") {
     const { id, name, lat, lon, talkgroupIds } = terminal;
@@ -104,23 +104,23 @@ function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts
     const handheld = { id, name, lat, lon, talkgroupIds, radioId: HANDHELD, environment };
     return { terminal, contacts, repeaterTether: repeaterTetherOf(handheld, terminal) };
   }
-  const anchor = terminal.role === "repeater" ? undefined : anchorOf(evaluation, terminal, contacts, ground);
+  const anchor = terminal.role === "repeater" ? undefined : anchorOf(evaluation, terminal, contacts, model);
   if (!anchor) return { terminal, contacts };
   return {
     terminal,
     contacts,
-    tether: tetherOf(plan, terminal, anchor),
+    tether: tetherOf(plan, terminal, anchor, model),
     repeaterTether: repeaterTetherOf(terminal, anchor),
   };
 }
 
 /** All the figures, but with the cards' ranges on flat ground. With terrain on, pass them through `overTerrain`. */
-export function gatherFacts(evaluation: Evaluation, ground?: Ground): SopFacts {
+export function gatherFacts(evaluation: Evaluation, model: LinkModel): SopFacts {
   const { plan, worseCheckIds } = evaluation;
   const listed = listedTerminals(evaluation);
   const active = listed.filter(({ off }) => !off);
   const holders = [...contactsOf(evaluation, active).values()].map((contacts, i) =>
-    holderOf(evaluation, active[i], contacts, ground),
+    holderOf(evaluation, active[i], contacts, model),
   );
   const small = active.length <= MOST.inMatrix;
   const worse = new Set(worseCheckIds);
@@ -128,25 +128,26 @@ export function gatherFacts(evaluation: Evaluation, ground?: Ground): SopFacts {
     evaluation,
     listed,
     holders,
-    matrix: small ? reachMatrix(evaluation, active, ground) : undefined,
-    keyLinks: small ? [] : keyLinks(evaluation, ground),
+    matrix: small ? reachMatrix(evaluation, active, model) : undefined,
+    keyLinks: small ? [] : keyLinks(evaluation, model),
     checks: plan.checks
       .toSorted((a, b) => Number(worse.has(b.id)) - Number(worse.has(a.id)))
       .slice(0, MOST.checks)
-      .map((check) => ({ check, verdict: judgeCheck(plan, check, ground) })),
+      .map((check) => ({ check, verdict: judgeCheck(plan, check, model) })),
   };
 }
 
 /** Cuts the cards' ranges back to what terrain allows. Like radios round one anchor cost one query between them. */
 export async function overTerrain(
   facts: SopFacts,
+  model: LinkModel,
   findShadows: (queries: ShadowQuery[]) => Promise<RadiusShadow[]>,
 ): Promise<SopFacts> {
   const { plan } = facts.evaluation;
   const holdersWith = (shadowOf: ShadowLookup): Holder[] =>
     facts.holders.map((holder) => {
       const [tether, repeaterTether] = [holder.tether, holder.repeaterTether].map(
-        (flat) => flat && tetherOf(plan, flat.crew, flat.anchor, shadowOf),
+        (flat) => flat && tetherOf(plan, flat.crew, flat.anchor, model, shadowOf),
       );
       return { ...holder, tether, repeaterTether };
     });

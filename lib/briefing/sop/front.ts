@@ -1,11 +1,11 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
-import type { Order } from "@/lib/verdict/order";
-import { indoorBuilding, teamRadius, teamRange } from "@/lib/link/circles";
-import { radioOf, usedTalkgroupIds } from "@/lib/link/stations";
+import { teamRadius, teamRange } from "@/lib/link/circles";
+import { indoorBuilding, radioOf, usedTalkgroupIds } from "@/lib/link/stations";
+import { bindingRepeaters } from "@/lib/network/repeaters";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
-import { bindingRepeaters } from "@/lib/network/repeaters";
+import type { Order } from "@/lib/verdict/order";
 import {
   describeAssumptions,
   describeFindings,

@@ -1,13 +1,13 @@
-import { distanceKm } from "@/lib/geo/geometry";
-import type { Reach } from "@/lib/verdict/order";
-import { indoorBuilding } from "@/lib/link/circles";
 import type { RadiusShadow } from "@/lib/coverage/shadow";
-import { conditionsOf, endOf, radioOf, stationOf, terminalFrequencyMhz } from "@/lib/link/stations";
+import { distanceKm } from "@/lib/geo/geometry";
+import type { LinkModel } from "@/lib/link/model";
+import { endOf, indoorBuilding, radioOf, stationOf, terminalFrequencyMhz } from "@/lib/link/stations";
 import type { End } from "@/lib/link/stations";
-import type { Plan, Terminal } from "@/lib/plan/schema";
-import { pairRange } from "@/lib/propagation/range";
-import type { Conditions, Station } from "@/lib/propagation/types";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
+import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Station } from "@/lib/propagation/types";
+import { reachOf } from "@/lib/verdict/order";
+import type { Reach } from "@/lib/verdict/order";
 
 /** How far one terminal may go from the one that it depends on, its anchor. */
 export interface Tether {
@@ -22,19 +22,25 @@ export interface Tether {
   indoors?: Reach;
 }
 
-/** The circle round an anchor in which terrain is to be checked: the arguments of `radiusShadow`. */
-export type ShadowQuery = [end: End, partner: Station, conditions: Conditions];
+/** The circle round an anchor in which terrain is to be checked: the arguments of `LinkModel.from`. */
+export type ShadowQuery = [end: End, partner: Station, frequencyMhz: number];
 export type ShadowLookup = (query: ShadowQuery) => RadiusShadow | undefined;
 
-/** Without `shadowOf` the ground is flat. */
-export function tetherOf(plan: Plan, crew: Terminal, anchor: Terminal, shadowOf?: ShadowLookup): Tether {
+/** Without `shadowOf`, the ranges are those of open, level ground. */
+export function tetherOf(
+  plan: Plan,
+  crew: Terminal,
+  anchor: Terminal,
+  model: LinkModel,
+  shadowOf?: ShadowLookup,
+): Tether {
   const talkgroupIds = sharedTalkgroupIds(crew, anchor);
-  const conditions = conditionsOf(plan, terminalFrequencyMhz(plan, { talkgroupIds }));
+  const frequencyMhz = terminalFrequencyMhz(plan, { talkgroupIds });
   const end = endOf(plan, anchor);
   const reach = (station: Station): Reach => {
-    const { minKm, maxKm } = pairRange(end, station, conditions);
-    const { clearKm = minKm, shadowedShare = 0, unknownShare = 0 } = shadowOf?.([end, station, conditions]) ?? {};
-    return { building: station.building, minKm, maxKm, promisedKm: clearKm, shadowedShare, unknownShare };
+    const from = model.from(end, station, frequencyMhz);
+    const level = { clearKm: from.bounds.reliable.usualKm, shadowedShare: 0, unknownShare: 0 };
+    return reachOf(from, shadowOf?.([end, station, frequencyMhz]) ?? level);
   };
   const station = stationOf(plan, crew);
   const mayGoInside = station.building === "outdoors" && radioOf(plan, crew.radioId).kind === "handheld";

@@ -1,10 +1,14 @@
 import { radioName } from "@/lib/i18n/names";
+import type { LinkModel } from "@/lib/link/model";
 import { radioOf } from "@/lib/link/stations";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { ExportInput } from "./writer";
 
+export const groundInUse = ({ surroundings: { ground } }: LinkModel): "unknown" | "used" | "flat" =>
+  ground === UNKNOWN_GROUND ? "unknown" : ground ? "used" : "flat";
+
 /** One line with all that a plan's figures rest on. */
-export function assumptionsLine({ plan, wording: { t, db }, ground }: ExportInput): string {
+export function assumptionsLine({ plan, wording: { t, db }, model: linkModel }: ExportInput): string {
   const { frequencyMhz, environment, model, marginDb } = plan.settings;
   const words = t.formats.exported;
   const ownFrequencies = plan.talkgroups.filter((group) => group.frequencyMhz && group.frequencyMhz !== frequencyMhz);
@@ -18,7 +22,7 @@ export function assumptionsLine({ plan, wording: { t, db }, ground }: ExportInpu
     ...calibrations.map((each) =>
       words.calibrated(`${t.terms.environment[each.environment]}, ${each.frequencyMhz} MHz`, each.checkCount),
     ),
-    words.terrain[ground === UNKNOWN_GROUND ? "unknown" : ground ? "used" : "flat"],
+    words.terrain[groundInUse(linkModel)],
     words.predicted,
   ].join(" · ");
 }

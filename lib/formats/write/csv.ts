@@ -1,10 +1,9 @@
 import Papa from "papaparse";
-import { findLinks } from "@/lib/network/linkSet";
 import { radioOf } from "@/lib/link/stations";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
 import { guard, talkgroupLabels } from "../table/cellText";
 import { assumptionsLine } from "./assumptions";
-import { checkFields, flatLinksWithinLimit, LINK_COLUMNS, linkFields, terminalFields } from "./records";
+import { checkFields, linksWithinLimit, LINK_COLUMNS, linkFields, terminalFields } from "./records";
 import type { Fields } from "./records";
 import type { Writer } from "./writer";
 
@@ -23,9 +22,8 @@ export const writeTerminals: Writer = ({ plan }) => {
 };
 
 export const writeLinks: Writer = (input) => {
-  const { plan, ground } = input;
-  const flat = flatLinksWithinLimit(plan);
-  const { count, a, b } = ground ? findLinks(plan, ground) : flat;
+  const { plan } = input;
+  const { count, a, b } = linksWithinLimit(input);
   const [labels, assumptions] = [talkgroupLabels(plan.talkgroups), assumptionsLine(input)];
   const rows = Array.from({ length: count }, (_, i) => ({
     ...linkFields(input, plan.terminals[a[i]], plan.terminals[b[i]], labels),

@@ -1,27 +1,20 @@
-import { nameOf } from "@/lib/i18n/names";
-import { analyse } from "@/lib/network/analyse";
-import { LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
-import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import { areaParts } from "@/lib/geo/areaShape";
 import { toVertex } from "@/lib/geo/geometry";
-import type { LinkStatus } from "@/lib/link/link";
+import { nameOf } from "@/lib/i18n/names";
 import { circleRange } from "@/lib/link/circles";
+import { LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
+import type { LinkStatus } from "@/lib/link/flags";
+import { LinkModel } from "@/lib/link/model";
+import { analyse } from "@/lib/network/analyse";
+import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import type { Area, Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { MAX_LINKS_DRAWN } from "../limits";
 import { KIND_PROPERTY } from "../ownExport";
 import type { FeatureKind } from "../ownExport";
 import { talkgroupLabels } from "../table/cellText";
 import { cutLine, cutPolygon } from "./antimeridian";
-import { assumptionsLine, partnerLine } from "./assumptions";
-import {
-  checkFields,
-  flatLinksWithinLimit,
-  hasRealGround,
-  linkFields,
-  terminalFields,
-  toMetre,
-  yesOrEmpty,
-} from "./records";
+import { assumptionsLine, groundInUse, partnerLine } from "./assumptions";
+import { checkFields, linksWithinLimit, linkFields, terminalFields, toMetre, yesOrEmpty } from "./records";
 import type { Fields } from "./records";
 import type { ExportInput } from "./writer";
 
@@ -145,9 +138,9 @@ function areaFeature(area: Area): MapFeature {
 
 /** A plan as features. `drawRanges` adds its links and circles. */
 export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
-  const { plan, ground, wording } = input;
-  if (hasRealGround(input)) flatLinksWithinLimit(plan);
-  const analysis = analyse(plan, ground);
+  const { plan, model, wording } = input;
+  if (groundInUse(model) === "used") linksWithinLimit({ ...input, model: new LinkModel(plan) });
+  const analysis = analyse(plan, model);
   const lines = [assumptionsLine(input), ...(drawRanges ? [partnerLine(input)] : [])];
   if (drawRanges && analysis.links.count > MAX_LINKS_DRAWN) {
     const leftOut = wording.t.formats.exported.linksLeftOut(MAX_LINKS_DRAWN, analysis.links.count);

@@ -1,12 +1,12 @@
-import { nameOf } from "@/lib/i18n/names";
-import type { LinkSet } from "@/lib/network/analysisTypes";
 import { judgeCheck } from "@/lib/calibration/checks";
+import { nameOf } from "@/lib/i18n/names";
+import { LinkModel } from "@/lib/link/model";
+import { radioOf } from "@/lib/link/stations";
+import type { LinkSet } from "@/lib/network/analysisTypes";
 import { findLinks } from "@/lib/network/linkSet";
 import { pairLink } from "@/lib/network/pairLink";
-import { radioOf } from "@/lib/link/stations";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
 import type { Check, Plan, RadioType, Terminal } from "@/lib/plan/schema";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { FormatError } from "../failure";
 import { MAX_LINKS_LISTED } from "../limits";
 import { radioKey } from "../read/equipment";
@@ -57,9 +57,9 @@ export function terminalFields(plan: Plan): Fields[] {
 }
 
 /** All but a check's name and positions. `radioLabel` says how its radio types are named. */
-export function checkFields({ plan, ground }: ExportInput, check: Check, radioLabel: (id: string) => string): Fields {
+export function checkFields({ plan, model }: ExportInput, check: Check, radioLabel: (id: string) => string): Fields {
   const { from, to, result } = check;
-  const verdict = judgeCheck(plan, check, ground);
+  const verdict = judgeCheck(plan, check, model);
   return {
     result: result.kind === "level" || result.kind === "loss" ? undefined : result.kind,
     level_dbm: result.kind === "level" ? result.levelDbm : undefined,
@@ -81,14 +81,15 @@ export function checkFields({ plan, ground }: ExportInput, check: Check, radioLa
   };
 }
 
-/** The plan's links on flat ground. Past the limit it throws: terrain only takes links away, but costs far more. */
-export function flatLinksWithinLimit(plan: Plan): LinkSet {
-  const links = findLinks(plan);
-  if (links.count > MAX_LINKS_LISTED) throw new FormatError({ code: "too-many-links", limit: MAX_LINKS_LISTED });
-  return links;
+/** The plan's links. Past the limit it throws: first on the count over level ground, as the terms cost far more. */
+export function linksWithinLimit({ plan, model }: ExportInput): LinkSet {
+  const within = (links: LinkSet): LinkSet => {
+    if (links.count > MAX_LINKS_LISTED) throw new FormatError({ code: "too-many-links", limit: MAX_LINKS_LISTED });
+    return links;
+  };
+  const level = within(findLinks(plan, new LinkModel(plan)));
+  return model.terms.length ? within(findLinks(plan, model)) : level;
 }
-
-export const hasRealGround = ({ ground }: ExportInput): boolean => ground !== undefined && ground !== UNKNOWN_GROUND;
 
 export const LINK_COLUMNS = [
   "from",
@@ -107,12 +108,13 @@ type LinkFields = Record<(typeof LINK_COLUMNS)[number], Fields[string]>;
 
 /** The link of two terminals that share a talkgroup. */
 export function linkFields(
-  { plan, ground, wording: { t } }: ExportInput,
+  { plan, model, wording: { t } }: ExportInput,
   a: Terminal,
   b: Terminal,
   labels: Map<string, string>,
 ): LinkFields {
-  const link = pairLink(plan, a, b, ground);
+  const link = pairLink(plan, a, b, model);
+  const terrain = link.unknown ? undefined : link.forward.terms.find(({ id }) => id === "terrain");
   const [listener, caller] = link.forward.withinMax ? [b, a] : [a, b];
   return {
     from: a.name,
@@ -123,7 +125,7 @@ export function linkFields(
     distance_km: toMetre(link.distanceKm),
     min_km: toMetre(link.range.minKm),
     max_km: toMetre(link.range.maxKm),
-    terrain_loss_db: link.terrain && Number(link.terrain.deltaDb.toFixed(1)),
+    terrain_loss_db: terrain && Number(terrain.db.toFixed(1)),
     terrain_unknown: yesOrEmpty(link.terrainUnknown),
     talkgroup: labels.get(link.talkgroupId ?? ""),
     frequency_mhz: link.frequencyMhz,

@@ -1,11 +1,11 @@
 import type { Wording } from "@/lib/i18n";
+import type { LinkModel } from "@/lib/link/model";
 import type { Plan } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
 
 export interface ExportInput {
   plan: Plan;
   wording: Wording;
-  ground?: Ground;
+  model: LinkModel;
   /** Told of what the file had to leave out. The file says so too. */
   onNote?(text: string): void;
 }

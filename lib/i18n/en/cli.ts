@@ -10,8 +10,9 @@ Usage:
                     [--from-height M] [--to-height M] [--margin 8] [--model hata] [--json]
       The two-way range of two radios outdoors on flat ground.
 
-  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--json]
+  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--explain] [--json]
       Links, routes to the command post, critical terminals and split pairs.
+      --explain lists every pair, with the terms of its loss.
 
   dmo-planner convert IN OUT [--frequency MHZ] [--environment E] [--terrain FILE]... [--table T]
       OUT ends in .dmo.json, .geojson, .kml, .kmz, .gpx or .csv.
@@ -63,6 +64,10 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
       `Links ignore talkgroups, and are all at ${mhz} MHz. Routes use each talkgroup's own frequency, so the two can differ.`,
     splitsLeftOut: (shown: number, count: number): string =>
       `Only the first ${shown} of ${count} split pairs are listed.`,
+    explained: (terms: string, loss: string, cautious: string, allowed: string): string =>
+      `${terms} = ${loss}; cautiously ${cautious}; allowed ${allowed}`,
+    tooManyToExplain: (limit: number, count: number): string =>
+      `--explain takes up to ${limit} terminals, and this file has ${count}.`,
     more: (count: number): string => `… and ${count} more, which --json lists.`,
     off: "switched off",
     marginal: "uses a marginal link",

@@ -1,13 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
-import { overlaps } from "@/lib/terrain/source";
-import { footprint } from "@/lib/coverage/footprint";
 import { travel } from "@/lib/geo/geometry";
 import { CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { linkBetween } from "../link";
-import { planBoxes } from "./needed";
+import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
+import { overlaps } from "@/lib/terrain/source";
+import { footprint, linkBetween } from "@/lib/testing/overGround";
 import { circlePartner, conditionsOf, endOf } from "../stations";
+import { planBoxes } from "./needed";
 
 function ruralPlan(terminals, fields = {}) {
   const plan = { ...emptyPlan(""), terminals: terminals.map(newTerminal), ...fields };
@@ -95,7 +94,7 @@ test("no link and no footprint leaves the boxes, at any latitude or across the 1
       ]);
       const ground = groundIn(planBoxes(plan));
       const [a, b] = plan.terminals.map((each) => endOf(plan, each));
-      expect(linkBetween(a, b, conditions, ground).terrain).toBeDefined();
+      expect(linkBetween(a, b, conditions, ground).unknown).toBe(false);
       const { cells } = footprint(a, circlePartner(plan, plan.terminals[0]), conditions, ground, { cellM: 2000 });
       expect(cells.some((cell) => cell & CELL_TERRAIN_UNKNOWN)).toBe(false);
     }),

@@ -2,8 +2,12 @@ import { terrainLoss } from "@/lib/propagation/terrainLoss";
 import type { TerrainLoss } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { samplePath } from "../ground/samples";
+import { Sweep } from "../ground/sweep";
 import type { End } from "../stations";
+import type { TermMaker } from "../term";
 
+/** Past the horizon of the highest masts, so that no path across a continent is walked. */
+const LONGEST_KM = 120;
 /** Ends closer than this stand on the same spot, with no ground between them. */
 export const SAME_SPOT_KM = 0.001;
 
@@ -16,3 +20,17 @@ export function pathTerrainLoss(a: End, b: End, frequencyMhz: number, ground: Gr
   if (samples.distancesKm[samples.count - 1] < SAME_SPOT_KM) return { deltaDb: 0, edgeDb: 0 };
   return terrainLoss(samples, { firstM: a.heightM, lastM: b.heightM }, frequencyMhz);
 }
+
+/** What hills cost beyond flat ground. In the min range, the cautious edge loss stands in for the margin where it is more. */
+export const terrainTerm: TermMaker = (_plan, { ground }) =>
+  ground && {
+    id: "terrain",
+    effect(a, b, km, { range }) {
+      if (km > LONGEST_KM) return undefined;
+      const loss = pathTerrainLoss(a, b, range.path.frequencyMhz, ground);
+      if (!loss) return { db: 0, cautiousDb: 0, unknown: true };
+      return { db: loss.deltaDb, cautiousDb: Math.max(loss.deltaDb, loss.edgeDb - range.spreadDb) };
+    },
+    bounds: () => ({ lossDb: Infinity, gainDb: 0 }),
+    alongRays: (end, pair, reachKm, gainDb) => new Sweep(ground, end, pair, reachKm, gainDb),
+  };

@@ -1,6 +1,6 @@
-import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import { distanceKm } from "@/lib/geo/geometry";
-import type { LinkStatus } from "@/lib/link/link";
+import { LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
+import type { LinkStatus } from "@/lib/link/flags";
 import { arrowhead, between, boundsOf, overlap, squareAround, stroke, strokePath, trace } from "./brush";
 import type { Brush, Palette, Pen } from "./brush";
 import type { DrawnLink, Scene } from "./scene";

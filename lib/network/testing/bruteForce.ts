@@ -1,17 +1,18 @@
+import type { Link } from "@/lib/link/link";
+import { LinkModel } from "@/lib/link/model";
+import { endOf, talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
-import { linkBetween } from "@/lib/link/link";
-import type { Link } from "@/lib/link/link";
-import { conditionsOf, endOf, talkgroupFrequencyMhz } from "@/lib/link/stations";
 
-/** The rules for routes, written out as plainly as they are stated, with nothing but `linkBetween` beneath. */
-export function bruteForce(plan: Plan, ground?: Ground, links = new Map<string, Link>()) {
+/** The rules for routes, written out as plainly as they are stated, with nothing but `LinkModel.link` beneath. */
+export function bruteForce(plan: Plan, ground?: Ground | LinkModel, links = new Map<string, Link>()) {
+  const model = ground instanceof LinkModel ? ground : new LinkModel(plan, { ground });
   const on = plan.terminals.filter(({ off }) => !off);
   const isRepeater = ({ role }: Terminal) => role === "repeater";
   const link = (a: Terminal, b: Terminal, group: string) => {
     const key = `${a.id} ${b.id} ${group}`;
-    const conditions = conditionsOf(plan, talkgroupFrequencyMhz(plan, group));
-    if (!links.has(key)) links.set(key, linkBetween(endOf(plan, a), endOf(plan, b), conditions, ground));
+
+    if (!links.has(key)) links.set(key, model.link(endOf(plan, a), endOf(plan, b), talkgroupFrequencyMhz(plan, group)));
     return links.get(key)!;
   };
   const shared = (a: Terminal, b: Terminal) => a.talkgroupIds.filter((id) => b.talkgroupIds.includes(id));
@@ -44,7 +45,7 @@ export function bruteForce(plan: Plan, ground?: Ground, links = new Map<string, 
   const command = on.find(({ role }) => role === "command");
   const routedIds = (): string[] => [...legsTo(command).keys()].map(({ id }) => id);
   const dependantIds = (lost: Terminal) => {
-    const left = bruteForce({ ...plan, terminals: on.filter((each) => each !== lost) }, ground, links).routedIds();
+    const left = bruteForce({ ...plan, terminals: on.filter((each) => each !== lost) }, model, links).routedIds();
     return routedIds().filter((id) => id !== lost.id && !left.includes(id));
   };
   return { on, command, link, shared, fit, between, hears, bypass, split, direct, legsTo, routedIds, dependantIds };

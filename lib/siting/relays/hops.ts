@@ -12,7 +12,7 @@ export interface Hop {
 
 export const startHop = (relay: Relay): Hop => ({ relay, spare: 1 });
 
-/** The way to a post from one of `front` whose weakest leg is strongest. Terrain is tried only until one works. */
+/** The way to a post from one of `front` whose weakest leg is strongest. Links are tried only until one works. */
 export function bestHop(legs: RelayLegs, front: Hop[], post: Relay): Hop | undefined {
   const options: { from: Hop; group: Group; spare: number }[] = [];
   for (const from of front) {

@@ -1,9 +1,9 @@
 import { pointToLineDistance } from "@turf/turf";
 import { describe, expect, it } from "vitest";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { pairLink } from "@/lib/network/pairLink";
-import { MAX_CHAIN_POSTS, relayChain } from "./relayChain";
 import { at, hills, ORIGINS, planOf, seeded, SEOUL, talkgroup, terminal, vertices } from "@/lib/network/testing/plans";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { pairLink, relayChain } from "@/lib/testing/overGround";
+import { MAX_CHAIN_POSTS } from "./relayChain";
 
 const command = terminal("command", 0, { role: "command" });
 const east = (...eastsM) => eastsM.map((eastM) => [eastM, 0]);

@@ -1,16 +1,16 @@
+import { halvesOfLoop, placesAlong, reversedRun, runEnd, runLengthKm, runsOf, runStart } from "@/lib/geo/lineRuns";
+import type { Run } from "@/lib/geo/lineRuns";
+import type { LinkModel } from "@/lib/link/model";
+import { analyse } from "@/lib/network/analyse";
+import type { Analysis } from "@/lib/network/analysisTypes";
+import type { Group } from "@/lib/network/membership";
 import { DEFAULT_TALKGROUP } from "@/lib/plan/defaults";
 import { MAX_TERMINALS } from "@/lib/plan/limits";
 import type { Line, Plan, Position } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { analyse } from "@/lib/network/analyse";
-import type { Analysis } from "@/lib/network/analysisTypes";
-import { AT_END_KM, Chain, nearestRelay } from "./chain";
-import type { ChainGap } from "./chain";
-import { halvesOfLoop, placesAlong, reversedRun, runEnd, runLengthKm, runsOf, runStart } from "@/lib/geo/lineRuns";
-import type { Run } from "@/lib/geo/lineRuns";
-import type { Group } from "@/lib/network/membership";
 import { hasRoute, propose } from "../proposal";
 import type { Proposal } from "../proposal";
+import { AT_END_KM, Chain, nearestRelay } from "./chain";
+import type { ChainGap } from "./chain";
 import { isPlace, RelayLegs } from "./relayLegs";
 import type { Relay } from "./relayLegs";
 
@@ -30,7 +30,7 @@ export interface RelayChain {
 
 export const MAX_CHAIN_POSTS = 200;
 /** Places tried along each range's length of line, and along one run. */
-const PLACES_PER_RANGE = { flat: 200, terrain: 40, least: 10 };
+const PLACES_PER_RANGE = { exact: 200, tried: 40, least: 10 };
 const MAX_PLACES = 20_000;
 
 const reachesCommand = (analysis: Analysis, id: string): boolean => id === analysis.commandId || hasRoute(analysis, id);
@@ -56,13 +56,13 @@ function groupFor(legs: RelayLegs, line: Line, routed: Relay[]): Group {
 export function relayChain(
   plan: Plan,
   request: RelayChainRequest,
-  ground?: Ground,
+  model: LinkModel,
   onProgress: (share: number) => void = () => {},
 ): RelayChain {
   const line = plan.lines.find(({ id }) => id === request.lineId);
   if (!line) throw new RangeError(`The plan has no line "${request.lineId}".`);
-  const before = analyse(plan, ground);
-  const legs = new RelayLegs(plan, request, ground, true);
+  const before = analyse(plan, model);
+  const legs = new RelayLegs(plan, request, model, true);
   const everyone = plan.terminals.flatMap(({ role, off }, i) => (off || role === "repeater" ? [] : legs.person(i)));
   const withRoute = (relays: Relay[]): Relay[] => relays.filter(({ terminal }) => reachesCommand(before, terminal.id));
   const group = groupFor(legs, line, withRoute(everyone));
@@ -77,7 +77,7 @@ export function relayChain(
   );
 
   const placeAt = (at: Position): Relay => legs.place(at, [group]);
-  const rangeKm = legs.reachKm(placeAt({ lat: 0, lon: 0 }), group);
+  const rangeKm = legs.span(placeAt({ lat: 0, lon: 0 }), group).usualKm;
   const runs = runsOf(line, Math.max(rangeKm, AT_END_KM))
     .flatMap((run) => halvesOfLoop(run, AT_END_KM))
     .map((run) => ({ run, lengthKm: runLengthKm(run), awayKm: Math.min(...endsKm(routed, run)) }))
@@ -86,7 +86,7 @@ export function relayChain(
     if (!chain.postsLeft) return chain.addGap(placeAt(runStart(drawn)), placeAt(runEnd(drawn)), 1);
     const [startKm, endKm] = endsKm(chain.anchors, drawn);
     const run = endKm < startKm ? reversedRun(drawn) : drawn;
-    const finestKm = rangeKm / (ground ? PLACES_PER_RANGE.terrain : PLACES_PER_RANGE.flat);
+    const finestKm = rangeKm / (legs.exact ? PLACES_PER_RANGE.exact : PLACES_PER_RANGE.tried);
     const stepKm = Math.min(Math.max(finestKm, lengthKm / MAX_PLACES), rangeKm / PLACES_PER_RANGE.least);
     const { places, whole } = placesAlong(run, stepKm, MAX_PLACES + 1);
     chain.lay(places.map(placeAt), (share) => onProgress((0.95 * (i + share)) / runs.length));
@@ -95,7 +95,7 @@ export function relayChain(
 
   const members = [...chain.members];
   const posts = members.filter(isPlace).map((place) => legs.post(place, [group]));
-  const { proposal, after } = propose(plan, before, posts, ground);
+  const { proposal, after } = propose(plan, before, posts, model);
   const ids = [...posts, ...members.filter((each) => !isPlace(each)).map(({ terminal }) => terminal)].map(
     ({ id }) => id,
   );

@@ -1,16 +1,15 @@
-import type { Plan, Position, Terminal } from "@/lib/plan/schema";
-import { newTerminal } from "@/lib/plan/defaults";
-import { pairRange } from "@/lib/propagation/range";
-import type { Ground } from "@/lib/terrain/ground";
-import { fitForRoutes, flagsOfLink, LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
-import { linkBetween } from "@/lib/link/link";
-import { membershipOf } from "@/lib/network/membership";
-import type { Group, Membership } from "@/lib/network/membership";
-import { fitKm, Probe } from "@/lib/coverage/probe";
-import type { Anchor } from "@/lib/coverage/probe";
 import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
+import { fitSpan } from "@/lib/link/bounds";
+import type { Span } from "@/lib/link/bounds";
+import { fitForRoutes, LINK_FORWARD, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
+import type { Anchor, LinkModel } from "@/lib/link/model";
 import { endOf, stationOf } from "@/lib/link/stations";
+import { membershipOf } from "@/lib/network/membership";
+import type { Group, Membership } from "@/lib/network/membership";
+import { newTerminal } from "@/lib/plan/defaults";
+import type { Plan, Position, Terminal } from "@/lib/plan/schema";
+import type { Station } from "@/lib/propagation/types";
 
 /** What new terminals are equipped with. */
 export interface Equipment {
@@ -25,15 +24,15 @@ export interface Relay {
   groups: Group[];
   /** By group index, worked out when first needed. */
   groupLinks: GroupLinks[];
+  anchors: Anchor[];
 }
 
 /** A relay within one talkgroup. `serving` has the flags of each repeater that it has a link fit for routes with. */
 interface GroupLinks {
-  /** The flat-ground reach of a direct leg to a post. */
-  reachKm: number;
+  /** Of a direct leg to a post. */
+  span: Span;
   hears: boolean;
   serving: { repeater: Anchor; flags: number }[];
-  anchor?: Anchor;
 }
 
 export interface Leg {
@@ -49,36 +48,50 @@ export const isPlace = ({ terminal }: Relay): boolean => !terminal.id;
 /** The legs between new posts and other people, under the same rules as routes. */
 export class RelayLegs {
   readonly membership: Membership;
-  private readonly probe: Probe;
+  private readonly station: Station;
   /** By group index. */
   private readonly repeaters: { anchors: Anchor[]; points: Points }[];
-  private readonly postReachesKm: number[] = [];
+  private readonly postSpans: Span[] = [];
 
   /** With `reliableOnly`, a leg must be a direct, reliable link. */
   constructor(
     private readonly plan: Plan,
     private readonly equipment: Equipment,
-    private readonly ground: Ground | undefined,
+    private readonly model: LinkModel,
     private readonly reliableOnly: boolean,
   ) {
     this.membership = membershipOf(plan);
-    this.probe = new Probe(plan, stationOf(plan, equipment), ground);
+    this.station = stationOf(plan, equipment);
     this.repeaters = this.membership.groups.map(({ members, frequencyMhz }) => {
       const terminals = members.map((i) => plan.terminals[i]).filter(({ role }) => role === "repeater");
-      return { anchors: terminals.map((each) => this.probe.anchor(each, frequencyMhz)), points: toPoints(terminals) };
+      return {
+        anchors: terminals.map((each) => model.from(endOf(plan, each), this.station, frequencyMhz)),
+        points: toPoints(terminals),
+      };
     });
   }
 
   person(index: number): Relay {
     const terminal = this.plan.terminals[index];
-    return { terminal, point: toPoints([terminal]), groups: this.membership.groupsOf[index], groupLinks: [] };
+    return {
+      terminal,
+      point: toPoints([terminal]),
+      groups: this.membership.groupsOf[index],
+      groupLinks: [],
+      anchors: [],
+    };
+  }
+
+  /** Distance alone decides the legs between posts, so a search can afford more places. */
+  get exact(): boolean {
+    return this.model.bounds(this.station, this.station, this.plan.settings.frequencyMhz).exact;
   }
 
   /** A place for a post, which could join any of `groups`. */
   place({ lat, lon }: Position, groups: Group[]): Relay {
     const { radioId, heightM } = this.equipment;
     const terminal = { id: "", name: "", lat, lon, radioId, heightM, talkgroupIds: [] };
-    return { terminal, point: toPoints([terminal]), groups, groupLinks: [] };
+    return { terminal, point: toPoints([terminal]), groups, groupLinks: [], anchors: [] };
   }
 
   /** The new terminal for a place. */
@@ -86,9 +99,9 @@ export class RelayLegs {
     return newTerminal({ ...fields, talkgroupIds: [...new Set(groups)].map(({ talkgroup }) => talkgroup.id) });
   }
 
-  /** How far a relay's direct leg to a post reaches on flat ground. */
-  reachKm(relay: Relay, group: Group): number {
-    return this.linksIn(relay, group).reachKm;
+  /** The span of a relay's direct leg to a post. */
+  span(relay: Relay, group: Group): Span {
+    return this.linksIn(relay, group).span;
   }
 
   /** A quick test that passes every post with a leg to one of `relays`. */
@@ -98,7 +111,7 @@ export class RelayLegs {
     for (const relay of relays) {
       for (const group of relay.groups) {
         if (!this.reliableOnly && this.linksIn(relay, group).serving.length) return () => true;
-        radiusKm = Math.max(radiusKm, chordBetweenKm(point, 0, relay.point, 0) + this.reachKm(relay, group));
+        radiusKm = Math.max(radiusKm, chordBetweenKm(point, 0, relay.point, 0) + this.span(relay, group).neverKm);
       }
     }
     return (post) => chordBetweenKm(point, 0, post.point, 0) <= radiusKm;
@@ -108,7 +121,7 @@ export class RelayLegs {
     return this.linksIn(relay, group).hears;
   }
 
-  /** The share of its flat-ground range that a leg has to spare; negative where there can be none. */
+  /** The share of its longest possible range that a leg has to spare; negative where there can be none. */
   spare(a: Relay, b: Relay, group: Group): number {
     const spare = this.directSpare(a, b, group);
     return spare >= 0 ? spare : !this.reliableOnly && this.commonFlags(a, b, group) ? 0 : -1;
@@ -119,8 +132,9 @@ export class RelayLegs {
     const common = this.commonFlags(a, b, group);
     const hears = this.hearsRepeater(a, group) || this.hearsRepeater(b, group);
     if (hears && !common && !group.talkgroup.bypassRepeater) return undefined;
-    if (!this.ground && spare > SURE_SPARE) return { group, terrainUnknown: false };
-    const direct = spare < 0 ? 0 : this.flags(this.anchor(a, group), b);
+    const { sureKm, neverKm } = this.directSpan(a, b, group);
+    if (spare > 1 - sureKm / neverKm + SURE_SPARE) return { group, terrainUnknown: false };
+    const direct = spare < 0 ? 0 : this.flags(this.anchor(a, group), b, group);
     const flags = fitForRoutes(direct, this.marginalLegs) ? direct : this.reliableOnly ? 0 : common;
     return flags ? { group, terrainUnknown: (flags & LINK_TERRAIN_UNKNOWN) !== 0 } : undefined;
   }
@@ -130,19 +144,26 @@ export class RelayLegs {
   }
 
   private directSpare(a: Relay, b: Relay, group: Group): number {
-    const km = chordBetweenKm(a.point, 0, b.point, 0);
-    if (isPlace(a) || isPlace(b)) return 1 - km / this.reachKm(isPlace(b) ? a : b, group);
-    const { end, conditions } = this.anchor(a, group);
-    return 1 - km / fitKm(pairRange(end, endOf(this.plan, b.terminal), conditions), this.marginalLegs);
+    return 1 - chordBetweenKm(a.point, 0, b.point, 0) / this.directSpan(a, b, group).neverKm;
+  }
+
+  private directSpan(a: Relay, b: Relay, group: Group): Span {
+    if (isPlace(a) || isPlace(b)) return this.span(isPlace(b) ? a : b, group);
+    const bounds = this.model.bounds(this.anchor(a, group).end, endOf(this.plan, b.terminal), group.frequencyMhz);
+    return fitSpan(bounds, this.marginalLegs);
   }
 
   private anchor(relay: Relay, group: Group): Anchor {
-    return (this.linksIn(relay, group).anchor ??= this.probe.anchor(relay.terminal, group.frequencyMhz));
+    return (relay.anchors[group.index] ??= this.model.from(
+      endOf(this.plan, relay.terminal),
+      this.station,
+      group.frequencyMhz,
+    ));
   }
 
-  private flags(anchor: Anchor, to: Relay): number {
-    if (isPlace(to)) return this.probe.flags(anchor, to.terminal);
-    return flagsOfLink(linkBetween(anchor.end, endOf(this.plan, to.terminal), anchor.conditions, this.ground));
+  private flags(anchor: Anchor, to: Relay, { frequencyMhz }: Group): number {
+    if (isPlace(to)) return anchor.flagsAt(to.terminal);
+    return this.model.link(anchor.end, endOf(this.plan, to.terminal), frequencyMhz).flags;
   }
 
   /** The flags of the two links to a repeater that serves both, together; 0 where there is none. */
@@ -159,17 +180,18 @@ export class RelayLegs {
     return (relay.groupLinks[group.index] ??= this.findLinks(relay, group));
   }
 
-  private findLinks(relay: Relay, { index, frequencyMhz }: Group): GroupLinks {
-    const reachKm = (): number => fitKm(this.probe.anchor(relay.terminal, frequencyMhz).range, this.marginalLegs);
+  private findLinks(relay: Relay, group: Group): GroupLinks {
+    const { index } = group;
+    const span = (): Span => fitSpan(this.anchor(relay, group).bounds, this.marginalLegs);
     const links: GroupLinks = {
-      reachKm: isPlace(relay) ? (this.postReachesKm[index] ??= reachKm()) : reachKm(),
+      span: isPlace(relay) ? (this.postSpans[index] ??= span()) : span(),
       hears: false,
       serving: [],
     };
     const { anchors, points } = this.repeaters[index];
     for (const [i, repeater] of anchors.entries()) {
-      if (isPlace(relay) && chordBetweenKm(relay.point, 0, points, i) > repeater.range.forward.maxKm) continue;
-      const flags = this.flags(repeater, relay);
+      if (isPlace(relay) && chordBetweenKm(relay.point, 0, points, i) > repeater.bounds.forward.neverKm) continue;
+      const flags = this.flags(repeater, relay, group);
       links.hears ||= (flags & LINK_FORWARD) !== 0;
       if (fitForRoutes(flags, this.plan.settings.marginalRoutes)) links.serving.push({ repeater, flags });
     }

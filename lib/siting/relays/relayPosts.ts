@@ -1,20 +1,20 @@
-import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
+import { placeFinder } from "@/lib/geo/allowedPlaces";
 import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
-import { hopRounds, pathTo, startHop } from "./hops";
-import type { Hop } from "./hops";
-import type { Group } from "@/lib/network/membership";
-import { RelayLegs } from "./relayLegs";
-import type { Equipment, Relay } from "./relayLegs";
 import { boxOf } from "@/lib/geo/scanlines";
 import { chordBetweenKm } from "@/lib/geo/sphere";
-import { placeFinder } from "@/lib/geo/allowedPlaces";
+import type { LinkModel } from "@/lib/link/model";
+import type { Group } from "@/lib/network/membership";
+import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
+import { hopRounds, pathTo, startHop } from "./hops";
+import type { Hop } from "./hops";
+import { RelayLegs } from "./relayLegs";
+import type { Equipment, Relay } from "./relayLegs";
 
 /** No incident has crews for more. */
 export const MAX_RELAY_POSTS = 50;
 /** One search looks at this many places, and at this many people on either side of its gap. */
-const PLACES = { flat: 900, terrain: 700 };
+const PLACES = { exact: 900, tried: 700 };
 const NEAREST_PEOPLE = 100;
 const MAX_FAILED_SEARCHES = 10;
 
@@ -37,10 +37,10 @@ const apartKm = (a: Relay, b: Relay): number => chordBetweenKm(a.point, 0, b.poi
 /** Places on the straight way between two people, for the fewest posts that could do and for one more. */
 function straightPlaces(legs: RelayLegs, from: Relay, to: Relay, group: Group): Position[] {
   const [firstKm, lastKm] = [
-    legs.reachKm(from, from.groups.includes(group) ? group : from.groups[0]),
-    legs.reachKm(to, group),
+    legs.span(from, from.groups.includes(group) ? group : from.groups[0]).usualKm,
+    legs.span(to, group).usualKm,
   ];
-  const postKm = legs.reachKm(legs.place(to.terminal, [group]), group);
+  const postKm = legs.span(legs.place(to.terminal, [group]), group).usualKm;
   const km = distanceKm(from.terminal, to.terminal);
   const towardDeg = bearingDeg(from.terminal, to.terminal);
   const fewest = 1 + Math.max(0, Math.ceil((km - firstKm - lastKm) / postKm));
@@ -61,7 +61,11 @@ function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: num
   const groups = shared.length ? shared : [relay.groups[0]];
   const straight = straightPlaces(legs, nearest, relay, groups[0]);
   if (!straight.length) return [];
-  const roomKm = Math.max(legs.reachKm(relay, groups[0]), legs.reachKm(nearest, nearest.groups[0]), gapKm / 2);
+  const roomKm = Math.max(
+    legs.span(relay, groups[0]).usualKm,
+    legs.span(nearest, nearest.groups[0]).usualKm,
+    gapKm / 2,
+  );
   const ends = unionBox([relay, nearest].map(({ terminal }) => circleBox(terminal, 0, nearLon)));
   const box = within ? overlapBox(paddedBox(ends, 3 * roomKm), boxOf(within)) : paddedBox(ends, roomKm);
   if (!box) return [];
@@ -135,10 +139,10 @@ export function relayPosts(
   plan: Plan,
   islandIds: string[][],
   request: Equipment & { within?: Vertex[][][]; nearLon: number; most: number },
-  ground: Ground | undefined,
+  model: LinkModel,
   onProgress: (share: number) => void,
 ): Terminal[] {
-  const legs = new RelayLegs(plan, request, ground, false);
+  const legs = new RelayLegs(plan, request, model, false);
   const indexOf = new Map(plan.terminals.map(({ id }, i) => [id, i]));
   const islands = islandIds.map((ids) => ids.map((id) => legs.person(indexOf.get(id)!)));
   let strays = islands.flatMap((relays, island) =>
@@ -164,7 +168,7 @@ export function relayPosts(
       items
         .toSorted((a, b) => apartKm(relayOf(a), next.relay) - apartKm(relayOf(b), next.relay))
         .slice(0, NEAREST_PEOPLE);
-    const places = placesAround(legs, next, ground ? PLACES.terrain : PLACES.flat, request.nearLon, request.within);
+    const places = placesAround(legs, next, legs.exact ? PLACES.exact : PLACES.tried, request.nearLon, request.within);
     const [starts, ends] = [nearGap(routed, (relay) => relay), nearGap(strays, ({ relay }) => relay)];
     const found = bridge(legs, starts, ends, places, most - posts.length);
     if (found) {

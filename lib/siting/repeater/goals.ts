@@ -1,18 +1,17 @@
-import type { Area, Position } from "@/lib/plan/schema";
-import { pairRange } from "@/lib/propagation/range";
-import type { Box } from "@/lib/geo/boxes";
-import { hasBit } from "@/lib/network/bits";
-import { circleBox, overlapBox, unionBox } from "@/lib/geo/boxes";
 import { placeClassifier } from "@/lib/coverage/coverageRule";
 import type { CoverageRule } from "@/lib/coverage/coverageRule";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { fitForRoutes } from "@/lib/link/flags";
 import { spreadOver } from "@/lib/coverage/pieces";
-import { fitKm } from "@/lib/coverage/probe";
-import type { Anchor, Probe } from "@/lib/coverage/probe";
-import type { RepeaterTrial } from "./trial";
-import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
 import { partsNear, stretchesIn } from "@/lib/geo/allowedPlaces";
+import { circleBox, overlapBox, unionBox } from "@/lib/geo/boxes";
+import type { Box } from "@/lib/geo/boxes";
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
+import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
+import { fitSpan } from "@/lib/link/bounds";
+import { fitForRoutes } from "@/lib/link/flags";
+import type { Anchor } from "@/lib/link/model";
+import { hasBit } from "@/lib/network/bits";
+import type { Area, Position } from "@/lib/plan/schema";
+import type { RepeaterTrial } from "./trial";
 
 /** How good a place is for a repeater of one talkgroup. A score of 0 is no use. */
 export interface Merit {
@@ -38,7 +37,7 @@ const NO_USE: Merit = { score: 0, splits: 0 };
 /** Losing a terminal weighs a little more than connecting one, so that of two equal balances the harmless one wins. */
 const LOSS_WEIGHT = 1.0001;
 /** Places that stand for an area, and how many of those that only the new repeater can cover are tried at each spot. */
-const AREA_PLACES = { flat: { all: 3000, open: 600 }, terrain: { all: 1000, open: 120 } };
+const AREA_PLACES = { exact: { all: 3000, open: 600 }, tried: { all: 1000, open: 120 } };
 const AREA_TOLERANCE = 0.02;
 
 /**
@@ -49,7 +48,7 @@ export function terminalsGoal(trial: RepeaterTrial, nearLon: number, marginalRou
   const [routed, cutOff] = [true, false].map((wanted) =>
     trial.anchors
       .filter((_, i) => hasBit(trial.routed, trial.members[i]) === wanted)
-      .map(({ end, range }) => circleBox(end, fitKm(range, marginalRoutes), nearLon)),
+      .map(({ end, bounds }) => circleBox(end, fitSpan(bounds, marginalRoutes).neverKm, nearLon)),
   );
   const box = routed.length && cutOff.length ? overlapBox(unionBox(routed), unionBox(cutOff)) : undefined;
   const scoreOf = ({ gained, lost } = { gained: 0, lost: 0 }): number => Math.max(0, gained - LOSS_WEIGHT * lost);
@@ -71,14 +70,14 @@ export function terminalsGoal(trial: RepeaterTrial, nearLon: number, marginalRou
  * As much of an area as can be with a route to command, direct or by repeater. The ground gained is divided by one
  * more than the number of people lost to splits, and halved where the repeater's link to command has no room.
  */
-export function areaGoal(trial: RepeaterTrial, probe: Probe, rule: CoverageRule, area: Area, command: Anchor): Goal {
-  const { marginalRoutes } = rule;
+export function areaGoal(trial: RepeaterTrial, rule: CoverageRule, area: Area, command: Anchor): Goal {
+  const { model, partner, marginalRoutes } = rule;
   const talkgroupId = trial.group.talkgroup.id;
-  const { conditions } = command;
-  const range = pairRange(rule.probe.station, probe.station, conditions);
-  const [servesKm, commandKm] = [fitKm(range, marginalRoutes), fitKm(command.range, marginalRoutes)];
-  const directKm = pairRange(command.end, rule.probe.station, conditions).maxKm;
-  const counts = probe.ground ? AREA_PLACES.terrain : AREA_PLACES.flat;
+  const { frequencyMhz } = trial.group;
+  const servesKm = fitSpan(model.bounds(partner, trial.repeater, frequencyMhz), marginalRoutes).neverKm;
+  const commandKm = fitSpan(command.bounds, marginalRoutes).neverKm;
+  const directKm = model.bounds(command.end, partner, frequencyMhz).twoWay.neverKm;
+  const counts = trial.exact ? AREA_PLACES.exact : AREA_PLACES.tried;
   const window = circleBox(command.end, Math.max(commandKm + servesKm, directKm));
   const places = spreadOver(stretchesIn(partsNear(area, command.end.lon), window, 128), counts.all);
 
@@ -95,7 +94,7 @@ export function areaGoal(trial: RepeaterTrial, probe: Probe, rule: CoverageRule,
   const mostGained = uncoveredUnder(rule).length;
   const stride = Math.ceil(allOpen.length / counts.open);
   const open = allOpen.filter((_, i) => i % stride === 0);
-  const anchors = open.map((place): Anchor => ({ end: { ...rule.probe.station, ...place }, range, conditions }));
+  const anchors = open.map((place) => model.from({ ...partner, ...place }, trial.repeater, frequencyMhz));
   const [points, commandPoint] = [toPoints(open), toPoints([command.end])];
 
   const gainAt = (at: Position, slackKm: number, serves: (anchor: Anchor) => boolean): number => {
@@ -106,7 +105,7 @@ export function areaGoal(trial: RepeaterTrial, probe: Probe, rule: CoverageRule,
     for (let i = 0; i < open.length; i++) {
       if (chordBetweenKm(point, 0, points, i) - slackKm > servesKm || !serves(anchors[i])) missed++;
     }
-    probe.work += open.length / 150;
+    model.work += open.length / 150;
     const gained = Math.max(0, mostGained - (missed && (missed * allOpen.length) / open.length));
     return spareKm < Math.min(ROOM_KM, commandKm / 20) ? gained / 2 : gained;
   };
@@ -114,7 +113,7 @@ export function areaGoal(trial: RepeaterTrial, probe: Probe, rule: CoverageRule,
     talkgroupId,
     box: circleBox(command.end, commandKm),
     meritAt: (at) => {
-      const gained = gainAt(at, 0, (anchor) => !probe.ground || fitForRoutes(probe.flags(anchor, at), marginalRoutes));
+      const gained = gainAt(at, 0, (anchor) => anchor.bounds.exact || fitForRoutes(anchor.flagsAt(at), marginalRoutes));
       const effect = gained ? trial.effectAt(at, false) : undefined;
       return effect ? { score: gained / (1 + effect.lost), splits: effect.splits } : NO_USE;
     },

@@ -1,18 +1,18 @@
-import type { Vertex } from "@/lib/plan/schema";
-import type { Box } from "@/lib/geo/boxes";
-import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
-import { travel } from "@/lib/geo/geometry";
-import type { Grid } from "@/lib/geo/grid";
-import type { Probe } from "@/lib/coverage/probe";
-import { boxOf } from "@/lib/geo/scanlines";
-import { ROOM_KM } from "./goals";
-import type { Goal } from "./goals";
 import { placeFinder } from "@/lib/geo/allowedPlaces";
 import type { PlaceFinder } from "@/lib/geo/allowedPlaces";
+import { boxCentre, cellsOf, circleBox, overlapBox, paddedBox, unionBox } from "@/lib/geo/boxes";
+import type { Box } from "@/lib/geo/boxes";
+import { travel } from "@/lib/geo/geometry";
+import type { Grid } from "@/lib/geo/grid";
+import { boxOf } from "@/lib/geo/scanlines";
+import type { LinkModel } from "@/lib/link/model";
+import type { Vertex } from "@/lib/plan/schema";
+import { ROOM_KM } from "./goals";
+import type { Goal } from "./goals";
 import { boundOf, radiusKm, roomiest, spotAt, survey } from "./survey";
 import type { Spot, Survey } from "./survey";
 
-/** The survey gets this much of a probe's work, within these numbers of cells; the other steps scale with it. */
+/** The survey gets this much of the model's work, within these numbers of cells; the other steps scale with it. */
 const SURVEY_WORK = 1_500_000;
 const SURVEY_CELLS = { trial: 36, min: 256, max: 64 * 64 };
 const CLOSER_CELLS = 300;
@@ -88,7 +88,7 @@ function roomAround({ at, goal }: Spot, least: number): number {
 /** The best spot for any of the goals, inside `within` if given, and a map of how good the others are. */
 export function searchSpot(
   goals: Goal[],
-  probe: Probe,
+  model: LinkModel,
   within: Vertex[][][] | undefined,
   onProgress: (share: number) => void,
 ): { spot: Spot; grid: Grid; roomM: number } | undefined {
@@ -99,9 +99,9 @@ export function searchSpot(
   if (!box) return undefined;
   const placeIn = placeFinder(box, within);
 
-  const workBefore = probe.work;
+  model.work = 0;
   const trials = cellsOf(box, SURVEY_CELLS.trial).map((cell) => spotAt(goals, boxCentre(cell)));
-  const affordable = (SURVEY_WORK * trials.length) / (probe.work - workBefore);
+  const affordable = (SURVEY_WORK * trials.length) / model.work;
   const cellCount = Math.max(SURVEY_CELLS.min, Math.min(SURVEY_CELLS.max, affordable));
   const found = survey(goals, placeIn, box, cellCount, (share) => onProgress(0.5 * share));
   let [top, topScore] = [-1, 0];

@@ -1,11 +1,5 @@
 import { booleanPointInPolygon, distance } from "@turf/turf";
 import { describe, expect, it } from "vitest";
-import { newTerminal } from "@/lib/plan/defaults";
-import { restorePlan } from "@/lib/plan/restore";
-import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { analyse } from "@/lib/network/analyse";
-import { areaCoverage } from "@/lib/coverage/areaCoverage";
-import { suggestRepeater } from "./suggestRepeater";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import {
   at,
@@ -20,6 +14,10 @@ import {
   talkgroup,
   terminal,
 } from "@/lib/network/testing/plans";
+import { newTerminal } from "@/lib/plan/defaults";
+import { restorePlan } from "@/lib/plan/restore";
+import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
+import { analyse, areaCoverage, suggestRepeater } from "@/lib/testing/overGround";
 
 const command = terminal("command", 0, { role: "command" });
 /** A handheld as the repeater or post, so that every range is 0.25 km. */

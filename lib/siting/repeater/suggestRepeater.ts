@@ -1,25 +1,23 @@
-import { newTerminal } from "@/lib/plan/defaults";
-import { MAX_TERMINALS } from "@/lib/plan/limits";
-import type { Area, Plan, Terminal, Vertex } from "@/lib/plan/schema";
-import type { Ground } from "@/lib/terrain/ground";
-import { analyse } from "@/lib/network/analyse";
 import { areaCoverage } from "@/lib/coverage/areaCoverage";
 import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
 import { coverageRule } from "@/lib/coverage/coverageRule";
-import { buildGraph } from "@/lib/network/graph";
+import { partsNear } from "@/lib/geo/allowedPlaces";
 import type { Grid } from "@/lib/geo/grid";
-import { Probe } from "@/lib/coverage/probe";
+import type { LinkModel } from "@/lib/link/model";
+import { commandPost, endOf, stationOf } from "@/lib/link/stations";
+import { analyse } from "@/lib/network/analyse";
+import { buildGraph } from "@/lib/network/graph";
+import { newTerminal } from "@/lib/plan/defaults";
+import { MAX_TERMINALS } from "@/lib/plan/limits";
+import type { Area, Plan, Terminal, Vertex } from "@/lib/plan/schema";
+import type { Station } from "@/lib/propagation/types";
 import { propose, withTerminals } from "../proposal";
 import type { Proposal } from "../proposal";
 import { relayPosts } from "../relays/relayPosts";
-import { RepeaterTrial } from "./trial";
 import { areaGoal, terminalsGoal } from "./goals";
 import type { Goal } from "./goals";
 import { searchSpot } from "./spotSearch";
-import { partsNear } from "@/lib/geo/allowedPlaces";
-import { commandPost, stationOf } from "@/lib/link/stations";
-
-export type { Proposal } from "../proposal";
+import { RepeaterTrial } from "./trial";
 
 export interface SitingRequest {
   goal: { kind: "terminals" } | { kind: "area"; areaId: string };
@@ -59,16 +57,16 @@ function shareWithoutRoute(plan: Plan, { shares }: AreaCoverage): number {
 }
 
 /** One goal for each talkgroup that the repeater could serve: a repeater works for one. */
-function goalsOf(plan: Plan, command: Terminal, probe: Probe, area?: Area): Goal[] {
-  const graph = buildGraph(plan, probe.ground);
-  const rule = area && coverageRule(plan, probe.ground);
+function goalsOf(plan: Plan, command: Terminal, repeater: Station, model: LinkModel, area?: Area): Goal[] {
+  const graph = buildGraph(plan, model);
+  const rule = area && coverageRule(plan, model);
   return graph.groups.flatMap((group) => {
     const wanted = rule
       ? rule.groups.some(({ talkgroupId }) => talkgroupId === group.talkgroup.id)
       : group.members.length > 1;
     if (!wanted) return [];
-    const trial = new RepeaterTrial(graph, group, plan.terminals.indexOf(command), probe);
-    if (rule) return areaGoal(trial, probe, rule, area, probe.anchor(command, group.frequencyMhz));
+    const trial = new RepeaterTrial(graph, group, plan.terminals.indexOf(command), model, repeater);
+    if (rule) return areaGoal(trial, rule, area, model.from(endOf(plan, command), repeater, group.frequencyMhz));
     return terminalsGoal(trial, command.lon, plan.settings.marginalRoutes) ?? [];
   });
 }
@@ -78,15 +76,16 @@ export function placeRepeater(
   plan: Plan,
   command: Terminal,
   request: SitingRequest,
-  ground: Ground | undefined,
+  model: LinkModel,
   onProgress: (share: number) => void,
 ): { repeater: Terminal; grid: Grid; roomM: number } | undefined {
   if (plan.terminals.length >= MAX_TERMINALS) return undefined;
   const { goal, radioId, heightM } = request;
-  const probe = new Probe(plan, stationOf(plan, request), ground);
-  const goals = goalsOf(plan, command, probe, goal.kind === "area" ? areaOf(plan, goal.areaId) : undefined);
+
+  const area = goal.kind === "area" ? areaOf(plan, goal.areaId) : undefined;
+  const goals = goalsOf(plan, command, stationOf(plan, request), model, area);
   const within = allowedParts(plan, request, command);
-  const found = searchSpot(goals, probe, within, onProgress);
+  const found = searchSpot(goals, model, within, onProgress);
   if (!found) return undefined;
   const { at, goal: served } = found.spot;
   const repeater = newTerminal({ ...at, radioId, heightM, role: "repeater", talkgroupIds: [served.talkgroupId] });
@@ -97,15 +96,15 @@ type Siter = (
   plan: Plan,
   command: Terminal,
   request: SitingRequest,
-  ground: Ground | undefined,
+  model: LinkModel,
   onProgress: (share: number) => void,
 ) => Siting;
 
-const siteForTerminals: Siter = (plan, command, request, ground, onProgress) => {
-  const before = analyse(plan, ground);
+const siteForTerminals: Siter = (plan, command, request, model, onProgress) => {
+  const before = analyse(plan, model);
   if (before.islands.length < 2) return { outcome: "nothing-to-do" };
-  const placed = placeRepeater(plan, command, request, ground, (share) => onProgress(0.6 * share));
-  const repeater = placed && propose(plan, before, [placed.repeater], ground).proposal;
+  const placed = placeRepeater(plan, command, request, model, (share) => onProgress(0.6 * share));
+  const repeater = placed && propose(plan, before, [placed.repeater], model).proposal;
   const helps = repeater && repeater.connectedIds.length > repeater.lostIds.length;
   const siting: Siting = helps
     ? { outcome: "partial", grid: placed.grid, roomM: placed.roomM, repeater }
@@ -115,19 +114,19 @@ const siteForTerminals: Siter = (plan, command, request, ground, onProgress) => 
   const { radioId, heightM } = request;
   const within = allowedParts(plan, request, command);
   const wanted = { radioId, heightM, within, nearLon: command.lon, most: MAX_TERMINALS - plan.terminals.length };
-  const posts = relayPosts(plan, before.islands, wanted, ground, (share) => onProgress(0.6 + 0.35 * share));
-  return posts.length ? { ...siting, relayPosts: propose(plan, before, posts, ground).proposal } : siting;
+  const posts = relayPosts(plan, before.islands, wanted, model, (share) => onProgress(0.6 + 0.35 * share));
+  return posts.length ? { ...siting, relayPosts: propose(plan, before, posts, model).proposal } : siting;
 };
 
 function siteForArea(area: Area): Siter {
-  return (plan, command, request, ground, onProgress) => {
-    const before = areaCoverage(plan, area, ground);
+  return (plan, command, request, model, onProgress) => {
+    const before = areaCoverage(plan, area, model);
     if (shareWithoutRoute(plan, before) <= NEGLIGIBLE_SHARE || !before.areaKm2) return { outcome: "nothing-to-do" };
-    const placed = placeRepeater(plan, command, request, ground, (share) => onProgress(0.9 * share));
+    const placed = placeRepeater(plan, command, request, model, (share) => onProgress(0.9 * share));
     if (!placed) return { outcome: "impossible" };
-    const after = areaCoverage(withTerminals(plan, [placed.repeater]), area, ground);
+    const after = areaCoverage(withTerminals(plan, [placed.repeater]), area, model);
     if (shareWithoutRoute(plan, after) >= shareWithoutRoute(plan, before)) return { outcome: "impossible" };
-    const { proposal } = propose(plan, analyse(plan, ground), [placed.repeater], ground);
+    const { proposal } = propose(plan, analyse(plan, model), [placed.repeater], model);
     return {
       outcome: shareWithoutRoute(plan, after) <= NEGLIGIBLE_SHARE && !proposal.lostIds.length ? "solved" : "partial",
       grid: placed.grid,
@@ -148,12 +147,12 @@ function siteForArea(area: Area): Siter {
 export function suggestRepeater(
   plan: Plan,
   request: SitingRequest,
-  ground?: Ground,
+  model: LinkModel,
   onProgress: (share: number) => void = () => {},
 ): Siting {
   const command = commandPost(plan);
   const site = request.goal.kind === "area" ? siteForArea(areaOf(plan, request.goal.areaId)) : siteForTerminals;
-  const siting: Siting = command ? site(plan, command, request, ground, onProgress) : { outcome: "no-command" };
+  const siting: Siting = command ? site(plan, command, request, model, onProgress) : { outcome: "no-command" };
   onProgress(1);
   return siting;
 }

@@ -1,14 +1,16 @@
-import type { Position } from "@/lib/plan/schema";
+import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
+import { fitSpan } from "@/lib/link/bounds";
 import { fitForRoutes, LINK_REVERSE } from "@/lib/link/flags";
+import type { Anchor, LinkModel } from "@/lib/link/model";
+import { endOf } from "@/lib/link/stations";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "@/lib/network/bits";
 import type { Bits } from "@/lib/network/bits";
 import { addPersonLegs, flood } from "@/lib/network/graph";
 import type { Graph } from "@/lib/network/graph";
 import type { Group } from "@/lib/network/membership";
-import { fitKm } from "@/lib/coverage/probe";
-import type { Anchor, Probe } from "@/lib/coverage/probe";
-import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
-import type { Points } from "@/lib/geo/sphere";
+import type { Position } from "@/lib/plan/schema";
+import type { Station } from "@/lib/propagation/types";
 
 /** What a new repeater does: the people it connects to command and cuts off, and the pairs whose leg it takes. */
 export interface Effect {
@@ -33,7 +35,10 @@ export class RepeaterTrial {
   readonly routed: Bits;
   private readonly points: Points;
   private readonly servesKm: number[];
-  private readonly heardKm: number[];
+  private readonly mayHearKm: number[];
+  private readonly mustHearKm: number[];
+  /** Distance alone decides every member's link. */
+  readonly exact: boolean;
   /** By person: the legs that no new repeater can take, and the direct ones that it splits if either end hears it. */
   private readonly keptLegs: Bits[];
   private readonly splittableLegs: Bits[] = [];
@@ -48,14 +53,19 @@ export class RepeaterTrial {
     private readonly graph: Graph,
     readonly group: Group,
     private readonly command: number,
-    private readonly probe: Probe,
+    private readonly model: LinkModel,
+    readonly repeater: Station,
   ) {
     const { plan, legs, people, netsOf, groupsOf } = graph;
     this.members = group.members.filter((member) => hasBit(people, member));
-    this.anchors = this.members.map((member) => probe.anchor(plan.terminals[member], group.frequencyMhz));
+    this.anchors = this.members.map((member) =>
+      model.from(endOf(plan, plan.terminals[member]), repeater, group.frequencyMhz),
+    );
     this.points = toPoints(this.anchors.map(({ end }) => end));
-    this.servesKm = this.anchors.map(({ range }) => chordOfKm(fitKm(range, plan.settings.marginalRoutes)));
-    this.heardKm = this.anchors.map(({ range }) => chordOfKm(range.reverse.maxKm));
+    this.servesKm = this.anchors.map(({ bounds }) => chordOfKm(fitSpan(bounds, plan.settings.marginalRoutes).neverKm));
+    this.mayHearKm = this.anchors.map(({ bounds }) => chordOfKm(bounds.reverse.neverKm));
+    this.mustHearKm = this.anchors.map(({ bounds }) => chordOfKm(bounds.reverse.sureKm));
+    this.exact = this.anchors.every(({ bounds }) => bounds.exact);
     [this.routed, this.served, this.hearers, this.unseen] = [0, 0, 0, 0].map(() => emptyBits(legs.length));
     this.queue = new Uint16Array(legs.length);
     for (const person of flood(command, people.slice(), (each) => legs[each])) addBit(this.routed, person);
@@ -76,8 +86,8 @@ export class RepeaterTrial {
    * without.
    */
   effectAt(at: Position, mustGain: boolean): Effect | undefined {
-    if (!this.sense(at, 0, mustGain)) return undefined;
-    if (this.probe.ground) this.senseOverGround(at);
+    if (!this.sense(at, 0, this.mayHearKm, mustGain)) return undefined;
+    if (!this.exact) this.tryLinks(at);
     return this.effect();
   }
 
@@ -86,13 +96,11 @@ export class RepeaterTrial {
    * it do.
    */
   bestEffectNear(at: Position, radiusKm: number, mustGain: boolean): Effect | undefined {
-    if (!this.sense(at, radiusKm, mustGain)) return undefined;
-    if (this.probe.ground) this.hearers.fill(0);
-    return this.effect();
+    return this.sense(at, radiusKm, this.mustHearKm, mustGain) ? this.effect() : undefined;
   }
 
-  private sense(at: Position, slackKm: number, mustGain: boolean): boolean {
-    const { members, points, servesKm, heardKm, served, hearers, routed } = this;
+  private sense(at: Position, slackKm: number, heardKm: number[], mustGain: boolean): boolean {
+    const { members, points, servesKm, served, hearers, routed } = this;
     const point = toPoints([at], this.point);
     for (let word = 0; word < served.length; word++) served[word] = hearers[word] = 0;
     let servesRouted = false;
@@ -105,14 +113,14 @@ export class RepeaterTrial {
       if (hasBit(routed, members[i])) servesRouted = true;
       else servesCutOff = true;
     }
-    this.probe.work += 0.3 + members.length / 150;
+    this.model.work += 0.3 + members.length / 150;
     return servesRouted && servesCutOff;
   }
 
-  private senseOverGround(at: Position): void {
+  private tryLinks(at: Position): void {
     this.members.forEach((member, i) => {
       if (!hasBit(this.hearers, member)) return;
-      const flags = this.probe.flags(this.anchors[i], at);
+      const flags = this.anchors[i].flagsAt(at);
       if (!fitForRoutes(flags, this.graph.plan.settings.marginalRoutes)) removeBit(this.served, member);
       if (!(flags & LINK_REVERSE)) removeBit(this.hearers, member);
     });
@@ -162,7 +170,7 @@ export class RepeaterTrial {
       }
       count++;
     }
-    this.probe.work += (count * (unseen.length + 10)) / 300;
+    this.model.work += (count * (unseen.length + 10)) / 300;
     return { gained, lost: unseen.reduce((sum, word, i) => sum + countOnes(word & routed[i]), 0), splits };
   }
 }

@@ -1,7 +1,8 @@
-import { ENGLISH } from "@/lib/i18n";
-import { answer } from "@/lib/verdict/evaluate";
 import { radiusShadow } from "@/lib/coverage/shadow";
+import { ENGLISH } from "@/lib/i18n";
+import { LinkModel } from "@/lib/link/model";
 import { terminal } from "@/lib/network/testing/plans";
+import { answer } from "@/lib/verdict/evaluate";
 import { buildSop } from "../buildSop";
 import { gatherFacts, overTerrain } from "../facts";
 
@@ -11,9 +12,10 @@ export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command"
 /** A plan's SOP, made in the steps that the app takes. */
 export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal" } = {}) {
   if (ground) plan = { ...plan, settings: { ...plan.settings, terrain: "files" } };
-  const flat = gatherFacts({ plan, ...answer(plan, ground) }, ground);
+  const model = new LinkModel(plan, { ground });
+  const flat = gatherFacts({ plan, ...answer(plan, model) }, model);
   const facts = ground
-    ? await overTerrain(flat, async (queries) => queries.map((query) => radiusShadow(...query, ground)))
+    ? await overTerrain(flat, model, async (queries) => queries.map((query) => radiusShadow(model.from(...query))))
     : flat;
   return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [] });
 }

@@ -1,0 +1,53 @@
+import { distanceAtLossKm } from "@/lib/propagation/range";
+import type { Direction } from "@/lib/propagation/range";
+import type { Warning } from "@/lib/propagation/types";
+import type { Pair } from "./pair";
+import type { TermBounds } from "./term";
+
+/** Up to `sureKm` no place can fail, and beyond `neverKm` none can work. On open, level ground they meet. */
+export interface Span {
+  /** Negative where no place is sure. */
+  sureKm: number;
+  neverKm: number;
+  /** Where the edge lies when the terms add nothing. It sizes a search, and settles no link. */
+  usualKm: number;
+}
+
+/** What holds for two stations wherever they stand: for each direction's max range, for both, and for the min range. */
+export interface Bounds extends Record<Direction | "twoWay" | "reliable", Span> {
+  /** Distance alone decides, so no place needs to be tried. */
+  exact: boolean;
+  warnings: Warning[];
+}
+
+export function boundsOf({ range }: Pair, { lossDb, gainDb }: TermBounds): Bounds {
+  const span = (direction: Direction, edge: "minKm" | "maxKm"): Span => {
+    const { maplDb, [edge]: usualKm } = range[direction];
+    const allowedDb = maplDb - range.buildingDb - range.extraDb - (edge === "minKm" ? range.spreadDb : 0);
+    const kmAt = (addedDb: number): number => distanceAtLossKm(range, direction, allowedDb - addedDb, range.horizonKm);
+    return {
+      sureKm: lossDb === Infinity ? -1 : lossDb ? Math.min(usualKm, kmAt(lossDb)) : usualKm,
+      neverKm: gainDb ? Math.max(usualKm, kmAt(-gainDb)) : usualKm,
+      usualKm,
+    };
+  };
+  const both = (first: Span, second: Span): Span => ({
+    sureKm: Math.min(first.sureKm, second.sureKm),
+    neverKm: Math.min(first.neverKm, second.neverKm),
+    usualKm: Math.min(first.usualKm, second.usualKm),
+  });
+  const [forward, reverse] = [span("forward", "maxKm"), span("reverse", "maxKm")];
+  const reliable = both(span("forward", "minKm"), span("reverse", "minKm"));
+  const exact = !lossDb && !gainDb;
+  return { forward, reverse, twoWay: both(forward, reverse), reliable, exact, warnings: range.warnings };
+}
+
+/** The span of a link that is fit for routes. */
+export function fitSpan({ twoWay, reliable }: Bounds, marginalRoutes: boolean): Span {
+  return marginalRoutes ? twoWay : reliable;
+}
+
+/** Beyond this, neither end hears the other. */
+export function silentKm({ forward, reverse }: Bounds): number {
+  return Math.max(forward.neverKm, reverse.neverKm);
+}
