@@ -2,7 +2,7 @@ import { DomUtil } from "leaflet";
 import type { LatLng, ZoomAnimEvent } from "leaflet";
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { DARK, LIGHT } from "@/lib/map/paint/brush";
+import { DARK, LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { usePreferences } from "@/lib/store/preferences";
 import { useWorkspace } from "@/lib/store/workspace";
@@ -54,7 +54,7 @@ export function useCanvas(layer: CanvasLayer): void {
       }
       ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
       ctx.clearRect(0, 0, view.widthPx, view.heightPx);
-      layer.paint({ ctx, view, palette: dark ? DARK : LIGHT, wording, size, labels: [], obstacles: [] });
+      layer.paint(newBrush({ ctx, view, palette: dark ? DARK : LIGHT, wording, size }));
     };
     const schedule = (): void => {
       frame ||= requestAnimationFrame(paint);

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import { DARK, LIGHT } from "@/lib/map/paint/brush";
+import { DARK, LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { SWATCH } from "@/lib/map/paint/legend";
 import { useCamera } from "@/lib/store/camera";
@@ -17,15 +17,8 @@ export function Swatch({ paint }: { paint(brush: Brush): void }): ReactNode {
     ctx.setTransform(2, 0, 0, 2, 0, 0);
     ctx.clearRect(0, 0, widthPx, heightPx);
     const view = { ...useCamera.getState().view, widthPx, heightPx };
-    paint({
-      ctx,
-      view,
-      palette: dark ? DARK : LIGHT,
-      wording: usePreferences.getState().wording,
-      size: 1,
-      labels: [],
-      obstacles: [],
-    });
+    const { wording } = usePreferences.getState();
+    paint(newBrush({ ctx, view, palette: dark ? DARK : LIGHT, wording, size: 1 }));
   });
   return <canvas ref={ref} className="swatch" width={2 * widthPx} height={2 * heightPx} aria-hidden />;
 }

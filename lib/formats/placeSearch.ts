@@ -1,5 +1,7 @@
 import type { Position } from "@/lib/plan/schema";
 import { fromDegrees } from "@/lib/geo/coordinates/parsed";
+import { wrapLon } from "@/lib/geo/geometry";
+import { inTime } from "@/lib/terrain/inTime";
 import { FormatError } from "./failure";
 import { isObject } from "./json";
 
@@ -44,23 +46,14 @@ export async function searchPlaces(
   near: Position,
   fetchImpl: typeof fetch = fetch,
 ): Promise<Place[]> {
-  const lon = ((((near.lon + 180) % 360) + 360) % 360) - 180;
   const search = new URLSearchParams({
     q: query,
     lat: near.lat.toFixed(1),
-    lon: lon.toFixed(1),
+    lon: wrapLon(near.lon).toFixed(1),
     limit: `${MAX_PLACES}`,
   });
-  const controller = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new FormatError({ code: "search-timeout" })), SEARCH_TIMEOUT_MS);
-  });
-  try {
-    const url = `${serviceUrl}${serviceUrl.includes("?") ? "&" : "?"}${search}`;
-    return await Promise.race([ask(url, controller.signal, fetchImpl), timeout]);
-  } finally {
-    clearTimeout(timer);
-    controller.abort();
-  }
+  const url = `${serviceUrl}${serviceUrl.includes("?") ? "&" : "?"}${search}`;
+  return inTime(SEARCH_TIMEOUT_MS, new FormatError({ code: "search-timeout" }), (signal) =>
+    ask(url, signal, fetchImpl),
+  );
 }

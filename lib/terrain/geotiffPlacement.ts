@@ -2,7 +2,8 @@ import type { GeoTIFFImage } from "geotiff";
 import { crsOf } from "./crs";
 import { TerrainError } from "./failure";
 import type { Raster } from "./raster";
-import { boxAround, METRES_PER_DEGREE } from "./source";
+import { unionBox } from "@/lib/geo/boxes";
+import { METRES_PER_DEGREE } from "./source";
 
 export type Placement = Pick<Raster, "box" | "resolutionM" | "project">;
 
@@ -37,7 +38,7 @@ export async function placementOf(image: GeoTIFFImage, name: string): Promise<Pl
       placeOf(side * width - 0.5, along * height - 0.5),
     ]),
   );
-  const box = boxAround(edge.map(([lat, lon]) => ({ west: lon, east: lon, south: lat, north: lat })));
+  const box = unionBox(edge.map(([lat, lon]) => ({ west: lon, east: lon, south: lat, north: lat })));
   const [lat, lon] = placeOf(width / 2, height / 2);
   const stepM = ([nextLat, nextLon]: [number, number]): number =>
     METRES_PER_DEGREE * Math.hypot(nextLat - lat, (nextLon - lon) * Math.cos((lat * Math.PI) / 180));

@@ -1,6 +1,6 @@
-import { Compression, PMTiles, ResolvedValueCache, tileIdToZxy, TileType } from "pmtiles";
-import type { DecompressFunc, Header } from "pmtiles";
-import { gunzipAtMost } from "./boundedStream";
+import { Compression, tileIdToZxy, TileType } from "pmtiles";
+import type { Header, PMTiles } from "pmtiles";
+import { archiveOf } from "./archive";
 import { ReadCache } from "./cache";
 import { fileFailure, TerrainError } from "./failure";
 import type { Box } from "@/lib/geo/boxes";
@@ -14,9 +14,6 @@ import type { Tile } from "./terrarium";
 
 /** A file that starts at a higher zoom would take hundreds of tiles for each cell. */
 const MAX_FIRST_ZOOM = 14;
-
-const decompress: DecompressFunc = async (packed, compression) =>
-  compression === Compression.Gzip ? (await gunzipAtMost(new Blob([packed]), MAX_TILE_BYTES)).arrayBuffer() : packed;
 
 function refuseUnfit(header: Header, name: string): void {
   const { tileType, minZoom, maxZoom } = header;
@@ -53,15 +50,7 @@ function tiledBox({ minLat, minLon, maxLat, maxLon }: Header, zoom: number): Box
 
 /** A PMTiles archive of Terrarium tiles. One tile is decoded at once, to tell heights from a map picture. */
 export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSource> {
-  const getBytes = async (offset: number, length: number): Promise<{ data: ArrayBuffer }> => {
-    if (length > MAX_TILE_BYTES) throw new RangeError("The tile or directory is too long.");
-    return { data: await file.slice(offset, offset + length).arrayBuffer() };
-  };
-  const archive = new PMTiles(
-    { getKey: () => name, getBytes },
-    new ResolvedValueCache(100, true, decompress),
-    decompress,
-  );
+  const archive = archiveOf(file, MAX_TILE_BYTES);
   const header = await archive.getHeader();
   refuseUnfit(header, name);
 

@@ -1,10 +1,11 @@
 import { ReadCache } from "./cache";
 import { fileFailure } from "./failure";
+import { unionBox } from "@/lib/geo/boxes";
 import type { Box } from "@/lib/geo/boxes";
 import { COARSE_M, HIGHEST_LAND_M, LOWEST_LAND_M } from "./limits";
 import { blocksUnder, frameCell, paste, voidPatch } from "./patch";
 import type { Block, Projection, Window } from "./patch";
-import { boxAround, overlaps } from "./source";
+import { overlaps } from "./source";
 import type { TerrainSource } from "./source";
 
 /** A grid of heights in a file, read a block at a time. */
@@ -36,7 +37,7 @@ export function readBlock(raster: Raster, x: number, y: number): Promise<Block> 
 export function rasterSource(rasters: Raster[], name: string): TerrainSource {
   const cache = new ReadCache<Block>(({ heightsM }) => heightsM.byteLength);
   return {
-    box: boxAround(rasters.map(({ box }) => box)),
+    box: unionBox(rasters.map(({ box }) => box)),
     resolutionM: Math.max(...rasters.map(({ resolutionM }) => resolutionM)),
     reader: (report) => {
       const failed = new Set<string>();

@@ -32,12 +32,3 @@ export function overlaps(box: Box, bounds: Box): Box[] {
     }))
     .filter(({ west, east }) => west <= east && south <= north);
 }
-
-export function boxAround(boxes: Box[]): Box {
-  return {
-    west: Math.min(...boxes.map(({ west }) => west)),
-    south: Math.min(...boxes.map(({ south }) => south)),
-    east: Math.max(...boxes.map(({ east }) => east)),
-    north: Math.max(...boxes.map(({ north }) => north)),
-  };
-}

@@ -2,6 +2,7 @@ import { readAtMost } from "./boundedStream";
 import { ReadCache } from "./cache";
 import { TerrainError } from "./failure";
 import type { TerrainFailure } from "@/lib/i18n/codes/terrain";
+import { inTime } from "./inTime";
 import { MAX_TILE_BYTES, MAX_TILES, TILE_TIMEOUT_MS } from "./limits";
 import { answerBytes, pyramidReader } from "./pyramid";
 import type { Answer } from "./pyramid";
@@ -25,15 +26,8 @@ async function download(url: string, fetchImpl: typeof fetch, signal: AbortSigna
 }
 
 async function fetchTile(url: string, zoom: number, fetchImpl: typeof fetch): Promise<Answer> {
-  const controller = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new TerrainError({ code: "tiles-timeout", tiles: 1 })), TILE_TIMEOUT_MS);
-  });
-  const body = await Promise.race([download(url, fetchImpl, controller.signal), timeout]).finally(() => {
-    clearTimeout(timer);
-    controller.abort();
-  });
+  const late = new TerrainError({ code: "tiles-timeout", tiles: 1 });
+  const body = await inTime(TILE_TIMEOUT_MS, late, (signal) => download(url, fetchImpl, signal));
   if (body === "absent") return body;
   const tile = await decodeTerrarium(new Uint8Array(await body.arrayBuffer()), zoom).catch(() => undefined);
   if (!tile) throw new TerrainError(UNREADABLE);

@@ -1,6 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
-import { LIGHT } from "@/lib/map/paint/brush";
+import { LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { legendOf } from "@/lib/map/paint/legend";
 import type { Scene } from "@/lib/map/paint/scene";
@@ -32,15 +32,7 @@ function symbolSizes({ fontPx }: Page, { terminals }: Scene): number[] {
 /** Paints the whole picture, always in the light palette, and returns its notes. The context's units are the page's pixels. */
 export async function paintPicture(ctx: CanvasRenderingContext2D, input: PictureInput): Promise<string[]> {
   const { page, scene, wording, viewFor } = input;
-  const brushFor = (view: View, size = 1): Brush => ({
-    ctx,
-    view,
-    palette: LIGHT,
-    wording,
-    size,
-    labels: [],
-    obstacles: [],
-  });
+  const brushFor = (view: View, size = 1): Brush => newBrush({ ctx, view, palette: LIGHT, wording, size });
   const captionOf = (notes: string[], credits: (string | undefined)[]): Block => {
     const [widthPx, fontPx] = [captionWidthPx(page), page.fontPx * 0.8];
     const credit = credits.filter(Boolean).join(" · ");

@@ -1,8 +1,8 @@
-import { Compression, PMTiles, SharedPromiseCache, TileType } from "pmtiles";
-import type { DecompressFunc, Header } from "pmtiles";
+import { Compression, TileType } from "pmtiles";
+import type { Header, PMTiles } from "pmtiles";
 import * as z from "zod/mini";
 import type { Language } from "@/lib/i18n";
-import { gunzipAtMost } from "@/lib/terrain/boundedStream";
+import { archiveOf } from "@/lib/terrain/archive";
 import type { Box } from "@/lib/geo/boxes";
 import { MB } from "@/lib/terrain/limits";
 import { decodeTerrarium } from "@/lib/terrain/terrarium";
@@ -23,9 +23,6 @@ const metadataSchema = z.object({
   vector_layers: z.catch(z.array(z.object({ id: z.string(), fields: z.catch(z.looseObject({}), {}) })), []),
 });
 type Metadata = z.infer<typeof metadataSchema>;
-
-const unpack: DecompressFunc = async (packed, compression) =>
-  compression === Compression.Gzip ? (await gunzipAtMost(new Blob([packed]), MOST_PIECE_BYTES)).arrayBuffer() : packed;
 
 /** Archives give their credit as HTML. A parsed document runs and loads nothing. */
 function plainText(html: string): string {
@@ -76,14 +73,10 @@ async function open(file: Blob, name: string, language: Language): Promise<TileS
   const magic = await file.slice(0, 8).text();
   if (!magic.startsWith("PMTiles")) throw new BasemapFileError("not-pmtiles");
   if (magic.charCodeAt(7) !== 3) throw new BasemapFileError("unsupported");
-  const getBytes = async (offset: number, length: number): Promise<{ data: ArrayBuffer }> => {
-    if (length > MOST_PIECE_BYTES) throw new BasemapFileError("damaged");
-    return { data: await file.slice(offset, offset + length).arrayBuffer() };
-  };
   // These two bytes say how directories and tiles are packed, which must be known before a directory is read.
   const packings = new Uint8Array(await file.slice(97, 99).arrayBuffer());
   if (packings.some((packing) => packing > Compression.Gzip)) throw new BasemapFileError("unsupported");
-  const archive = new PMTiles({ getKey: () => name, getBytes }, new SharedPromiseCache(100, true, unpack), unpack);
+  const archive = archiveOf(file, MOST_PIECE_BYTES);
   const header = await archive.getHeader();
   const vector = header.tileType === TileType.Mvt;
   if (!vector && !RASTER_TYPES.includes(header.tileType)) throw new BasemapFileError("unsupported");

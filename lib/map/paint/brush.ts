@@ -60,6 +60,10 @@ export interface Brush {
   obstacles: Rect[];
 }
 
+export function newBrush(parts: Omit<Brush, "labels" | "obstacles">): Brush {
+  return { ...parts, labels: [], obstacles: [] };
+}
+
 export interface Pen {
   colour: string;
   widthPx: number;

@@ -33,6 +33,7 @@ export interface Legend {
 const LEFT = { x: 2, y: 9 };
 const MIDDLE = { x: 15, y: 9 };
 const RIGHT = { x: 28, y: 9 };
+const DASH = [8, 22].map((x) => ({ x, y: 9 }));
 const BOX = [
   { x: 3, y: 1 },
   { x: 27, y: 1 },
@@ -99,21 +100,10 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   shade(reached, say.footprint, "fringe", "footprint");
   shade(reached, say.shadow, "fringe");
   const measured = evaluation.coverages.filter(({ target }) => target !== "nobody");
-  shade(
-    measured.some(({ shares }) => shares.repeater),
-    say.repeaterArea,
-    "repeater",
-  );
-  shade(
-    measured.some(({ shares }) => shares.marginal),
-    say.marginalArea,
-    "marginal",
-  );
-  shade(
-    measured.some(({ shares }) => shares.uncovered),
-    say.uncoveredArea,
-    "uncovered",
-  );
+  for (const kind of ["repeater", "marginal", "uncovered"] as const) {
+    const present = measured.some(({ shares }) => shares[kind]);
+    shade(present, say[`${kind}Area`], kind);
+  }
   const unknown =
     measured.some((each) => each.terrainUnknownShare) ||
     shaded.some(({ cells }) => cells.some((cell) => cell >= CELL_TERRAIN_UNKNOWN));
@@ -126,16 +116,8 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   }
   const groups = plan.talkgroups.filter(({ id }) => terminals.some(({ talkgroupIds }) => talkgroupIds.includes(id)));
   for (const group of groups.slice(0, 8)) {
-    add(plan.talkgroups.length > 1, talkgroupName(w.t, group), (brush) =>
-      strokePath(
-        brush,
-        [
-          { x: 8, y: 9 },
-          { x: 22, y: 9 },
-        ],
-        { colour: group.colour, widthPx: 9, cased: true },
-      ),
-    );
+    const pen = { colour: group.colour, widthPx: 9, cased: true };
+    add(plan.talkgroups.length > 1, talkgroupName(w.t, group), (brush) => strokePath(brush, DASH, pen));
   }
   const cutOff = terminals.some(({ id }) => evaluation.analysis.routes.get(id)?.kind === "none");
   add(cutOff, say.cutOff, (brush) => paintBadge(brush, MIDDLE, "!", brush.palette["out-of-range"]));

@@ -17,7 +17,7 @@ interface ShadeStyle {
 
 const classOf = (cell: number): number => cell & ~CELL_TERRAIN_UNKNOWN;
 
-export const SHADES = {
+const SHADES = {
   footprint: { covers: (cell) => cell === CELL.reliable, colour: "accent", alpha: 0.15 },
   fringe: { covers: (cell) => cell === CELL.marginal || cell === CELL.reliable, colour: "accent", alpha: 0.09 },
   unknown: { covers: (cell) => cell >= CELL_TERRAIN_UNKNOWN, colour: "muted", alpha: 0, hatch: [0] },
