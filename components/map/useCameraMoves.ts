@@ -9,7 +9,7 @@ import { rememberView, useCamera } from "@/lib/store/camera";
 import type { Move } from "@/lib/store/camera";
 import { currentPlan } from "@/lib/store/editor";
 import { useWorkspace } from "@/lib/store/workspace";
-import { viewOf } from "./mapView";
+import { viewOf } from "./viewOf";
 
 const STREET_ZOOM = 15;
 /** The scale bar and the buttons lie over the map's edges. */

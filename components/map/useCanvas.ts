@@ -6,7 +6,7 @@ import { DARK, LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { usePreferences } from "@/lib/store/preferences";
 import { useWorkspace } from "@/lib/store/workspace";
-import { viewOf } from "./mapView";
+import { viewOf } from "./viewOf";
 
 export interface CanvasLayer {
   name: string;

@@ -7,7 +7,7 @@ import { useWording } from "@/lib/store/preferences";
 import { mapScene } from "@/lib/store/scene";
 import { addPoint, finishDraft, TOOLS } from "@/lib/store/tools";
 import { useWorkspace } from "@/lib/store/workspace";
-import { viewOf } from "./mapView";
+import { viewOf } from "./viewOf";
 import { shifted } from "./presses";
 
 const ARROWS: Record<string, [number, number]> = {

@@ -6,7 +6,7 @@ import { cancelGesture } from "@/lib/store/editor";
 import { mapScene } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
 import { withoutFling } from "../ui/withoutFling";
-import { viewOf } from "./mapView";
+import { viewOf } from "./viewOf";
 import { usePointer } from "./pointer";
 import { pressAt } from "./presses";
 import type { Press } from "./presses";
