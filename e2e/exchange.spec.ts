@@ -85,7 +85,7 @@ test("a share link carries the whole plan, overwrites none, and says when it is 
 
   const other = new Planner(await context.newPage());
   await other.visit(link);
-  expect(await other.plan()).toEqual(V1);
+  expect(await other.plan()).toEqual({ ...V1, version: 2 });
   await other.page.reload();
   await other.button(V1.name).click();
   await expect(other.page.getByRole("list", { name: "In this browser" }).getByRole("listitem")).toHaveCount(3);

@@ -115,7 +115,7 @@ test("a damaged plan is kept and offered for download, and a version 1 plan besi
   await page.reload();
   await expect(page.getByText("“Torn” cannot be opened, and is kept as it is")).toBeVisible();
   expect((await planner.downloadOf(planner.button("Download it"))).bytes.toString()).toBe(json.slice(0, 500));
-  expect(await planner.plan()).toEqual(JSON.parse(json));
+  expect(await planner.plan()).toEqual({ ...JSON.parse(json), version: 2 });
   await planner.button(JSON.parse(json).name).click();
   await expect(stored(page).first()).toContainText(/Torn.*Cannot be opened/);
 });

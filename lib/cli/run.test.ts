@@ -68,7 +68,7 @@ it.each([
   [["analyze", file("streets.csv", "name,address\nA,Main St")], "No columns with a position"],
   [["analyze", file("metres.csv", "x,y\n324500,4150500")], "projected metres"],
   [["analyze", file("swapped.csv", "lat,lon\n127.1,37.5")], "--swap-lat-lon"],
-  [["analyze", file("new.dmo.json", '{"format":"dmo-planner","version":2}')], "newer version"],
+  [["analyze", file("new.dmo.json", '{"format":"dmo-planner","version":3}')], "newer version"],
   [["analyze", pair, "--terrain", pair], "not a terrain file"],
   [["analyze", pair, "--terrain", join(folder, "none.tif")], "No such file"],
   [["convert", pair, join(folder, "a.shp")], "must end in .dmo.json"],

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 import { emptyPlan } from "@/lib/plan/defaults";
+import { v1Plan, v2Plans } from "@/lib/plan/testing/frozen";
 import { writeBackup } from "./backup";
 import { planToJson } from "./planFile";
 import { embedPlan, setPngDpi } from "./pngPlan";
@@ -20,6 +21,7 @@ function fragmentOf(text) {
 }
 
 describe("version 1 files open whole", () => {
+  it("a plan file", async () => expect((await read(JSON.stringify(v1Plan()))).plan).toEqual(fullPlan()));
   it("a share link", () => expect(decodeShare(fixture("v1.share.txt").toString())).toEqual(fullPlan()));
   it("a picture", async () => expect(await read(fixture("v1.png"), "x")).toEqual({ kind: "plan", plan: fullPlan() }));
   it("a backup", async () => {
@@ -28,6 +30,12 @@ describe("version 1 files open whole", () => {
       refused: [],
     });
   });
+});
+
+it.each(v2Plans())("%s survives the plan file, the link and the picture", async (_, plan) => {
+  expect((await read(planToJson(plan))).plan).toEqual(plan);
+  expect(decodeShare(encodeShare(plan))).toEqual(plan);
+  expect((await read(embedPlan(picture(), plan))).plan).toEqual(plan);
 });
 
 it("any text survives the plan file, the link and the picture", async () => {
@@ -70,7 +78,7 @@ describe("a share link", () => {
   it("refuses a newer link, and a newer plan", async () => {
     expect(await refusal(() => decodeShare("plan=2.anything"))).toEqual({ code: "share-too-new" });
     const newer = fragmentOf(JSON.stringify({ ...fullPlan(), version: 7 }));
-    expect(await refusal(() => decodeShare(newer))).toEqual({ code: "too-new", version: 7, supported: 1 });
+    expect(await refusal(() => decodeShare(newer))).toEqual({ code: "too-new", version: 7, supported: 2 });
   });
 
   it("holds 5 MB at most, in either direction", async () => {
@@ -104,7 +112,7 @@ describe("a picture", () => {
 
 describe("a backup", () => {
   it("opens the sound plans and names the others", async () => {
-    const { plans, refused } = await read(writeBackup([{ ...emptyPlan("Next year's"), version: 2 }, fullPlan(), null]));
+    const { plans, refused } = await read(writeBackup([{ ...emptyPlan("Next year's"), version: 3 }, fullPlan(), null]));
     expect(plans).toEqual([fullPlan()]);
     expect(refused.map(({ name, failure }) => [name, failure.code])).toEqual([
       ["Next year's", "too-new"],

@@ -93,7 +93,7 @@ it.each([
   ['{"a":1}', "a.json", "unknown-json"],
   ['{"type":"Feature","geo', "a.txt", "bad-json"],
   ['<?xml version="1.0"?><svg/>', "a.kml", "unknown-xml"],
-  ['{"format":"dmo-planner","version":2}', "a.dmo.json", "too-new"],
+  ['{"format":"dmo-planner","version":3}', "a.dmo.json", "too-new"],
 ])("names what a wrong file is (%#)", async (content, name, code) => {
   expect(await refusal(() => read(content, name))).toMatchObject({ code });
 });

@@ -1,15 +1,13 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { toJSONSchema } from "zod/mini";
 import { emptyPlan } from "./defaults";
 import { restorePlan } from "./restore";
 import { planSchema } from "./schema";
-
-const v1 = () => JSON.parse(readFileSync(new URL("fixtures/v1.dmo.json", import.meta.url), "utf8"));
+import { v1Plan, v2Plans } from "./testing/frozen";
 
 function changed(path, value) {
-  const plan = v1();
+  const plan = v1Plan();
   path.slice(0, -1).reduce((node, key) => node[key], plan)[path.at(-1)] = value;
   return plan;
 }
@@ -19,11 +17,15 @@ const pathsOf = (node) =>
     ? Object.keys(node).flatMap((key) => [[key], ...pathsOf(node[key]).map((rest) => [key, ...rest])])
     : [];
 
-it("opens the frozen version 1 plan whole, and an empty one", () => {
-  for (const plan of [v1(), emptyPlan("")]) expect(restorePlan(plan)).toEqual({ ok: true, plan });
+it("opens the frozen version 1 plan whole, with every field where it was", () => {
+  expect(restorePlan(v1Plan())).toEqual({ ok: true, plan: { ...v1Plan(), version: 2 } });
 });
 
-it("the frozen plan uses every field of the schema", () => {
+it.each([...v2Plans(), ["an empty plan", emptyPlan("")]])("opens %s whole", (_, plan) => {
+  expect(restorePlan(plan)).toEqual({ ok: true, plan });
+});
+
+it("every field of the schema is used by the version 1 plan or by a plan in fixtures/v2", () => {
   const fieldsOf = ({ properties = {}, items, oneOf = [], anyOf = [] }) => [
     ...Object.entries(properties).flatMap(([key, schema]) => [
       key,
@@ -31,7 +33,8 @@ it("the frozen plan uses every field of the schema", () => {
     ]),
     ...[...(items ? [items] : []), ...oneOf, ...anyOf].flatMap(fieldsOf),
   ];
-  const used = new Set(pathsOf(v1()).map((path) => path.filter((key) => !/^\d+$/.test(key)).join(".")));
+  const paths = [v1Plan(), ...v2Plans().map(([, plan]) => plan)].flatMap(pathsOf);
+  const used = new Set(paths.map((path) => path.filter((key) => !/^\d+$/.test(key)).join(".")));
   expect(used).toEqual(new Set(fieldsOf(toJSONSchema(planSchema))));
 });
 
@@ -40,7 +43,7 @@ it.each([null, undefined, 7, "plan", [], { format: "other" }])("%j is not a plan
 });
 
 it.each([
-  [["version"], 2, { code: "too-new", version: 2, supported: 1 }],
+  [["version"], 3, { code: "too-new", version: 3, supported: 2 }],
   [["version"], 0, { code: "bad-value", path: "version" }],
   [["terminals", 3, "lat"], 91, { code: "bad-value", path: "terminals[3].lat", value: "91" }],
   [["settings", "frequencyMhz"], 2400, { code: "bad-value", path: "settings.frequencyMhz" }],
@@ -63,11 +66,11 @@ it("refuses more than 500,000 vertices", () => {
 
 it("opens a changed plan exactly as it is or not at all, and leaves its input alone", () => {
   fc.assert(
-    fc.property(fc.constantFrom(...pathsOf(v1())), fc.jsonValue({ maxDepth: 1 }), (path, value) => {
+    fc.property(fc.constantFrom(...pathsOf(v1Plan())), fc.jsonValue({ maxDepth: 1 }), (path, value) => {
       const input = changed(path, value);
       const restored = restorePlan(input);
       expect(input).toEqual(changed(path, value));
-      if (restored.ok) expect(restored.plan).toEqual(input);
+      if (restored.ok) expect(restored.plan).toEqual({ ...input, version: 2 });
     }),
   );
 });

@@ -18,7 +18,10 @@ export type Restored = { ok: true; plan: Plan } | { ok: false; failure: RestoreF
 type Document = Record<string, unknown>;
 
 /** `MIGRATIONS[n]` turns a version n document into version n + 1. Each released version keeps a file in `fixtures`. */
-const MIGRATIONS: Record<number, (older: Document) => Document> = {};
+const MIGRATIONS: Record<number, (older: Document) => Document> = {
+  // Version 2 only adds optional fields.
+  1: (older) => ({ ...older, version: 2 }),
+};
 
 const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
 

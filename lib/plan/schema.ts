@@ -3,7 +3,8 @@ import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS, MAX_TERMINALS, MODELS, RADIO_K
 import type { Bounds } from "./limits";
 
 export const FORMAT = "dmo-planner";
-export const VERSION = 1;
+/** Each field that version 2 adds is optional, and is used by a plan in `fixtures/v2`. */
+export const VERSION = 2;
 
 const within = ({ min, max }: Bounds): z.ZodMiniNumber<number> => z.number().check(z.gte(min), z.lte(max));
 const id = z.string().check(z.minLength(1));

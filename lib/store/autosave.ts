@@ -21,7 +21,9 @@ export const useSaving = create<{ state: "saved" | "saving" | "failed" }>(() => 
 /** Plans whose latest state the database does not hold, by id. */
 export const unsaved = new Map<string, PlanRecord>();
 
-const JOURNAL = "journal.";
+/** Release 1 deletes what it cannot read under "journal.", so each later format has a journal of its own. */
+const JOURNAL = "journal2.";
+const READABLE_JOURNALS = ["journal.", JOURNAL];
 const WRITER = newId();
 const bases = new Map<string, string>();
 let sequence = 0;
@@ -113,7 +115,7 @@ export function adopt(record: PlanRecord, plan: Plan): void {
 
 /** Finishes the writes of tabs that closed before theirs were through. */
 async function replayJournal(): Promise<void> {
-  const entries = keysStartingWith(JOURNAL)
+  const entries = READABLE_JOURNALS.flatMap(keysStartingWith)
     .map((key) => ({ key, write: readValue(key) as Write | undefined }))
     .sort((first, second) => (first.write?.record?.savedAt ?? 0) - (second.write?.record?.savedAt ?? 0));
   for (const { key, write } of entries) {

@@ -1,17 +1,16 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { restorePlan } from "@/lib/plan/restore";
+import { v1Plan } from "@/lib/plan/testing/frozen";
 import { FormatError } from "../failure";
 import { readImport } from "../importFile";
 import { addImported } from "../merge";
 
-/** The frozen version 1 plan, which uses every field of the schema. */
-export const fullPlan = () =>
-  JSON.parse(readFileSync(new URL("../../plan/fixtures/v1.dmo.json", import.meta.url), "utf8"));
+/** The frozen version 1 plan, as it is once opened. */
+export const fullPlan = () => ({ ...v1Plan(), version: 2 });
 
 export function read(content, name = "pasted.txt", options = {}) {
   const bytes = typeof content === "string" ? strToU8(content) : content;
