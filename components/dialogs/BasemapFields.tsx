@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { addressFault } from "@/lib/map/basemap/address";
 import { addBasemapFile, basemapFileOf, goToBasemapFile, useBasemap } from "@/lib/store/basemap";
-import { forgetOwnFile, useOwnFiles } from "@/lib/store/ownFiles";
+import { forgetOwnFile, useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { mayRequest, setPreferences, usePreferences, useWording } from "@/lib/store/preferences";
 import type { Preferences } from "@/lib/store/preferences";
 import { openDialog } from "@/lib/store/workspace";

@@ -4,7 +4,7 @@ import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
 import { nameOf } from "@/lib/i18n/names";
 import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";
-import { restoreBackup } from "@/lib/store/library";
+import { restoreBackup } from "@/lib/store/saving/library";
 import { describeError, notify, notifyError } from "@/lib/store/notices";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { openDialog, useWorkspace } from "@/lib/store/workspace";

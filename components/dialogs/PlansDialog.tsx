@@ -2,8 +2,8 @@ import { Archive, Copy, Download, Trash2 } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import { restoreRecord, useSaving } from "@/lib/store/autosave";
-import type { PlanRecord } from "@/lib/store/database";
+import { restoreRecord, useSaving } from "@/lib/store/saving/autosave";
+import type { PlanRecord } from "@/lib/store/browser/database";
 import { currentPlan, edit, useEditor } from "@/lib/store/editor";
 import {
   downloadBackup,
@@ -14,7 +14,7 @@ import {
   openExample,
   openRecord,
   setDeleted,
-} from "@/lib/store/library";
+} from "@/lib/store/saving/library";
 import { notify, notifyError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
 import { importFile, openDialog } from "@/lib/store/workspace";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useOffline } from "@/lib/store/offline";
+import { useOffline } from "@/lib/store/browser/offline";
 import { isPrivate, setPreferences, usePreferences } from "@/lib/store/preferences";
 import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";

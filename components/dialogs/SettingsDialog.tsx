@@ -4,7 +4,7 @@ import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
 import { usePlan } from "@/lib/store/editor";
 import { MOST_FOOTPRINTS } from "@/lib/store/footprints";
 import { notifyError } from "@/lib/store/notices";
-import { forgetOwnFile, useOwnFiles } from "@/lib/store/ownFiles";
+import { forgetOwnFile, useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { addTerrainFile } from "@/lib/store/terrain";

@@ -14,7 +14,7 @@ import {
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
 import { redo, undo, useEditor } from "@/lib/store/editor";
-import { newPlan } from "@/lib/store/library";
+import { newPlan } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
 import { chooseTool, importFile, openDialog, setWorkspace } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";

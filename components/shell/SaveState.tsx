@@ -1,8 +1,8 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { useSaving } from "@/lib/store/autosave";
+import { useSaving } from "@/lib/store/saving/autosave";
 import { currentPlan } from "@/lib/store/editor";
-import { downloadRecord } from "@/lib/store/library";
+import { downloadRecord } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
 import { Button } from "../ui/Button";
 

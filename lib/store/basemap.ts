@@ -7,9 +7,9 @@ import { forgetTiles } from "@/lib/map/basemap/tileCache";
 import { fitView } from "@/lib/map/paint/view";
 import { moveCamera, useCamera } from "./camera";
 import type { TileService } from "./config";
-import type { FileRecord } from "./database";
+import type { FileRecord } from "./browser/database";
 import { describeError } from "./notices";
-import { forgetOwnFile, keepOwnFile, useOwnFiles } from "./ownFiles";
+import { forgetOwnFile, keepOwnFile, useOwnFiles } from "./saving/ownFiles";
 import { mayRequest, setPreferences, usePreferences, wording } from "./preferences";
 
 /** The map under the plan. "private" and "none" both leave the built-in background. */

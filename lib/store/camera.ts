@@ -7,7 +7,7 @@ import type { Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import type { Box } from "@/lib/geo/boxes";
 import { currentPlan, useEditor } from "./editor";
-import { readValue, writeValue } from "./localValues";
+import { readValue, writeValue } from "./browser/localValues";
 import { select } from "./workspace";
 
 /** "fit" fills the map with the box; "reveal" moves only if it is out of sight or too small to make out. */

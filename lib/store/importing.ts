@@ -9,7 +9,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";
 import { currentPlan, edit } from "./editor";
-import { blankPlan, newPlanName, openAsNew } from "./library";
+import { blankPlan, newPlanName, openAsNew } from "./saving/library";
 import { notify } from "./notices";
 import { wording } from "./preferences";
 import { setWorkspace } from "./workspace";

@@ -4,7 +4,7 @@ import { ENGLISH, loadWording } from "@/lib/i18n";
 import type { Wording } from "@/lib/i18n";
 import { CLOSED_CONFIG } from "./config";
 import type { Config } from "./config";
-import { readValue, writeValue } from "./localValues";
+import { readValue, writeValue } from "./browser/localValues";
 
 const preferencesSchema = z.object({
   /** Absent until the user chooses: the browser's language decides. */

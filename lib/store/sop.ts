@@ -11,7 +11,7 @@ import type { Plan, Sop } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
 import { modelOf } from "./linkModel";
-import { readValue, writeValue } from "./localValues";
+import { readValue, writeValue } from "./browser/localValues";
 import { describeError } from "./notices";
 import { makePicture } from "./picture";
 import type { Picture } from "./picture";

@@ -1,12 +1,12 @@
-import { startAutosave } from "./autosave";
+import { startAutosave } from "./saving/autosave";
 import { startBasemap } from "./basemap";
 import { loadConfig } from "./config";
 import { useEditor } from "./editor";
 import { startFootprints } from "./footprints";
-import { listPlans, newPlan, openAsNew, openExample, openLatest, purgeDeleted } from "./library";
+import { listPlans, newPlan, openAsNew, openExample, openLatest, purgeDeleted } from "./saving/library";
 import { notify, notifyError } from "./notices";
-import { startOffline } from "./offline";
-import { loadOwnFiles } from "./ownFiles";
+import { startOffline } from "./browser/offline";
+import { loadOwnFiles } from "./saving/ownFiles";
 import { startPreferences, usePreferences, wording } from "./preferences";
 import { startResults } from "./results";
 import { startTerrain } from "./terrain";

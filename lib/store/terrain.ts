@@ -5,10 +5,10 @@ import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
 import { groundOf } from "@/lib/terrain/groundData";
 import type { GroundData } from "@/lib/terrain/groundData";
-import type { FileRecord } from "./database";
+import type { FileRecord } from "./browser/database";
 import { currentPlan, useEditor } from "./editor";
 import { describeError } from "./notices";
-import { keepOwnFile, useOwnFiles } from "./ownFiles";
+import { keepOwnFile, useOwnFiles } from "./saving/ownFiles";
 import { mayRequest, usePreferences, wording } from "./preferences";
 
 interface TerrainState {

@@ -3,12 +3,12 @@ import { newId } from "@/lib/plan/defaults";
 import { restorePlan } from "@/lib/plan/restore";
 import type { Restored } from "@/lib/plan/restore";
 import type { Plan } from "@/lib/plan/schema";
-import { database } from "./database";
-import type { PlanRecord } from "./database";
-import { edit, loadPlan, useEditor } from "./editor";
-import { keysStartingWith, readValue, writeValue } from "./localValues";
-import { notify } from "./notices";
-import { wording } from "./preferences";
+import { database } from "../browser/database";
+import type { PlanRecord } from "../browser/database";
+import { edit, loadPlan, useEditor } from "../editor";
+import { keysStartingWith, readValue, writeValue } from "../browser/localValues";
+import { notify } from "../notices";
+import { wording } from "../preferences";
 
 /** A write on its way to the database. `base` is the revision that the editing started from. */
 interface Write {

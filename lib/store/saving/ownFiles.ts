@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import { newId } from "@/lib/plan/defaults";
-import { database } from "./database";
-import type { FileRecord } from "./database";
-import { notify } from "./notices";
-import { wording } from "./preferences";
+import { database } from "../browser/database";
+import type { FileRecord } from "../browser/database";
+import { notify } from "../notices";
+import { wording } from "../preferences";
 
 /** The user's basemap and terrain files on this device. */
 export const useOwnFiles = create<{ files: FileRecord[] }>(() => ({ files: [] }));

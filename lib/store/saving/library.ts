@@ -2,15 +2,15 @@ import { emptyPlan, newId } from "@/lib/plan/defaults";
 import { nameGiver } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
 import { adopt, restoreRecord, save, unsaved } from "./autosave";
-import { recallView } from "./camera";
-import { defaultRadios } from "./config";
-import { database } from "./database";
-import type { PlanRecord } from "./database";
-import { download } from "./download";
-import { loadPlan, useEditor } from "./editor";
-import { readValue, writeValue } from "./localValues";
-import { notify, notifyError } from "./notices";
-import { usePreferences, wording } from "./preferences";
+import { recallView } from "../camera";
+import { defaultRadios } from "../config";
+import { database } from "../browser/database";
+import type { PlanRecord } from "../browser/database";
+import { download } from "../download";
+import { loadPlan, useEditor } from "../editor";
+import { readValue, writeValue } from "../browser/localValues";
+import { notify, notifyError } from "../notices";
+import { usePreferences, wording } from "../preferences";
 
 /** How long a deleted plan can be brought back. */
 export const KEEP_DELETED_DAYS = 30;
@@ -73,7 +73,7 @@ export function newPlan(): void {
 }
 
 export async function openExample(name: "city" | "rural"): Promise<void> {
-  const { EXAMPLES } = await import("./examples");
+  const { EXAMPLES } = await import("../examples");
   openAsNew(EXAMPLES[name](wording().t));
 }
 
