@@ -3,5 +3,10 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
-  test: { include: ["lib/**/*.test.ts"], setupFiles: ["lib/testing/seed.ts"], testTimeout: 60_000 },
+  test: {
+    include: ["lib/**/*.test.ts"],
+    globalSetup: ["scripts/coordinateSystems.ts"],
+    setupFiles: ["lib/testing/seed.ts"],
+    testTimeout: 60_000,
+  },
 });

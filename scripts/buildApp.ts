@@ -4,6 +4,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module";
 import { getManifest } from "@serwist/build";
 import { build } from "esbuild";
+import writeCoordinateSystems from "./coordinateSystems";
 import { writeWorld } from "./world";
 
 const require = createRequire(import.meta.url);
@@ -58,6 +59,7 @@ async function writeServiceWorker(): Promise<void> {
 }
 
 writeWorld();
+writeCoordinateSystems();
 copyFileSync(require.resolve("@fontsource-variable/inter/files/inter-latin-wght-normal.woff2"), "public/inter.woff2");
 execFileSync(process.execPath, [require.resolve("next/dist/bin/next"), "build", "--webpack"], {
   stdio: "inherit",

@@ -2,9 +2,11 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import writeCoordinateSystems from "./coordinateSystems";
 
 const require = createRequire(import.meta.url);
 rmSync("dist", { recursive: true, force: true });
+writeCoordinateSystems();
 
 await build({
   entryPoints: ["lib/cli/main.ts"],

@@ -1,0 +1,96 @@
+import type { Position } from "@/lib/plan/schema";
+import { boxSizeKm } from "../boxes";
+import { distanceKm } from "../geometry";
+import type { Listed } from "./catalogue";
+import { crsCode, inAreaOfUse } from "./crs";
+import type { Crs, CrsInfo, Xy } from "./crs";
+import { byUse, USUAL_CODES } from "./usual";
+
+/** A system that a file's numbers may be in. */
+export interface Candidate {
+  crs: Crs;
+  /** Whether the numbers fit with the northing first, as surveyors in many countries write them. */
+  swapped: boolean;
+  /** Where the middle of the numbers lands. */
+  centre: Position;
+  /** Whether that is near the position that was given as a hint. */
+  near: boolean;
+}
+
+const NEAR_KM = 150;
+/** Systems that put the numbers closer together than this are one choice. */
+const SAME_KM = 0.005;
+const MOST_CANDIDATES = 8;
+const MOST_FOUND = 30;
+
+/** The median of each axis, which a few stray rows do not move. */
+export function middleOf(points: Xy[]): Xy {
+  const median = (axis: number): number => Float64Array.from(points, (point) => point[axis]).sort()[points.length >> 1];
+  return [median(0), median(1)];
+}
+
+function areaKm2({ area }: CrsInfo): number {
+  if (!area) return Infinity;
+  const { widthKm, heightKm } = boxSizeKm(area.box);
+  return widthKm * heightKm;
+}
+
+/**
+ * The systems in which these numbers land where the system is used, likeliest first: those that land near `hint`,
+ * then the usual national ones, the smallest area first. It is a list to choose from, never an answer.
+ */
+export async function likelySystems(points: Xy[], hint?: Position): Promise<Candidate[]> {
+  if (!points.length) return [];
+  const { byCode, listed } = await import("./catalogue");
+  const [x, y] = middleOf(points);
+  const angles = Math.abs(x) <= 180 && Math.abs(y) <= 180;
+  const usual = ({ code }: CrsInfo): boolean => USUAL_CODES.includes(code ?? 0);
+  const tried = (each: Listed): boolean =>
+    angles ? each.code === 4326 : !each.geographic && (usual(each) || (hint !== undefined && inAreaOfUse(each, hint)));
+  const candidates: Candidate[] = [];
+  for (const { code } of listed().filter(tried).sort(byUse)) {
+    const crs = byCode(code);
+    for (const swapped of [false, true]) {
+      const centre = swapped ? crs?.toPosition(y, x) : crs?.toPosition(x, y);
+      if (!crs || !centre) continue;
+      const near = hint !== undefined && distanceKm(centre, hint) < NEAR_KM;
+      const fits = near ? inAreaOfUse(crs, centre, true) : usual(crs) && inAreaOfUse(crs, centre);
+      const known = candidates.some((other) => distanceKm(other.centre, centre) < SAME_KM);
+      if (fits && !known) candidates.push({ crs, swapped, centre, near });
+    }
+  }
+  // Near the hint, the usual order stands. Many old systems land there too, and only the first few are kept.
+  const near = candidates.filter((each) => each.near).slice(0, MOST_CANDIDATES / 2);
+  const far = candidates
+    .filter((each) => !each.near)
+    .sort((a, b) => Number(a.swapped) - Number(b.swapped) || areaKm2(a.crs) - areaKm2(b.crs));
+  return [...near, ...far].slice(0, MOST_CANDIDATES);
+}
+
+const wordsOf = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replace("ß", "ss")
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .match(/\p{L}+|\d+/gu) ?? [];
+
+/**
+ * The systems with this code, or with each of these words in their name or area: first those in use at `hint`, and
+ * the usual ones. With no words, it gives the systems in use at `hint`.
+ */
+export async function searchSystems(text: string, hint?: Position): Promise<CrsInfo[]> {
+  const { byCode, listed } = await import("./catalogue");
+  const exact = byCode(crsCode(text) ?? 0);
+  const words = wordsOf(text.slice(0, 100));
+  const here = (each: Listed): boolean => hint !== undefined && inAreaOfUse(each, hint);
+  const matches = (each: Listed): boolean => {
+    if (!words.length) return here(each);
+    const own = wordsOf(`${each.name} ${each.area.name}`);
+    return each.code !== exact?.code && words.every((word) => own.some((other) => other.startsWith(word)));
+  };
+  const found = listed()
+    .filter(matches)
+    .sort((a, b) => Number(here(b)) - Number(here(a)) || byUse(a, b));
+  return [...(exact ? [exact] : []), ...found].slice(0, MOST_FOUND);
+}
