@@ -1,11 +1,12 @@
 import { RadioTower, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
+import { isSurfaceModel } from "@/lib/store/config";
 import { usePlan } from "@/lib/store/editor";
 import { MOST_FOOTPRINTS } from "@/lib/store/footprints";
 import { notifyError } from "@/lib/store/notices";
 import { forgetOwnFile, useOwnFiles } from "@/lib/store/saving/ownFiles";
-import { useWording } from "@/lib/store/preferences";
+import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { addTerrainFile } from "@/lib/store/terrain";
 import { openDialog } from "@/lib/store/workspace";
@@ -22,6 +23,7 @@ import { Remark } from "../ui/status";
 function Terrain(): ReactNode {
   const say = useWording().t.settings;
   const { settings, terminals } = usePlan();
+  const surfaceModel = usePreferences(({ config }) => isSurfaceModel(config));
   const files = useOwnFiles((state) => state.files).filter(({ use }) => use === "terrain");
   const add = (file: File): void =>
     void addTerrainFile(file).then(() => changeSettings({ terrain: "files" }), notifyError);
@@ -34,7 +36,7 @@ function Terrain(): ReactNode {
             key={terrain}
             group="terrain"
             label={say.terrainSource[terrain]}
-            hint={say.terrainHint[terrain]}
+            hint={terrain === "tiles" && surfaceModel ? say.surfaceModelHint : say.terrainHint[terrain]}
             checked={settings.terrain === terrain}
             onChange={() => changeSettings({ terrain })}
           />

@@ -10,7 +10,8 @@ const configSchema = z.strictObject({
   privateMode: z.boolean(),
   /** The first is the default. One with `layers` is a WMS. */
   basemaps: z.array(z.strictObject({ name: z.string(), ...tiles, layers: z.optional(z.string()) })),
-  elevation: z.nullable(z.strictObject(tiles)),
+  /** `surfaceModel` says that its heights include roofs and trees. */
+  elevation: z.nullable(z.strictObject({ ...tiles, surfaceModel: z.optional(z.boolean()) })),
   placeSearch: z.nullable(z.string()),
   radios: z.array(radioTypeSchema),
 });
@@ -35,6 +36,11 @@ export async function loadConfig(): Promise<{ config: Config; fault?: string }> 
   } catch (error) {
     return { config: CLOSED_CONFIG, fault: error instanceof Error ? error.message : String(error) };
   }
+}
+
+/** A file that names the default service need not say what is known of it. */
+export function isSurfaceModel({ elevation }: Config): boolean {
+  return elevation?.surfaceModel ?? elevation?.url === shipped.elevation.url;
 }
 
 /** The radio types of a new plan: the built-in ones, which the agency's replace by id or add to. */

@@ -5,6 +5,8 @@ import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
 import { groundOf } from "@/lib/terrain/groundData";
 import type { GroundData } from "@/lib/terrain/groundData";
+import { decodeInWorker } from "@/lib/worker/tileDecoder";
+import { isSurfaceModel } from "./config";
 import type { FileRecord } from "./browser/database";
 import { currentPlan, useEditor } from "./editor";
 import { describeError } from "./notices";
@@ -19,7 +21,7 @@ interface TerrainState {
   loading: boolean;
   /** Why some or all of the ground is unknown. */
   faults: string[];
-  /** The credit that maps must carry while the tile service is in use. */
+  /** The credit that maps must carry while they rest on heights from the tile service. */
   attribution?: string;
 }
 
@@ -39,7 +41,7 @@ function cached(key: object, open: () => Promise<TerrainSource>): Promise<Terrai
 }
 
 const openFile = ({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TerrainSource> =>
-  cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name));
+  cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name, decodeInWorker));
 
 /** Throws, and keeps nothing, where the file holds no heights that we can read. */
 export async function addTerrainFile(file: File): Promise<void> {
@@ -80,16 +82,21 @@ export async function refreshTerrain(again = false): Promise<void> {
   useTerrain.setState({
     ...(!sameSource && { ...OFF, ground: UNKNOWN_GROUND }),
     loading: true,
-    attribution: service?.attribution,
   });
   try {
+    const surfaceModel = isSurfaceModel(preferences.config);
     const opened = service
-      ? [cached(service, async () => (await import("@/lib/terrain/tiles")).tileSource(service))]
+      ? [
+          cached(service, async () =>
+            (await import("@/lib/terrain/tiles")).tileSource({ ...service, surfaceModel }, { decode: decodeInWorker }),
+          ),
+        ]
       : files.map(openFile);
     const [{ loadGround }, ready] = await Promise.all([import("@/lib/terrain/load"), Promise.all(opened)]);
     const { data, failures } = await loadGround(ready, boxes, { signal });
     const faults = [...new Set(failures.map((failure) => t.terrainData.failure(failure)))];
-    if (!signal.aborted) useTerrain.setState({ data, ground: groundOf(data), loading: false, faults });
+    const attribution = data.cells.size ? service?.attribution : undefined;
+    if (!signal.aborted) useTerrain.setState({ data, ground: groundOf(data), loading: false, faults, attribution });
   } catch (error) {
     if (!signal.aborted) useTerrain.setState({ loading: false, faults: [describeError(error)] });
   }

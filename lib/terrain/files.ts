@@ -3,6 +3,7 @@ import { hgtRaster, zippedHgtRasters } from "./hgt";
 import { rasterSource, readBlock } from "./raster";
 import type { Raster } from "./raster";
 import type { TerrainSource } from "./source";
+import type { TileDecoder } from "./terrarium";
 
 export type { TerrainSource };
 
@@ -19,10 +20,10 @@ async function rastersOf(file: Blob, name: string, start: string): Promise<Raste
  * Opens an SRTM .hgt or .hgt.zip, a GeoTIFF of heights or a Terrarium PMTiles archive, going by its first bytes.
  * Heights are read later, in pieces, so the file must stay readable. Rejects only with a `TerrainError`.
  */
-export async function openTerrainFile(file: Blob, name: string): Promise<TerrainSource> {
+export async function openTerrainFile(file: Blob, name: string, decode?: TileDecoder): Promise<TerrainSource> {
   try {
     const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 8).arrayBuffer()));
-    if (start.startsWith("PMTiles")) return await (await import("./pmtiles")).pmtilesSource(file, name);
+    if (start.startsWith("PMTiles")) return await (await import("./pmtiles")).pmtilesSource(file, name, decode);
     const rasters = await rastersOf(file, name, start);
     // The last block is the one that a file cut short lacks.
     const [first] = rasters;

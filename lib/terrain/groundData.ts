@@ -23,6 +23,8 @@ export interface Patch {
 /** Loaded ground as plain data, which can be posted to a worker. Each cell lists its patches, best first. */
 export interface GroundData {
   cells: Map<number, Patch[]>;
+  /** Some of the heights include roofs and trees. */
+  surfaceModel?: boolean;
 }
 
 /** Columns count east from Greenwich and rows north from the equator, in whole cells. */
@@ -95,6 +97,10 @@ class LoadedGround implements Ground {
   private patches: Patch[] | undefined;
 
   constructor(private readonly data: GroundData) {}
+
+  get surfaceModel(): boolean | undefined {
+    return this.data.surfaceModel;
+  }
 
   heightM(lat: number, lon: number): number {
     const column = Math.floor(lon * CELLS_PER_DEGREE);

@@ -65,18 +65,20 @@ export async function loadGround(
   const coarseness = ({ resolutionM }: TerrainSource): number => resolutionM ?? Number.MAX_VALUE;
   const readers = sources
     .toSorted((one, other) => coarseness(one) - coarseness(other))
-    .map((each) => each.reader(report));
+    .map((source) => ({ source, read: source.reader(report) }));
   const queue = cellsUnder(boxes, sources, report).values();
   const cells = new Map<number, Patch[]>();
+  const data: GroundData = { cells };
   let bytes = 0;
 
   const work = async (): Promise<void> => {
     for (const key of queue) {
       if (signal?.aborted) return;
       const patches: Patch[] = [];
-      for (const read of readers) {
-        const found = await read(cellBox(key));
-        patches.push(...found.filter(({ heightsM }) => !heightsM.every(Number.isNaN)));
+      for (const { source, read } of readers) {
+        const found = (await read(cellBox(key))).filter(({ heightsM }) => !heightsM.every(Number.isNaN));
+        patches.push(...found);
+        if (found.length && source.surfaceModel) data.surfaceModel = true;
         if (found.some(isWhole)) break;
       }
       for (const { heightsM } of patches) bytes += heightsM.byteLength;
@@ -93,5 +95,5 @@ export async function loadGround(
       .finally(() => signal?.removeEventListener("abort", abort));
   });
   if (boxes.length && sources.length && !cells.size && !failures.size) report({ code: "elsewhere" });
-  return { data: { cells }, failures: [...failures.values()] };
+  return { data, failures: [...failures.values()] };
 }

@@ -6,11 +6,11 @@ import { fileFailure, TerrainError } from "./failure";
 import type { Box } from "@/lib/geo/boxes";
 import { MAX_TILE_BYTES } from "./limits";
 import { fromSquare, tileSideM, toSquare } from "./mercator";
-import { answerBytes, pyramidReader, zoomsAt } from "./pyramid";
+import { answerBytes, FINEST_ZOOM, pyramidReader, zoomsAt } from "./pyramid";
 import type { Answer } from "./pyramid";
 import type { TerrainSource } from "./source";
 import { decodeTerrarium } from "./terrarium";
-import type { Tile } from "./terrarium";
+import type { Tile, TileDecoder } from "./terrarium";
 
 /** A file that starts at a higher zoom would take hundreds of tiles for each cell. */
 const MAX_FIRST_ZOOM = 14;
@@ -49,7 +49,11 @@ function tiledBox({ minLat, minLon, maxLat, maxLon }: Header, zoom: number): Box
 }
 
 /** A PMTiles archive of Terrarium tiles. One tile is decoded at once, to tell heights from a map picture. */
-export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSource> {
+export async function pmtilesSource(
+  file: Blob,
+  name: string,
+  decode: TileDecoder = decodeTerrarium,
+): Promise<TerrainSource> {
   const archive = archiveOf(file, MAX_TILE_BYTES);
   const header = await archive.getHeader();
   refuseUnfit(header, name);
@@ -57,7 +61,7 @@ export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSo
   const read = async (zoom: number, x: number, y: number): Promise<Tile | "absent"> => {
     const found = await archive.getZxy(zoom, x, y);
     if (!found) return "absent";
-    const tile = await decodeTerrarium(new Uint8Array(found.data), zoom);
+    const tile = await decode(new Uint8Array(found.data), zoom);
     if (!tile) throw new TerrainError({ code: "picture", name });
     return tile;
   };
@@ -66,11 +70,14 @@ export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSo
 
   const middleLat = (header.minLat + header.maxLat) / 2;
   if (!(Math.abs(middleLat) < 86)) throw new TerrainError({ code: "not-georeferenced", name });
-  const [first, last] = zoomsAt(header, middleLat);
+  // A file costs no download, and may have been chosen for its detail.
+  const pixelM = tileSideM(FINEST_ZOOM, 0) / sample.size;
+  const held = { minZoom: header.minZoom, maxZoom: header.maxZoom, tilePx: sample.size, pixelM };
+  const zooms = zoomsAt(held, middleLat);
   const cache = new ReadCache<Answer>(answerBytes);
   return {
-    box: tiledBox(header, last),
-    resolutionM: tileSideM(first, middleLat) / sample.size,
+    box: tiledBox(header, Math.min(...zooms)),
+    resolutionM: tileSideM(zooms[0], middleLat) / sample.size,
     reader: (report) => {
       const tile = (zoom: number, x: number, y: number): Promise<Answer> =>
         cache
@@ -79,7 +86,7 @@ export async function pmtilesSource(file: Blob, name: string): Promise<TerrainSo
             report(fileFailure(error, name));
             return "failed";
           });
-      return pyramidReader({ minZoom: header.minZoom, maxZoom: header.maxZoom, tile }, report);
+      return pyramidReader({ ...held, tile }, report);
     },
   };
 }

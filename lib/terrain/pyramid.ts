@@ -1,4 +1,5 @@
 import type { Box } from "@/lib/geo/boxes";
+import { STEP_KM } from "@/lib/propagation/terrainLoss";
 import type { Patch } from "./groundData";
 import { COARSE_M } from "./limits";
 import { tileSideM, toSquare } from "./mercator";
@@ -9,11 +10,15 @@ import type { CellReader, Report } from "./source";
 import type { Tile } from "./terrarium";
 
 export interface Zooms {
+  /** The side of a tile. A service learns it from its first answer, and the cells under way are then read anew. */
+  tilePx: number;
+  /** The most ground that a pixel should span. */
+  pixelM: number;
   minZoom: number;
   maxZoom: number;
 }
 
-/** A tile; or "absent" where that zoom has none, so that a lower one may; or "failed". */
+/** A tile; or "absent" where that zoom has none, so that another may; or "failed". */
 export type Answer = Tile | "absent" | "failed";
 
 export interface Pyramid extends Zooms {
@@ -23,20 +28,27 @@ export interface Pyramid extends Zooms {
   onMissing?(key: string): void;
 }
 
-/** At most 38 m a pixel, which is as fine as worldwide data is. */
-const WANTED_ZOOM = 12;
-/** At most 153 m a pixel. Lower zooms would pass off smoothed-out hills as known ground. */
-const LAST_ZOOM = 10;
+/** A pixel whose diagonal is one step of a profile. Finer ones cost four times the data a zoom, and are stepped over. */
+export const PROFILE_PIXEL_M = (STEP_KM * 1000) / Math.SQRT2;
+/** Worldwide data is no finer than this zoom, so a service is not searched beyond it. */
+export const FINEST_ZOOM = 12;
 
 export function answerBytes(answer: Answer): number {
   return typeof answer === "string" ? 100 : answer.heightsM.byteLength;
 }
 
-/** The zoom to try first at a latitude, and the one to try last. Pixels shrink toward the poles. */
-export function zoomsAt({ minZoom, maxZoom }: Zooms, lat: number): [first: number, last: number] {
-  const shrunk = Math.floor(Math.log2(tileSideM(0, 0) / tileSideM(0, lat)));
-  const first = Math.max(minZoom, Math.min(maxZoom, WANTED_ZOOM - shrunk));
-  return [first, Math.max(minZoom, Math.min(first, LAST_ZOOM))];
+/**
+ * The zooms to try at a latitude, in order: the coarsest that gives `pixelM`, up to two finer ones, and then coarser
+ * ones as far as `COARSE_M`. Beyond that, smoothed-out hills would pass for known ground.
+ */
+export function zoomsAt({ minZoom, maxZoom, tilePx, pixelM }: Zooms, lat: number): number[] {
+  const zoomFor = (mostM: number): number =>
+    Math.max(minZoom, Math.min(maxZoom, Math.ceil(Math.log2(tileSideM(0, lat) / tilePx / mostM))));
+  const zooms = [zoomFor(pixelM)];
+  const [wanted] = zooms;
+  for (let zoom = wanted + 1; zoom <= Math.min(wanted + 2, maxZoom, FINEST_ZOOM); zoom++) zooms.push(zoom);
+  for (let zoom = wanted - 1; zoom >= zoomFor(COARSE_M); zoom--) zooms.push(zoom);
+  return zooms;
 }
 
 function frameAt(cell: Box, zoom: number, tileSize: number): Frame | undefined {
@@ -48,19 +60,21 @@ function frameAt(cell: Box, zoom: number, tileSize: number): Frame | undefined {
   return frameCell(cell, project, Infinity, size);
 }
 
-/** Reads each cell at the best zoom, with lower zooms behind it where tiles are absent. */
+/** Reads each cell at the best zoom, with others behind it where tiles are absent. */
 export function pyramidReader(pyramid: Pyramid, report: Report): CellReader {
-  return async (cell) => {
+  return async function read(cell) {
     const patches: Patch[] = [];
-    const [first, last] = zoomsAt(pyramid, cell.south);
+    const { tilePx } = pyramid;
+    const zooms = zoomsAt(pyramid, cell.south);
     const floorM = surfaceFloorM(cell);
-    for (let zoom = first; zoom >= last; zoom--) {
+    for (const zoom of zooms) {
       // The tiles' size is not known until one is read; the frame for the smaller size touches the most tiles.
       const reach = frameAt(cell, zoom, 256);
       if (!reach) break;
       const places = blocksUnder(reach, 256, 256);
       const wrapped = (x: number): number => (x + 2 ** zoom) % 2 ** zoom;
       const answers = await Promise.all(places.map(([x, y]) => pyramid.tile(zoom, wrapped(x), y)));
+      if (pyramid.tilePx !== tilePx) return read(cell);
       for (const size of new Set(answers.flatMap((answer) => (typeof answer === "string" ? [] : answer.size)))) {
         const frame = frameAt(cell, zoom, size);
         if (!frame) continue;
@@ -78,7 +92,7 @@ export function pyramidReader(pyramid: Pyramid, report: Report): CellReader {
       }
       const absent = places.filter((_, index) => answers[index] === "absent");
       if (!absent.length) break;
-      if (zoom === last) absent.forEach(([x, y]) => pyramid.onMissing?.(`${zoom}/${wrapped(x)}/${y}`));
+      if (zoom === zooms.at(-1)) absent.forEach(([x, y]) => pyramid.onMissing?.(`${zoom}/${wrapped(x)}/${y}`));
     }
     return patches;
   };

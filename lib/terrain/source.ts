@@ -13,6 +13,8 @@ export interface TerrainSource {
   box?: Box;
   /** How far apart its samples are. */
   resolutionM?: number;
+  /** Its heights include roofs and trees. */
+  surfaceModel?: boolean;
   /** Starts one load. */
   reader(report: Report): CellReader;
 }

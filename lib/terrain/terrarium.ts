@@ -6,6 +6,9 @@ export interface Tile {
   heightsM: Float32Array;
 }
 
+/** `decodeTerrarium`, or the same on another thread. */
+export type TileDecoder = (encoded: Uint8Array, zoom: number) => Promise<Tile | undefined>;
+
 interface Pixels {
   size: number;
   /** Red, green, blue and perhaps alpha, as stored. */

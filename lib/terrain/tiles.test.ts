@@ -8,17 +8,19 @@ import { ELBE_SPOTS, SPOT_TOLERANCE_M } from "./testing/spots";
 import { tileSource } from "./tiles";
 
 /** A service whose `answer` takes zoom, x and y, and gives bytes, a status or a promise. */
-function service(answer, maxZoom = 15) {
+function service(answer, maxZoom = 15, more = {}) {
   const asked = [];
-  const source = tileSource({ url: "{z}/{x}/{y}", maxZoom }, async (url) => {
+  const fetchImpl = async (url) => {
     asked.push(url);
     const result = await answer(...url.split("/").map(Number));
     return typeof result === "number" ? new Response(null, { status: result }) : new Response(result);
-  });
+  };
+  const source = tileSource({ url: "{z}/{x}/{y}", maxZoom, ...more }, { fetchImpl });
   return { source, asked };
 }
 
-const TILE = [12, 2208, 1372];
+/** At 51° N, where this zoom has 48 m to a pixel of a 256 px tile. */
+const TILE = [11, 1104, 686];
 const MIDDLE = pixelPlace(TILE, 128, 128);
 const LEVEL = terrariumPng(() => 321.5);
 const loadMiddle = (source) => loadGround([source], [boxAt(...MIDDLE)]);
@@ -26,8 +28,8 @@ const loadMiddle = (source) => loadGround([source], [boxAt(...MIDDLE)]);
 afterEach(() => vi.useRealTimers());
 
 test("heights are bilinear across the corner where four tiles meet", async () => {
-  const { source } = service((_zoom, x, y) =>
-    terrariumPng((column, row) => 9 + column + 256 * (x - 2208) + 2 * (row + 256 * (y - 1372))),
+  const { source } = service((zoom, x, y) =>
+    zoom < 11 ? LEVEL : terrariumPng((column, row) => 9 + column + 256 * (x - 1104) + 2 * (row + 256 * (y - 686))),
   );
   expect(await heightAt([source], ...pixelPlace(TILE, 255.25, 255.5))).toBeCloseTo(9 + 255.25 + 511, 3);
 });
@@ -41,15 +43,53 @@ test("heights are bilinear across the 180th meridian", async () => {
 });
 
 test("reads 512 px WebP, and asks for no zoom above the service's", async () => {
-  const { source, asked } = service(() => PLANE_WEBP, 11);
-  expect(await heightAt([source], ...pixelPlace([11, 1104, 686], 200, 100, 512))).toBeCloseTo(225, 3);
-  expect(asked.filter((url) => !url.startsWith("11/"))).toEqual([]);
+  const { source, asked } = service(() => PLANE_WEBP, 9);
+  expect(await heightAt([source], ...pixelPlace([9, 276, 171], 200, 100, 512))).toBeCloseTo(225, 3);
+  expect(asked.filter((url) => !url.startsWith("9/"))).toEqual([]);
 });
 
-test("falls back to lower zooms on 404", async () => {
-  const { source } = service((zoom) => (zoom > 10 ? 404 : LEVEL));
+test.each([10, 12])("a service that holds only zoom %i is found there", async (only) => {
+  const { source } = service((zoom) => (zoom === only ? LEVEL : 404));
   const { data, failures } = await loadMiddle(source);
   expect([groundOf(data).heightM(...MIDDLE), failures]).toEqual([321.5, []]);
+});
+
+// A pixel is 156,543 m × cos(latitude) / 2^zoom in a 256 px tile. Its diagonal must be within a step of 90 m.
+test.each([
+  [512, 0, 11],
+  [512, 50.6, 10],
+  [512, 70, 9],
+  [256, 0, 12],
+  [256, 50.6, 11],
+])("%i px tiles at %d° are read at zoom %i", async (sizePx, lat, zoom) => {
+  const { source, asked } = service((each) => terrariumPng(() => each, sizePx));
+  expect(await heightAt([source], lat + 0.01, 7.01)).toBe(zoom);
+  expect(Math.max(...asked.map((url) => parseInt(url)))).toBe(zoom);
+});
+
+test("44 km of ground and 15 km around it take a few 512 px tiles, and an eighth of the memory allowed", async () => {
+  const tile = { size: 512, heightsM: new Float32Array(512 * 512).fill(300) };
+  const fetchImpl = vi.fn(async () => new Response("tile"));
+  const source = tileSource({ url: "{z}/{x}/{y}", maxZoom: 12 }, { fetchImpl, decode: async () => tile });
+  const { data, failures } = await loadGround([source], [{ west: -4.43, east: -3.38, south: 50.26, north: 50.93 }]);
+  expect(failures).toEqual([]);
+  expect(fetchImpl.mock.calls.length).toBeLessThanOrEqual(20);
+  const bytes = [...data.cells.values()].flat().reduce((sum, { heightsM }) => sum + heightsM.byteLength, 0);
+  expect(bytes).toBeLessThan(12 * 2 ** 20);
+});
+
+test("the ground says that it includes roofs and trees only if such a service gave heights", async () => {
+  const flagOf = async (answer, more) =>
+    groundOf((await loadMiddle(service(answer, 15, more).source)).data).surfaceModel;
+  expect(await flagOf(() => LEVEL, { surfaceModel: true })).toBe(true);
+  expect(await flagOf(() => LEVEL, {})).toBeFalsy();
+  expect(await flagOf(() => 403, { surfaceModel: true })).toBeFalsy();
+});
+
+test("an address in another program's spelling works", async () => {
+  const { source, asked } = service(() => LEVEL, 15, { url: "${z}/{TileCol}/%7By%7D" });
+  await loadMiddle(source);
+  expect(asked).toContain(TILE.join("/"));
 });
 
 test("the sea bed is read as sea level, but the Dead Sea's shore is not", async () => {
@@ -88,7 +128,7 @@ test.each([
 test("a service that hangs times out, and is not asked for every tile", async () => {
   vi.useFakeTimers();
   const { source, asked } = service(() => new Promise(() => {}));
-  const loading = loadGround([source], [boxAt(...MIDDLE, 0.4)]);
+  const loading = loadGround([source], [boxAt(...MIDDLE, 1.5)]);
   await vi.advanceTimersByTimeAsync(20_000);
   const { data, failures } = await loading;
   expect([data.cells.size, failures]).toEqual([0, [{ code: "tiles-timeout", tiles: expect.any(Number) }]]);
@@ -97,8 +137,8 @@ test("a service that hangs times out, and is not asked for every tile", async ()
 });
 
 test("one failed tile leaves its neighbours known", async () => {
-  const { source } = service((_zoom, x, y) => (x === 2208 && y === 1372 ? 500 : LEVEL));
-  const { data, failures } = await loadGround([source], [boxAt(...MIDDLE, 0.06)]);
+  const { source } = service((_zoom, x, y) => (x === 1104 && y === 686 ? 500 : LEVEL));
+  const { data, failures } = await loadGround([source], [boxAt(...MIDDLE, 0.12)]);
   expect(failures).toEqual([{ code: "tiles-refused", status: 500, tiles: 1 }]);
   expect([MIDDLE, pixelPlace(TILE, 257, 128)].map((place) => groundOf(data).heightM(...place))).toEqual([NaN, 321.5]);
 });
@@ -111,7 +151,7 @@ test("each tile is fetched once, however many boxes and loads need it", async ()
 });
 
 test("a vast box stops at the tile limit, and a small one is loaded first", async () => {
-  const { source, asked } = service((zoom, x) => (zoom === 12 && x === 2208 ? LEVEL : 404));
+  const { source, asked } = service((zoom, x) => (zoom === 11 && x === 1104 ? LEVEL : 404));
   const { data, failures } = await loadGround([source], [boxAt(0, 100, 1.5), boxAt(...MIDDLE)]);
   expect(asked).toHaveLength(400);
   expect(failures).toContainEqual({ code: "tile-limit", limit: 400 });
@@ -129,7 +169,7 @@ test("an aborted load rejects at once", async () => {
 describe.skipIf(!hasReference)("real tiles", () => {
   test("give their spot heights", async () => {
     const { source } = service((...place) =>
-      readFileSync(referencePath(`data/terrain/terrarium/${place.join("/")}.png`)),
+      place[0] === 12 ? readFileSync(referencePath(`data/terrain/terrarium/${place.join("/")}.png`)) : 404,
     );
     for (const [lat, lon, heightM] of ELBE_SPOTS)
       expect(Math.abs((await heightAt([source], lat, lon)) - heightM)).toBeLessThan(SPOT_TOLERANCE_M);

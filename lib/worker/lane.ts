@@ -13,8 +13,8 @@ export class WorkerStopped extends Error {
 interface Running {
   worker: Worker;
   remote: Remote<Tasks>;
-  /** Rejects when the worker stops. */
-  stopped: Promise<never>;
+  /** Rejects the work under way. One promise for the worker's life, raced by each call, would keep every result. */
+  waiting: Set<(error: WorkerStopped) => void>;
   stop(why: WorkerStopped["why"]): void;
   ground?: GroundData;
 }
@@ -26,20 +26,18 @@ export class Lane {
   private start(): Running {
     const worker = new Worker(new URL("./worker.ts", import.meta.url));
     const remote = wrap<Tasks & { holdLock(name: string): Promise<boolean> }>(worker);
-    let reject: (error: WorkerStopped) => void;
-    const stopped = new Promise<never>((_, rejectStopped) => (reject = rejectStopped));
-    stopped.catch(() => undefined);
+    const waiting: Running["waiting"] = new Set();
     const stop = (why: WorkerStopped["why"]): void => {
       worker.terminate();
       if (this.running?.worker === worker) this.running = undefined;
-      reject(new WorkerStopped(why));
+      for (const reject of waiting) reject(new WorkerStopped(why));
     };
     worker.addEventListener("error", () => stop("died"));
     const lock = `worker.${newId()}`;
     void remote
       .holdLock(lock)
       .then((held: boolean) => void (held && navigator.locks.request(lock, () => stop("died"))));
-    return { worker, remote, stopped, stop };
+    return { worker, remote, waiting, stop };
   }
 
   /** Runs `work` over `ground`. A worker that dies is replaced once; after that, and on cancel, this rejects. */
@@ -51,7 +49,12 @@ export class Lane {
     const running = (this.running ??= this.start());
     if (running.ground !== ground) void running.remote.setGround((running.ground = ground));
     try {
-      return await Promise.race([work(running.remote), running.stopped]);
+      return await new Promise<Result>((resolve, reject) => {
+        running.waiting.add(reject);
+        void work(running.remote)
+          .then(resolve, reject)
+          .finally(() => running.waiting.delete(reject));
+      });
     } catch (error) {
       if (retry && error instanceof WorkerStopped && error.why === "died") return this.run(ground, work, false);
       throw error;

@@ -43,6 +43,8 @@ export const tasks = {
   relayChain: (plan: Plan, request: RequestOf<typeof relayChain>, onProgress: Progress) =>
     relayChain(plan, request, modelOf(plan), onProgress),
   calibrate: (plan: Plan, scope: RequestOf<typeof calibrate>) => calibrate(plan, scope, modelOf(plan)),
+  decodeTile: async (encoded: Uint8Array, zoom: number) =>
+    (await import("@/lib/terrain/terrarium")).decodeTerrarium(encoded, zoom),
   /** A refusal is returned, as a thrown error would reach the page without its details. */
   async readFile(file: File, options: ImportOptions): Promise<Imported | { kind: "refused"; failure: Failure }> {
     try {

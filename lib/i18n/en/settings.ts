@@ -35,6 +35,8 @@ export const settings = {
     tiles: "Needs a network connection.",
     files: "SRTM .hgt or .hgt.zip, GeoTIFF, or Terrarium PMTiles. Kept on this device for offline use.",
   },
+  surfaceModelHint:
+    "Needs a network connection. These heights include roofs and trees, so in towns and woods a radio is taken to stand higher than it does.",
   addTerrainFile: "Add a terrain file",
   removeFile: (name: string): string => `Remove ${name}`,
   terrainLimits: "Terrain only ever shortens a range: a hilltop earns no gain, which errs on the safe side.",

@@ -33,6 +33,8 @@ export const settings: Messages["settings"] = {
     tiles: "네트워크 연결이 필요합니다.",
     files: "SRTM .hgt 또는 .hgt.zip, GeoTIFF, Terrarium PMTiles. 오프라인용으로 이 기기에 보관됩니다.",
   },
+  surfaceModelHint:
+    "네트워크 연결이 필요합니다. 이 고도에는 지붕과 나무가 포함되어 있어 시가지와 숲에서는 무전기가 실제보다 높은 곳에 있는 것으로 계산됩니다.",
   addTerrainFile: "지형 파일 추가",
   removeFile: (name) => `${name} 제거`,
   terrainLimits: "지형은 거리를 줄이기만 합니다. 고지대의 이득은 계산하지 않으므로 안전한 쪽의 오차입니다.",
