@@ -6,6 +6,7 @@ import { cancelGesture } from "@/lib/store/editor";
 import { mapScene } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
 import { withoutFling } from "../ui/withoutFling";
+import { dropStrayPresses } from "./strayPresses";
 import { viewOf } from "./viewOf";
 import { usePointer } from "./pointer";
 import { pressAt } from "./presses";
@@ -20,6 +21,7 @@ const DOUBLE_CLICK_MS = 350;
 export function usePresses(): void {
   const map = useMap();
   useEffect(() => withoutFling(map.getContainer()), [map]);
+  useEffect(() => dropStrayPresses(map.getContainer()), [map]);
   useEffect(() => {
     const container = map.getContainer();
     let held: { press: Press; from: Point; slackPx: number; dragged: boolean } | undefined;
