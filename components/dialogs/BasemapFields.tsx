@@ -115,6 +115,7 @@ export function BasemapFields(): ReactNode {
   const { config, customBasemap, wording } = preferences;
   const say = wording.t.basemaps;
   const failing = useBasemap((state) => state.failing && state.source?.name);
+  const fault = useBasemap((state) => state.fault);
   const names = [...config.basemaps.map(({ name }) => name), "none", "custom", "file"];
   const chosen = names.includes(preferences.basemap) ? preferences.basemap : names[0];
   const choice = (name: string, label: string, hint?: string, url?: string): ReactNode => (
@@ -136,7 +137,11 @@ export function BasemapFields(): ReactNode {
       {choice("file", say.file, say.fileHint)}
       <OwnFile chosen={chosen === "file"} />
       {choice("none", say.none, say.noneHint)}
-      {failing && <Remark tone="warning">{wording.t.map.noTiles(failing)}</Remark>}
+      {failing && (
+        <Remark tone="warning">
+          {wording.t.map.noTiles(failing)} {fault && say.tileFault(fault)}
+        </Remark>
+      )}
     </fieldset>
   );
 }

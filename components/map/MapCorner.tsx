@@ -1,12 +1,28 @@
 import { CloudOff, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { missesFile } from "@/lib/map/basemap/tileGrid";
+import { creditParts, OSM_COPYRIGHT } from "@/lib/map/basemap/credit";
+import { isTooClose, missesFile } from "@/lib/map/basemap/tileGrid";
 import { scaleBar } from "@/lib/map/paint/scaleBar";
 import { goToBasemapFile, useBasemap } from "@/lib/store/basemap";
 import { useCamera } from "@/lib/store/camera";
 import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";
 import { useTerrain } from "@/lib/store/terrain";
 import { Button } from "../ui/Button";
+
+function Credits({ text }: { text: string }): ReactNode {
+  const { before, osm, after } = creditParts(text);
+  return (
+    <p className="map-note basemap-note">
+      {before}
+      {osm && (
+        <a href={`https://www.${OSM_COPYRIGHT}`} target="_blank" rel="noreferrer">
+          {osm}
+        </a>
+      )}
+      {after}
+    </p>
+  );
+}
 
 /** The scale bar, the credits, and one quiet line when there is no street map. */
 export function MapCorner(): ReactNode {
@@ -18,6 +34,7 @@ export function MapCorner(): ReactNode {
   const { widthPx, label } = scaleBar(view, units, 130);
   const credits = [attribution, terrainCredit].filter(Boolean).join(" · ");
   const name = basemap.kind === "service" ? basemap.service.name : basemap.kind === "file" ? basemap.file.name : "";
+  const outside = source && missesFile(view, source);
   return (
     <div className="map-corner">
       <div className="scale-bar" role="img" aria-label={t.map.scale(label)} style={{ width: widthPx }}>
@@ -35,12 +52,17 @@ export function MapCorner(): ReactNode {
           )}
         </p>
       )}
-      {source && missesFile(view, source) && (
+      {source && !outside && isTooClose(view, source) && (
+        <p className="map-note" role="status">
+          {t.basemaps.tooClose(source.name)}
+        </p>
+      )}
+      {outside && (
         <p className="map-note basemap-note" role="status">
           {t.basemaps.outside(source.name)} <Button label={t.basemaps.goTo} look="link" onClick={goToBasemapFile} />
         </p>
       )}
-      {credits && <p className="map-note">{credits}</p>}
+      {credits && <Credits text={credits} />}
     </div>
   );
 }

@@ -1,14 +1,16 @@
 import { GridLayer } from "leaflet";
 import type { Coords, DoneCallback, Map as LeafletMap } from "leaflet";
+import type { TileFault } from "@/lib/i18n/codes/tiles";
 import { isFailing } from "@/lib/map/basemap/health";
 import type { TileState } from "@/lib/map/basemap/health";
-import { leastMapZoom, zoomShift } from "@/lib/map/basemap/source";
-import type { TileSource } from "@/lib/map/basemap/source";
+import { faultOf, leastMapZoom, mostMapZoom, zoomShift } from "@/lib/map/basemap/source";
+import type { TileImage, TileSource } from "@/lib/map/basemap/source";
 import { overlap } from "@/lib/map/paint/brush";
 import { useBasemap } from "@/lib/store/basemap";
 
 interface Cell {
   state: TileState;
+  image?: TileImage;
   load(): void;
   cancel(): void;
 }
@@ -25,18 +27,28 @@ export function showTiles(map: LeafletMap, source: TileSource): () => void {
   // Between two levels a tile is stretched by up to 1.4, which would blur a file's painted labels.
   const pixelRatio = Math.min(2, Math.max(source.box ? 1.5 : 1, devicePixelRatio));
   let judging: ReturnType<typeof setTimeout> | undefined;
+  let fault: TileFault | undefined;
 
   const retry = (): void => cells.forEach((cell) => cell.state === "failed" && cell.load());
   const judge = (): void => {
     judging = undefined;
     const { source: current, failing: before } = useBasemap.getState();
     if (current !== source) return;
+    for (const cell of cells.values()) {
+      if (!cell.image || !source.disowns?.(cell.image)) continue;
+      cell.image.remove();
+      Object.assign(cell, { image: undefined, state: "failed" });
+    }
     const frame = map.getContainer().getBoundingClientRect();
     const states = [...cells].flatMap(([element, { state }]) =>
       overlap(element.getBoundingClientRect(), frame) ? state : [],
     );
     const failing = isFailing(states, before);
-    useBasemap.setState({ failing, attribution: states.includes("shown") ? source.attribution : "" });
+    useBasemap.setState({
+      failing,
+      fault: failing ? fault : undefined,
+      attribution: states.includes("shown") ? source.attribution : "",
+    });
     if (before && !failing) retry();
   };
   const changed = (): void => {
@@ -66,11 +78,13 @@ export function showTiles(map: LeafletMap, source: TileSource): () => void {
           const finish = (state: TileState, error?: Error): void => {
             if (signal.aborted) return;
             clearTimeout(overdue);
+            if (error) fault = faultOf(error);
             settle(state);
             done(error, element);
           };
           source.load({ z: z - shift, x, y }, { pixelRatio, signal }).then(
             (image) => {
+              cell.image = image;
               if (image) element.replaceChildren(image);
               finish(image ? "shown" : "absent");
             },
@@ -87,6 +101,7 @@ export function showTiles(map: LeafletMap, source: TileSource): () => void {
   const layer = new Tiles({
     tileSize: source.tilePx,
     minZoom: leastMapZoom(source),
+    maxZoom: mostMapZoom(source),
     minNativeZoom: source.minZoom + shift,
     maxNativeZoom: source.maxZoom + shift,
     // Levels that a pinch only passes through are not loaded.

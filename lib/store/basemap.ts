@@ -1,7 +1,8 @@
 import { create } from "zustand";
+import type { TileFault } from "@/lib/i18n/codes/tiles";
 import { hostOf, isComplete } from "@/lib/map/basemap/address";
 import { serviceSource } from "@/lib/map/basemap/serviceSource";
-import { BasemapFileError, leastMapZoom } from "@/lib/map/basemap/source";
+import { BasemapFileError, leastMapZoom, mostMapZoom } from "@/lib/map/basemap/source";
 import type { TileSource } from "@/lib/map/basemap/source";
 import { forgetTiles } from "@/lib/map/basemap/tileCache";
 import { fitView } from "@/lib/map/paint/view";
@@ -22,6 +23,8 @@ interface BasemapState {
   source?: TileSource;
   /** The basemap's tiles do not arrive. */
   failing: boolean;
+  /** Why the latest of them did not. */
+  fault?: TileFault;
   /** The credit that the map must carry. Empty while none of the basemap's tiles show. */
   attribution: string;
 }
@@ -86,7 +89,7 @@ export function goToBasemapFile(): void {
   if (!source?.box) return;
   const { widthPx, heightPx } = useCamera.getState().view;
   const { centre, zoom } = fitView(source.box, widthPx, heightPx, 0);
-  moveCamera({ kind: "go", centre, zoom: Math.max(zoom, leastMapZoom(source)) });
+  moveCamera({ kind: "go", centre, zoom: Math.min(mostMapZoom(source), Math.max(zoom, leastMapZoom(source))) });
 }
 
 export function startBasemap(): void {
@@ -97,7 +100,7 @@ export function startBasemap(): void {
     if (now.every((input, i) => input === inputs[i])) return;
     inputs = now;
     opening = open(basemap);
-    useBasemap.setState({ basemap, source: undefined, failing: false, attribution: "" });
+    useBasemap.setState({ basemap, source: undefined, failing: false, fault: undefined, attribution: "" });
     void opening.then((source) => {
       if (now === inputs) useBasemap.setState({ source, failing: !source && basemap.kind === "file" });
     });

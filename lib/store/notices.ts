@@ -28,9 +28,13 @@ export function notify(notice: Notice): void {
 /** The plan's answers could not be worked out. The message is the cause. */
 export class NoAnswers extends Error {}
 
+/** Its message is already in the user's words. */
+export class Refusal extends Error {}
+
 /** The cause of an error, in the user's language where it is one of ours. */
 export function describeError(error: unknown): string {
   const { t } = wording();
+  if (error instanceof Refusal) return error.message;
   if (error instanceof FormatError) return t.formats.failure(error.failure);
   if (error instanceof TerrainError) return t.terrainData.failure(error.failure);
   if (error instanceof NoAnswers) return `${t.app.noAnswers} ${t.app.computingFailed(error.message)}`;

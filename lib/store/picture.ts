@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import { blankCanvas } from "@/lib/map/basemap/images";
+import { printedCredit } from "@/lib/map/basemap/credit";
+import { blankCanvas, canvasReadsBack } from "@/lib/map/basemap/images";
 import { paintBasemap } from "@/lib/map/basemap/paintBasemap";
 import { loadWorld, WORLD_BELOW_ZOOM } from "@/lib/map/paint/background";
 import { FONT } from "@/lib/map/paint/brush";
@@ -21,6 +22,7 @@ import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
 import { MOST_FOOTPRINTS, useFootprints } from "./footprints";
+import { Refusal } from "./notices";
 import { wording } from "./preferences";
 import { useResults } from "./results";
 import { useTerrain } from "./terrain";
@@ -101,16 +103,17 @@ async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { 
   const [world, source] = await Promise.all([view.zoom < WORLD_BELOW_ZOOM ? loadWorld() : undefined, basemapSource()]);
   const { basemap, failing } = useBasemap.getState();
   if (basemap.kind === "private") return { world, note: w.t.picture.basemap.private };
-  if (!source)
-    return { world, note: basemap.kind === "file" ? w.t.picture.basemap.failed(basemap.file.name) : undefined };
+  // A file's name means nothing to a reader, and may say more than was meant.
+  const { ownFile, failed } = w.t.picture.basemap;
+  if (!source) return { world, note: basemap.kind === "file" ? failed(ownFile) : undefined };
   const timeoutMs = failing ? FAILING_TIMEOUT_MS : TILE_TIMEOUT_MS;
   const painted = await paintBasemap(source, view, { pixelRatio, timeoutMs });
   return {
     world,
     image: painted.image,
     opaque: painted.shown > 0 && painted.shown === painted.total,
-    credit: painted.image && source.attribution && w.t.picture.basemapCredit(source.attribution),
-    note: basemapNote(w, source.name, painted),
+    credit: painted.image && source.attribution && w.t.picture.basemapCredit(printedCredit(source.attribution)),
+    note: basemapNote(w, source.box ? ownFile : source.name, painted),
     tilesFailed: painted.failed > 0 && !painted.unreadable,
   };
 }
@@ -118,13 +121,16 @@ async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { 
 /** The briefing picture of the open plan, once every answer is in. */
 export async function makePicture(options: PictureOptions): Promise<Picture> {
   const { widthPx, heightPx, pixelRatio, frame } = options;
+  if (!canvasReadsBack()) throw new Refusal(wording().t.picture.canvasRefused);
   // Where the font cannot be had, the system's stands in.
   await document.fonts.load(`600 16px ${FONT}`).catch(() => undefined);
   await answersSettled();
   const w = wording();
   const plan = currentPlan();
   const { scene, notes } = sceneToPaint(frame);
-  const terrainCredit = useTerrain.getState().attribution;
+  const { attribution, data } = useTerrain.getState();
+  const terrainCredit =
+    attribution && w.t.picture.terrainCredit(printedCredit(attribution), Boolean(data?.surfaceModel));
 
   let tilesFailed = false;
   const ctx = blankCanvas(widthPx * pixelRatio, heightPx * pixelRatio);
@@ -145,11 +151,11 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
       return backdrop;
     },
     notes,
-    credits: terrainCredit ? [w.t.picture.terrainCredit(terrainCredit)] : [],
+    credits: terrainCredit ? [terrainCredit] : [],
   });
 
   const plain = await new Promise<Blob | null>((resolve) => ctx.canvas.toBlob(resolve, "image/png"));
-  if (!plain) throw new Error(w.t.picture.tooLarge);
+  if (!plain) throw new Refusal(w.t.picture.tooLarge);
   const png = setPngDpi(new Uint8Array(await plain.arrayBuffer()), LAYOUT_DPI * pixelRatio);
   const bytes = options.embedPlan ? embedPlan(png, plan) : png;
   return { blob: new Blob([bytes as BlobPart], { type: "image/png" }), notes: allNotes, tilesFailed };

@@ -1,9 +1,13 @@
+import { byCode } from "../byCode";
+import type { TileFault } from "../codes/tiles";
+
 export const picture = {
   /** How the date is written. */
   locale: "en-GB",
   assumptions: (phrases: string): string => `Assumptions: ${phrases}`,
   atCentre: (length: string): string => `${length} at the map's centre`,
-  terrainCredit: (credit: string): string => `Terrain: ${credit}`,
+  terrainCredit: (credit: string, surfaceModel: boolean): string =>
+    `Terrain${surfaceModel ? ", with roofs and trees" : ""}: ${credit}`,
   noRoom: (count: number, written: string): string =>
     `${written} ${count === 1 ? "name" : "names"} found no room on the map.`,
   moreFindings: (count: number): string => `${count} more ${count === 1 ? "finding is" : "findings are"} not shown.`,
@@ -11,15 +15,18 @@ export const picture = {
   fewFootprints:
     "In a plan this large, only a command post's reach is shaded over terrain; circles are for flat ground.",
   tooLarge: "This device cannot draw a picture this large. Choose a lower resolution.",
+  canvasRefused:
+    "This browser's fingerprinting protection turns pictures into stripes. Allow this site to use canvas image data, then try again.",
   basemapCredit: (credit: string): string => `Basemap: ${credit}`,
-  terrainGaps: "Some terrain could not be loaded, and is taken as flat.",
+  terrainGaps: "Some terrain is missing or coarse, so hills may have been missed.",
   basemap: {
+    ownFile: "the basemap file",
     failed: (name: string): string => `No map from ${name}: drawn on the built-in background.`,
     unreadable: (name: string): string =>
       `${name} does not let its tiles be exported (no CORS): drawn on the built-in background.`,
     partlyFailed: (name: string, failed: number, total: number): string =>
       `${failed} of ${total} map tiles from ${name} did not come: the built-in background shows there.`,
-    outside: (name: string): string => `${name} has no map for this view: drawn on the built-in background.`,
+    outside: (name: string): string => `No map for this view from ${name}: drawn on the built-in background.`,
     partlyOutside: (name: string): string => `The built-in background shows where ${name} ends.`,
     private: "Private mode: drawn on the built-in background.",
   },
@@ -56,7 +63,7 @@ export const basemaps = {
   blocked: "Not asked for in private mode.",
   url: "Address",
   urlHint: {
-    xyz: "With {z}, {x} and {y} or {-y}. {s} and {r} may be used.",
+    xyz: "With {z}, {x} and {y} or {-y}. Other programs' spellings, such as {zoom}, work too.",
     wms: "The service's address, with any key.",
   },
   kind: "Kind of service",
@@ -76,6 +83,15 @@ export const basemaps = {
   remove: (name: string): string => `Remove ${name}`,
   goTo: "Go to its area",
   outside: (name: string): string => `${name} has no map for this view.`,
+  tooClose: (name: string): string => `${name} has no map this close. Zoom out to see it.`,
+  tileFault: byCode<TileFault>({
+    unreachable: "It cannot be reached.",
+    "no-image": "It answers with something other than a picture.",
+    blocked: "It sends the same picture for every tile, which usually means that access is blocked.",
+    unreadable: "It does not let this page read its tiles.",
+    status: ({ status }) => `It answers HTTP ${status}.`,
+    exception: ({ text }) => `It answers: “${text}”`,
+  }),
   refused: (name: string, fault: string): string => `${name} cannot be the basemap. ${fault}`,
   fileFault: {
     "not-pmtiles": "It is not a PMTiles file.",

@@ -1,18 +1,23 @@
+import { byCode } from "../byCode";
+import type { TileFault } from "../codes/tiles";
 import type { Messages } from "../en";
 
 export const picture: Messages["picture"] = {
   locale: "ko-KR",
   assumptions: (phrases) => `가정: ${phrases}`,
   atCentre: (length) => `${length} (지도 중심 기준)`,
-  terrainCredit: (credit) => `지형: ${credit}`,
+  terrainCredit: (credit, surfaceModel) => `지형${surfaceModel ? "(지붕과 나무 포함)" : ""}: ${credit}`,
   noRoom: (_count, written) => `자리가 부족해 이름 ${written}개를 지도에 표시하지 못했습니다.`,
   moreFindings: (count) => `그 밖의 사항 ${count}건은 생략했습니다.`,
   onlyTalkgroup: (name) => `지도에는 ${name} 통화그룹만 표시했으며, 수치는 계획 전체 기준입니다.`,
   fewFootprints: "계획이 커서 지형 음영은 지휘소에만 표시합니다. 원은 평지 기준입니다.",
   tooLarge: "이 기기에서는 이렇게 큰 그림을 그릴 수 없습니다. 해상도를 낮추십시오.",
+  canvasRefused:
+    "이 브라우저의 디지털 지문 방지 기능 때문에 그림이 줄무늬로 바뀝니다. 이 사이트에 캔버스 이미지 데이터 사용을 허용한 뒤 다시 시도하십시오.",
   basemapCredit: (credit) => `배경지도: ${credit}`,
-  terrainGaps: "일부 지형 정보를 불러오지 못해 평지로 계산했습니다.",
+  terrainGaps: "일부 지형 정보가 없거나 간격이 넓어 언덕이 빠졌을 수 있습니다.",
   basemap: {
+    ownFile: "배경지도 파일",
     failed: (name) => `${name} 지도를 받지 못해 기본 배경에 그렸습니다.`,
     unreadable: (name) => `${name}에서 타일 내보내기를 허용하지 않아(CORS 없음) 기본 배경에 그렸습니다.`,
     partlyFailed: (name, failed, total) =>
@@ -54,7 +59,7 @@ export const basemaps: Messages["basemaps"] = {
   blocked: "비공개 모드에서는 요청하지 않습니다.",
   url: "주소",
   urlHint: {
-    xyz: "{z}, {x}, {y} 또는 {-y}가 필요합니다. {s}와 {r}도 쓸 수 있습니다.",
+    xyz: "{z}, {x}, {y} 또는 {-y}가 필요합니다. {zoom} 등 다른 프로그램의 표기도 쓸 수 있습니다.",
     wms: "서비스 주소입니다. 키가 있으면 함께 입력하십시오.",
   },
   kind: "서비스 종류",
@@ -74,6 +79,15 @@ export const basemaps: Messages["basemaps"] = {
   remove: (name) => `${name} 제거`,
   goTo: "파일 범위로 이동",
   outside: (name) => `${name}에는 이 범위의 지도가 없습니다.`,
+  tooClose: (name) => `${name}에는 이만큼 확대한 지도가 없습니다. 축소하면 보입니다.`,
+  tileFault: byCode<TileFault>({
+    unreachable: "연결할 수 없습니다.",
+    "no-image": "그림이 아닌 응답을 보냅니다.",
+    blocked: "모든 타일에 같은 그림을 보냅니다. 대개 접근이 차단되었다는 뜻입니다.",
+    unreadable: "이 페이지가 타일을 읽도록 허용하지 않습니다.",
+    status: ({ status }) => `HTTP ${status} 응답을 보냅니다.`,
+    exception: ({ text }) => `응답: “${text}”`,
+  }),
   refused: (name, fault) => `${name} 파일은 배경지도로 쓸 수 없습니다. ${fault}`,
   fileFault: {
     "not-pmtiles": "PMTiles 파일이 아닙니다.",

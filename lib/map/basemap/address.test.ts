@@ -11,6 +11,31 @@ describe("tileUrl", () => {
     expect(tileUrl({ url }, { z: 3, x: 5, y: 1 }, true)).toBe("https://a.example/3/5/1/6@2x.png");
   });
 
+  it.each([
+    ["https://a.example/${z}/${x}/${y}.png"],
+    ["https://a.example/{zoom}/{x}/{y}.png"],
+    ["https://a.example/%7Bz%7D/%7bx%7d/%24%7By%7D.png"],
+    ["https://a.example/{TileMatrix}/{TileCol}/{TileRow}.png"],
+    ["https://{switch:a,b,c}.example/{Z}/{X}/{Y}.png"],
+    ["https://{a-c}.example/{level}/{col}/{row}{ratio}.png"],
+  ])("takes %s as pasted", (url) => {
+    expect([addressFault(url, "xyz", PAGE), isComplete({ url })]).toEqual([undefined, true]);
+    expect(tileUrl({ url }, { z: 16, x: 5, y: 2 })).toBe("https://a.example/16/5/2.png");
+  });
+
+  it.each(["{bbox-epsg-3857}&width=256&srs=EPSG:3857", "{bbox}&width={width}&srs={proj}"])(
+    "fills in bbox=%s",
+    (end) => {
+      const url = `https://a.example/wms?bbox=${end}`;
+      expect([addressFault(url, "xyz", PAGE), isComplete({ url })]).toEqual([undefined, true]);
+      const { bbox, ...rest } = parametersOf(tileUrl({ url }, { z: 1, x: 0, y: 1 }));
+      expect([bbox.split(",").map(Math.round), rest]).toEqual([
+        [-20037508, -20037508, 0, 0],
+        { width: "256", srs: "EPSG:3857" },
+      ]);
+    },
+  );
+
   it("leaves a placeholder that it does not know", () => {
     expect(tileUrl({ url: "/{z}/{key}" }, { z: 1, x: 0, y: 0 })).toBe("/1/{key}");
   });
@@ -40,7 +65,7 @@ it.each([
   ["http://localhost:8080/{z}/{x}/{y}.png", "xyz", undefined],
   ["https://a.example/wms", "wms", undefined],
   ["https://a.example/wms", "xyz", "needs-tile"],
-  ["https://a.example/{z}/{x}/{Y}.png", "xyz", "unknown-placeholder"],
+  ["https://a.example/{z}/{x}/{Z2}.png", "xyz", "unknown-placeholder"],
   ["https://a.example/{z}/{x}/{y.png", "xyz", "unknown-placeholder"],
   ["http://a.example/{z}/{x}/{y}.png", "xyz", "insecure"],
   ["a.example/{z}/{x}/{y}.png", "xyz", "not-address"],
@@ -55,5 +80,6 @@ it("takes a WMS's address as incomplete until it has layers", () => {
 
 it("names a service by its host alone", () => {
   expect(hostOf("https://user:secret@{s}.a.example/{z}?key=1", PAGE)).toBe("a.example");
+  expect(hostOf("https://{switch:a,b}.a.example/{zoom}?key=1", PAGE)).toBe("a.example");
   expect(hostOf("./tiles/{z}/{x}/{y}.png", PAGE)).toBe("planner.example");
 });

@@ -31,3 +31,21 @@ export function blankCanvas(widthPx: number, heightPx: number): CanvasRenderingC
   if (!ctx) throw new RangeError(`No canvas of ${size.width} × ${size.height} px can be had.`);
   return ctx;
 }
+
+/** Whether a picture is all one colour. */
+export function isBlank(image: HTMLImageElement): boolean {
+  const { naturalWidth: width, naturalHeight: height } = image;
+  const ctx = blankCanvas(width, height);
+  ctx.drawImage(image, 0, 0);
+  const pixels = new Uint32Array(ctx.getImageData(0, 0, ctx.canvas.width, ctx.canvas.height).data.buffer);
+  return pixels.every((pixel) => pixel === pixels[0]);
+}
+
+/** Firefox's `resistFingerprinting` hands back stripes in place of what was drawn. Others add a noise too faint to see. */
+export function canvasReadsBack(): boolean {
+  const colour = [40, 120, 200, 255];
+  const ctx = blankCanvas(16, 16);
+  ctx.fillStyle = `rgb(${colour.slice(0, 3).join()})`;
+  ctx.fillRect(0, 0, 16, 16);
+  return ctx.getImageData(0, 0, 16, 16).data.every((value, at) => Math.abs(value - colour[at % 4]) <= 8);
+}

@@ -1,6 +1,6 @@
 import type { View } from "../paint/view";
 import { blankCanvas } from "./images";
-import { UnreadableTile } from "./source";
+import { faultOf } from "./source";
 import type { TileSource } from "./source";
 import { cachedTile } from "./tileCache";
 import { tilesFor } from "./tileGrid";
@@ -26,20 +26,24 @@ export async function paintBasemap(
   const ctx = blankCanvas(view.widthPx * pixelRatio, view.heightPx * pixelRatio);
   const { canvas } = ctx;
   ctx.imageSmoothingQuality = "high";
+  const placed = tilesFor(view, source);
   const results = await Promise.allSettled(
-    tilesFor(view, source).map(async ({ tile, rect }) => {
+    placed.map(({ tile, rect }) => {
       const request = { pixelRatio: (pixelRatio * rect.width) / source.tilePx, signal: new AbortController().signal };
-      const image = await (source.box ? source.load(tile, request) : cachedTile(source, tile, timeoutMs));
-      // Edges on whole pixels leave no seams.
-      const [left, top, right, bottom] = [rect.x, rect.y, rect.x + rect.width, rect.y + rect.height].map((edgePx) =>
-        Math.round(edgePx * pixelRatio),
-      );
-      if (image) ctx.drawImage(image, left, top, right - left, bottom - top);
-      return Boolean(image);
+      return source.box ? source.load(tile, request) : cachedTile(source, tile, timeoutMs);
     }),
   );
-  const shown = results.filter((result) => result.status === "fulfilled" && result.value).length;
-  const failures = results.filter((result) => result.status === "rejected");
+  let [shown, failed] = [0, 0];
+  for (const [i, result] of results.entries()) {
+    if (result.status === "rejected" || (result.value && source.disowns?.(result.value))) failed++;
+    else if (result.value) {
+      const { x, y, width, height } = placed[i].rect;
+      // Edges on whole pixels leave no seams.
+      const [left, top, right, bottom] = [x, y, x + width, y + height].map((edgePx) => Math.round(edgePx * pixelRatio));
+      ctx.drawImage(result.value, left, top, right - left, bottom - top);
+      shown++;
+    }
+  }
   if (shown) {
     const pixels = ctx.getImageData(0, 0, canvas.width, canvas.height);
     toneDown(pixels.data);
@@ -49,7 +53,7 @@ export async function paintBasemap(
     image: shown ? canvas : undefined,
     total: results.length,
     shown,
-    failed: failures.length,
-    unreadable: failures.some(({ reason }) => reason instanceof UnreadableTile),
+    failed,
+    unreadable: results.some((result) => result.status === "rejected" && faultOf(result.reason).code === "unreadable"),
   };
 }

@@ -1,4 +1,5 @@
-import type { Tile, TileImage, TileSource } from "./source";
+import type { Tile } from "@/lib/geo/tileAddress";
+import type { TileImage, TileSource } from "./source";
 
 const MOST_TILES = 200;
 /** A tile that failed is not asked for again this soon, so a dead service holds up only the first picture. */

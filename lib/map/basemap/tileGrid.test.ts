@@ -30,6 +30,8 @@ it("takes a coarser level rather than ask a service for many tiles", () => {
 it.each([
   [11, 10],
   [17, 12],
+  [19, 12],
+  [20, undefined],
   [7, 8],
   [6, undefined],
 ])("at zoom %d reads a file of 512 px tiles at level %s", (zoom, level) => {

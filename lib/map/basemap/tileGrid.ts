@@ -1,9 +1,10 @@
 import { wrapLon } from "@/lib/geo/geometry";
+import type { Tile } from "@/lib/geo/tileAddress";
 import { overlap } from "../paint/brush";
 import { mercatorY, project, worldPx } from "../paint/view";
 import type { Rect, View } from "../paint/view";
-import { leastMapZoom, zoomShift } from "./source";
-import type { Tile, TileSource } from "./source";
+import { leastMapZoom, mostMapZoom, zoomShift } from "./source";
+import type { TileSource } from "./source";
 
 export interface PlacedTile {
   tile: Tile;
@@ -31,9 +32,12 @@ function tilesAt(view: View, z: number): PlacedTile[] {
   return placed;
 }
 
-/** The tiles that fill a view. None where it is too far out for a file's coarsest level. */
+/** Whether the view is too close for the source's last level to be enlarged to it. */
+export const isTooClose = (view: View, source: TileSource): boolean => Math.round(view.zoom) > mostMapZoom(source);
+
+/** The tiles that fill a view. None where it is too far out for the source's first level, or too close for its last. */
 export function tilesFor(view: View, source: TileSource): PlacedTile[] {
-  if (Math.round(view.zoom) < leastMapZoom(source)) return [];
+  if (Math.round(view.zoom) < leastMapZoom(source) || isTooClose(view, source)) return [];
   const wanted = Math.round(view.zoom - zoomShift(source) + SHARPER);
   for (let z = Math.max(source.minZoom, Math.min(source.maxZoom, wanted)); ; z--) {
     const placed = tilesAt(view, z);
