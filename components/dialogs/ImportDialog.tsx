@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
+import { importText } from "@/lib/i18n/importText";
 import { nameOf } from "@/lib/i18n/names";
 import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";
 import { restoreBackup } from "@/lib/store/saving/library";
@@ -15,20 +16,20 @@ import { Remark } from "../ui/status";
 import { ImportTable } from "./ImportTable";
 
 function Findings({ features: { notes, skipped, terminals } }: { features: Features }): ReactNode {
-  const { t } = useWording();
+  const wording = useWording();
+  const { t } = wording;
+  const say = importText(wording);
   const format = usePreferences((state) => state.coordinates);
   const [first] = terminals;
   return (
     <div>
-      {first && (
-        <Remark tone="note">{t.exchange.firstTerminal(nameOf(t, first), formatPosition(first, format))}</Remark>
-      )}
+      {first && <Remark tone="note">{say.firstTerminal(nameOf(t, first), formatPosition(first, format))}</Remark>}
       {notes.map((note, i) => (
         <Remark key={i} tone="warning">
-          {t.formats.note(note)}
+          {say.note(note)}
         </Remark>
       ))}
-      {skipped.length > 0 && <Remark tone="warning">{t.exchange.skipped(skipped.length)}</Remark>}
+      {skipped.length > 0 && <Remark tone="warning">{say.skippedCount(skipped.length)}</Remark>}
     </div>
   );
 }
@@ -52,8 +53,9 @@ function BackupContent({ backup: { plans, refused } }: { backup: Backup }): Reac
 
 /** Nothing changes until the user has seen what was found, and chooses where it goes. */
 function Preview({ file }: { file: File }): ReactNode {
-  const { t } = useWording();
-  const say = t.exchange;
+  const wording = useWording();
+  const { t } = wording;
+  const say = importText(wording);
   const [options, setOptions] = useState<ImportOptions>({});
   // The table outlasts a correction that fails, so that the correction can be taken back.
   const [read, setRead] = useState<{ with?: ImportOptions; imported?: Imported; fault?: string; table?: TablePreview }>(
@@ -104,11 +106,11 @@ function Preview({ file }: { file: File }): ReactNode {
       )}
       {imported?.kind === "backup" && (
         <Button
-          label={say.restore}
+          label={t.exchange.restore}
           look="primary"
           onClick={() =>
             void act(async () =>
-              notify({ text: say.restored(await restoreBackup(imported.plans), imported.plans.length) }),
+              notify({ text: t.exchange.restored(await restoreBackup(imported.plans), imported.plans.length) }),
             )
           }
         />
@@ -140,7 +142,7 @@ function Preview({ file }: { file: File }): ReactNode {
         <>
           <h3>{say.skippedTitle}</h3>
           <Paged label={say.skippedTitle} items={imported.skipped} first={30} className="prose">
-            {(skipped, i) => <li key={i}>{t.formats.skipped(skipped)}</li>}
+            {(skipped, i) => <li key={i}>{say.skipped(skipped)}</li>}
           </Paged>
         </>
       )}

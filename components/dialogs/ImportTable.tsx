@@ -4,6 +4,7 @@ import { ENCODINGS } from "@/lib/formats/types";
 import { COLUMN_ROLES } from "@/lib/i18n/codes/columns";
 import type { ImportOptions, TablePreview } from "@/lib/formats/types";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
+import { importText } from "@/lib/i18n/importText";
 import { useWording } from "@/lib/store/preferences";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 
@@ -14,8 +15,7 @@ interface Props {
 
 /** The first rows of a table, with how each column was read, for the user to correct. */
 export function ImportTable({ table, onChange }: Props): ReactNode {
-  const { t } = useWording();
-  const say = t.exchange;
+  const say = importText(useWording());
   const { headers, columns, sample, headerRow, encoding, sheets, sheet, as, swapLatLon } = table;
   // The columns in use when the table was first read come first, and then stay put while they are corrected.
   const [inUse] = useState(() => columns.map((role) => role !== "ignore"));
@@ -68,9 +68,9 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
               {order.map((i) => (
                 <th key={i} scope="col" className={columns[i] === "ignore" ? "ignored" : undefined}>
                   <SelectField
-                    label={headers[i] || say.column(i + 1)}
+                    label={headers[i] || say.columnNumber(i + 1)}
                     value={columns[i]}
-                    options={optionsOf(COLUMN_ROLES[as], t.formats.column)}
+                    options={optionsOf(COLUMN_ROLES[as], say.column)}
                     onChange={(chosen) => assign(i, chosen)}
                   />
                 </th>

@@ -10,6 +10,7 @@ import { ENCODINGS } from "@/lib/formats/types";
 import type { Features, ImportOptions } from "@/lib/formats/types";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
+import { imports } from "@/lib/i18n/en/imports";
 import { planBoxes } from "@/lib/link/ground/needed";
 import { LinkModel } from "@/lib/link/model";
 import { emptyPlan } from "@/lib/plan/defaults";
@@ -68,8 +69,8 @@ function emptyCause({ notes, skipped }: Features): string {
   );
   const first = skipped.find(({ reason }) => reason.code !== "no-position") ?? skipped[0];
   return [
-    ...causes.map(t.formats.note),
-    ...(first ? [t.formats.skipped(first)] : []),
+    ...causes.map(imports.note),
+    ...(first ? [imports.skipped(first)] : []),
     ...(first?.reason.code === "looks-swapped" ? [cli.file.swapHint] : []),
   ].join(" ");
 }
@@ -101,8 +102,8 @@ async function readPlan(
     plan,
     notes: [
       ...(assumed.length && !imported.settings ? [cli.file.assumed(assumed.join(", "))] : []),
-      ...[...imported.notes, ...notes].map(t.formats.note),
-      ...imported.skipped.map((skipped) => cli.file.skipped(t.formats.skipped(skipped))),
+      ...[...imported.notes, ...notes].map(imports.note),
+      ...imported.skipped.map((skipped) => cli.file.skipped(imports.skipped(skipped))),
     ],
   };
 }

@@ -6,7 +6,7 @@ import { openPlan } from "./planFile";
 import { radioKey } from "./read/equipment";
 import { foldName } from "./table/cellText";
 import type { Features, ImportedRadio, ImportedTalkgroup } from "./types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 
 type Source = Omit<Features, "kind" | "notes" | "skipped">;
 type IdKind = "terminal" | "area" | "line" | "mark" | "check" | "radio" | "talkgroup";
@@ -19,7 +19,7 @@ const DEFAULT_NAMES = ["main", "기본"];
 class Lists {
   readonly radios: RadioType[];
   readonly talkgroups: Talkgroup[];
-  readonly notes: Note[] = [];
+  readonly notes: ImportNote[] = [];
   private readonly unmatched: Talkgroup[];
 
   constructor(
@@ -116,7 +116,7 @@ function assumptionsOf({ settings, calibrations }: Pick<Source, "settings" | "ca
 }
 
 /** Keeps the first command post, and makes the others ordinary terminals. */
-function withOneCommandPost(terminals: Terminal[], notes: Note[]): Terminal[] {
+function withOneCommandPost(terminals: Terminal[], notes: ImportNote[]): Terminal[] {
   const extra = new Set(terminals.filter(({ role }) => role === "command").slice(1));
   if (extra.size) notes.push({ code: "extra-command-posts", names: [...extra].map(({ name }) => name) });
   return terminals.map((terminal) => {
@@ -133,7 +133,7 @@ export function addImported(
   target: Plan,
   imported: Features | { kind: "plan"; plan: Plan },
   makeId: MakeId = newId,
-): { plan: Plan; notes: Note[] } {
+): { plan: Plan; notes: ImportNote[] } {
   const source: Source = imported.kind === "plan" ? imported.plan : imported;
   const isEmpty = [target.terminals, target.areas, target.lines, target.marks, target.checks].every(
     (list) => !list.length,

@@ -1,7 +1,7 @@
 import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import type { Failure } from "@/lib/i18n/codes/failures";
-import type { Note, Skipped } from "@/lib/i18n/codes/notes";
+import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
 
 /** `TextDecoder` labels. "euc-kr" is Windows' CP949. Those after "windows-1252" are never guessed, only chosen. */
 export const ENCODINGS = [
@@ -55,7 +55,7 @@ export interface Features {
   checks: ImportedCheck[];
   radios: ImportedRadio[];
   talkgroups: ImportedTalkgroup[];
-  notes: Note[];
+  notes: ImportNote[];
   skipped: Skipped[];
   table?: TablePreview;
   /** Only our own geographic exports carry these two. */

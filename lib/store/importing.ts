@@ -2,7 +2,8 @@ import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
 import type { Backup, Imported, ImportOptions } from "@/lib/formats/types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
+import { importText } from "@/lib/i18n/importText";
 import { positionsOf } from "@/lib/map/extent";
 import { boxAround } from "@/lib/geo/boxes";
 import type { Plan } from "@/lib/plan/schema";
@@ -42,18 +43,18 @@ export async function readFile(file: File, options: ImportOptions, signal: Abort
 export function describeContent(imported: Content): string {
   const content = imported.kind === "plan" ? imported.plan : imported;
   return LISTS.filter((list) => content[list].length)
-    .map((list) => wording().t.exchange.count[list](content[list].length))
+    .map((list) => importText(wording()).count[list](content[list].length))
     .join(", ");
 }
 
-function finish(imported: Content, notes: Note[]): void {
-  const { t } = wording();
+function finish(imported: Content, notes: ImportNote[]): void {
+  const say = importText(wording());
   const content = imported.kind === "plan" ? imported.plan : imported;
   if (content.checks.length && !content.terminals.length) setWorkspace({ tab: "links", linksView: "checks" });
-  if (describeContent(imported)) notify({ text: t.exchange.imported(describeContent(imported)) });
+  if (describeContent(imported)) notify({ text: say.imported(describeContent(imported)) });
   // Notes that the preview could not show, as they depend on the plan that was added to, stay until they are read.
   const fresh = notes.filter((note) => imported.kind === "plan" || !imported.notes.includes(note));
-  if (fresh.length) notify({ text: fresh.map((note) => t.formats.note(note)).join(" "), fault: true });
+  if (fresh.length) notify({ text: fresh.map((note) => say.note(note)).join(" "), fault: true });
 }
 
 /** One undo step. Throws, with the plan unchanged, where the result would be past a limit. */
@@ -72,7 +73,7 @@ export function addToPlan(imported: Content): void {
 
 export function openImported(imported: Content, fileName: string): void {
   const name = fileName === "pasted.txt" ? newPlanName() : fileName.replace(/\.[^.]+$/, "");
-  const { plan, notes }: { plan: Plan; notes: Note[] } =
+  const { plan, notes }: { plan: Plan; notes: ImportNote[] } =
     imported.kind === "plan" ? { plan: imported.plan, notes: [] } : addImported(blankPlan(name), imported);
   openAsNew(plan);
   finish(imported, notes);

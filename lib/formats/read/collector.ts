@@ -5,11 +5,11 @@ import { FormatError } from "../failure";
 import { MAX_CHECKS, MAX_ROWS } from "../limits";
 import { compact, shortened, Skip } from "../table/cells";
 import type { Features, ImportedCheck, ImportedTerminal } from "../types";
-import type { Note, Skipped } from "@/lib/i18n/codes/notes";
+import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { Equipment } from "./equipment";
 
-type Counted = Extract<Note, { count: number }>;
+type Counted = Extract<ImportNote, { count: number }>;
 type Uncounted<Each = Counted> = Each extends Counted ? Omit<Each, "count"> : never;
 
 /** Unknown values of one column that get a note each. The rest share one. */
@@ -39,17 +39,17 @@ export class Collector {
   settings: Features["settings"];
   calibrations: Features["calibrations"];
   private readonly skipped: Skipped[] = [];
-  private readonly notes = new Map<string, Note>();
+  private readonly notes = new Map<string, ImportNote>();
   private readonly doubted = new Map<ColumnRole, Set<string>>();
   private attempts = 0;
   private vertices = 0;
 
-  constructor(notes: Note[] = []) {
+  constructor(notes: ImportNote[] = []) {
     for (const note of notes) this.note(note);
   }
 
   /** Says a thing once, however often it comes up. */
-  note(note: Note): void {
+  note(note: ImportNote): void {
     this.notes.set(JSON.stringify(note), note);
   }
 
@@ -84,7 +84,7 @@ export class Collector {
   }
 
   /** The result. Where nothing was found, its first note is `whenEmpty`. */
-  finish(whenEmpty: Note): Features {
+  finish(whenEmpty: ImportNote): Features {
     const { terminals, areas, lines, marks, checks, skipped, settings, calibrations } = this;
     if (terminals.length > MAX_TERMINALS) {
       throw new FormatError({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });

@@ -12,7 +12,7 @@ import type { Cells } from "../table/cells";
 import { checkOf } from "../table/checkCells";
 import { matchHeader } from "../table/headers";
 import type { Features, ImportOptions } from "../types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { TableKind } from "@/lib/i18n/codes/columns";
 import { Collector } from "./collector";
 import { addShapes, shapesOf } from "./geometry";
@@ -54,7 +54,7 @@ export class FeatureReader {
   private readonly matches = new Map<string, ReturnType<typeof matchHeader>>();
   private number = 0;
 
-  constructor(notes: Note[], options: ImportOptions, project?: Projection) {
+  constructor(notes: ImportNote[], options: ImportOptions, project?: Projection) {
     this.into = new Collector(notes);
     this.project = options.swapLatLon ? ([x, y]) => project?.([y, x]) ?? [y, x] : project;
   }

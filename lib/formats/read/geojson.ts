@@ -3,7 +3,7 @@ import { isObject } from "../json";
 import type { JsonObject } from "../json";
 import { SETUP_PROPERTY } from "../ownExport";
 import type { Features, ImportOptions } from "../types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { projectionFrom } from "./crs";
 import { FeatureReader } from "./features";
 import type { RawFeature } from "./features";
@@ -29,7 +29,7 @@ function crsNameOf(crs: unknown): string {
   return (named ?? (typeof code === "number" ? `EPSG:${code}` : JSON.stringify(crs))).slice(0, 100);
 }
 
-export async function readGeoJson(document: unknown, notes: Note[], options: ImportOptions): Promise<Features> {
+export async function readGeoJson(document: unknown, notes: ImportNote[], options: ImportOptions): Promise<Features> {
   const root = isObject(document) ? document : {};
   if (root.type === "Topology") throw new FormatError({ code: "other-format", value: "TopoJSON" });
   if (root.spatialReference) throw new FormatError({ code: "other-format", value: "Esri JSON" });

@@ -1,13 +1,13 @@
 import { FormatError } from "../failure";
 import type { Encoding } from "../types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { decodeCp949, decodeWindows1252, looksLikeCp949 } from "./codePages";
 
 export interface DecodedText {
   text: string;
   /** Undefined for one that an XML file declares and the preview does not offer. */
   encoding?: Encoding;
-  notes: Note[];
+  notes: ImportNote[];
 }
 
 const SAMPLE_BYTES = 4096;
@@ -96,7 +96,7 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
   // Files that were joined hold more byte-order marks.
   const unpadded = decoded.replace(/(?<=^|\n)\ufeff+|\0+/g, "");
   const text = unpadded.endsWith("\x1a") ? unpadded.slice(0, -1) : unpadded;
-  const notes: Note[] = [];
+  const notes: ImportNote[] = [];
   if (!known && !declared) notes.push({ code: "guessed-encoding", encoding: NAMES[encoding] });
   const damaged = text.includes(REPLACEMENT) && !(known && isValid(bytes, known));
   if (damaged) notes.push({ code: "damaged-text", encoding: declared ?? NAMES[encoding] });

@@ -1,6 +1,6 @@
 import { FEET_PER_M } from "@/lib/i18n/formatting";
 import type { Bounds } from "@/lib/plan/limits";
-import type { SkipReason } from "@/lib/i18n/codes/notes";
+import type { SkipReason } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { isBlank } from "./cellText";
 import type { Vocabulary } from "./vocabulary";

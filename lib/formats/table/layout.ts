@@ -2,7 +2,7 @@ import { LIMITS } from "@/lib/plan/limits";
 import { parsePosition } from "@/lib/geo/coordinates/parse";
 import { COLUMN_ROLES } from "@/lib/i18n/codes/columns";
 import type { ImportOptions } from "../types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import { readQuantity } from "./cells";
 import { isBlank } from "./cellText";
@@ -28,7 +28,7 @@ export interface Layout {
   body: Row[];
   /** How many cells a row should have. It is less than `headers` where those were padded to the longest row. */
   cellCount: number;
-  notes: Note[];
+  notes: ImportNote[];
   /** 0 with no position, 1 for one that was guessed, and more the more headers are known. */
   score: number;
 }
@@ -66,7 +66,7 @@ function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
     return match && valuesAgree(match, body, column) ? match : undefined;
   });
   const best = new Map<ColumnRole, { column: number; rank: number }>();
-  const notes: Note[] = [];
+  const notes: ImportNote[] = [];
   for (const [column, match] of matches.entries()) {
     if (match && match.rank < (best.get(match.role)?.rank ?? Infinity))
       best.set(match.role, { column, rank: match.rank });
@@ -153,7 +153,7 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
     : columns.findIndex((role, column) => role === "ignore" && holdsText(column));
   if (nameColumn >= 0) columns[nameColumn] = "name";
   const names = [...guessed.keys()].map((column) => headers[column]);
-  const note: Note = names.every(Boolean) ? { code: "guessed-columns", names } : { code: "no-header" };
+  const note: ImportNote = names.every(Boolean) ? { code: "guessed-columns", names } : { code: "no-header" };
   return { ...padded, notes: [...layout.notes, note], score: 1 };
 }
 
@@ -190,7 +190,7 @@ export function findLayout(rows: Row[], options: ImportOptions): Layout {
     COLUMN_ROLES[as].includes(chosen[column]) ? chosen[column] : "ignore",
   );
   const label = (column: number): string => layout.headers[column] || `${column + 1}`;
-  const notes = columns.flatMap((role, column): Note[] => {
+  const notes = columns.flatMap((role, column): ImportNote[] => {
     const first = columns.indexOf(role);
     return role === "ignore" || first === column
       ? []

@@ -4,7 +4,7 @@ import type { Angle } from "@/lib/geo/coordinates/degrees";
 import { parsePosition } from "@/lib/geo/coordinates/parse";
 import { refused } from "@/lib/geo/coordinates/parsed";
 import type { Parsed } from "@/lib/geo/coordinates/parsed";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { bareCell, readQuantity, shortened, Skip } from "./cells";
 import type { Cells } from "./cells";
@@ -45,7 +45,7 @@ export function positionOf(
   cells: Cells,
   columns: PositionColumns,
   order: AxisOrder,
-  note: (note: Note) => void,
+  note: (note: ImportNote) => void,
 ): Position {
   const parsed = parseCells(cells, columns, order);
   if (!parsed)

@@ -3,7 +3,7 @@ import { FormatError } from "../failure";
 import { Collector } from "../read/collector";
 import { addGeometry } from "../read/geometry";
 import type { Features, ImportOptions, TablePreview } from "../types";
-import type { Note } from "@/lib/i18n/codes/notes";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { Skip } from "./cells";
 import type { Cells } from "./cells";
@@ -19,7 +19,7 @@ import { isWkt, parseWkt } from "./wkt";
 
 export interface Table {
   rows: Row[];
-  notes: Note[];
+  notes: ImportNote[];
   source: Pick<TablePreview, "encoding" | "sheets" | "sheet">;
 }
 
@@ -100,7 +100,7 @@ function noteColumns({ headers, columns, body, as }: Layout, into: Collector): v
 }
 
 /** Why nothing can be read from a table with this layout, if that is so. */
-function obstacle({ as, headers, columns, body }: Layout): Note | undefined {
+function obstacle({ as, headers, columns, body }: Layout): ImportNote | undefined {
   if (!hasPositions(columns, as)) {
     const words = headers.map(foldWord);
     if (words.includes("distancekm") && words.includes("status")) throw new FormatError({ code: "links-table" });

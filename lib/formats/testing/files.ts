@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
+import { imports } from "@/lib/i18n/en/imports";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { restorePlan } from "@/lib/plan/restore";
 import { v1Plan } from "@/lib/plan/testing/frozen";
@@ -114,7 +115,7 @@ export async function expectOpensOrRefuses(bytes, name) {
   try {
     const imported = await read(bytes, name);
     if (imported.kind === "backup") return expect(imported.plans.every((plan) => restorePlan(plan).ok)).toBe(true);
-    const sentences = [...(imported.notes ?? []).map(formats.note), ...(imported.skipped ?? []).map(formats.skipped)];
+    const sentences = [...(imported.notes ?? []).map(imports.note), ...(imported.skipped ?? []).map(imports.skipped)];
     expect(sentences.join()).not.toContain("undefined");
     return expect(() => openAsNew(imported)).not.toThrow();
   } catch (error) {

@@ -1,11 +1,4 @@
-import { formatNumber } from "../formatting";
-
-const counted =
-  (one: string, many: string) =>
-  (count: number): string =>
-    `${formatNumber(count)} ${count === 1 ? one : many}`;
-
-/** Search, import, export and sharing. What files and coordinates are refused for is in `formats`. */
+/** Search, export and sharing. What files and coordinates are refused for is in `formats`. */
 export const exchange = {
   search: "Place or coordinates",
   searching: "Searching…",
@@ -20,50 +13,6 @@ export const exchange = {
   open: "Open or import",
   drop: "Drop the file to preview it",
   oneAtATime: (name: string): string => `Files are read one at a time. Only ${name} was taken.`,
-  pasted: "pasted rows",
-  importing: (name: string): string => `Import: ${name}`,
-  reading: "Reading…",
-  unchanged: "The open plan is unchanged.",
-  count: {
-    terminals: counted("terminal", "terminals"),
-    areas: counted("area", "areas"),
-    lines: counted("line", "lines"),
-    marks: counted("mark", "marks"),
-    checks: counted("field check", "field checks"),
-  },
-  found: (content: string): string => `Found ${content}`,
-  foundNothing: "Found nothing to import",
-  planNamed: (name: string): string => `Plan: ${name}`,
-  firstTerminal: (name: string, position: string): string => `The first is ${name}, at ${position}.`,
-  skipped: (count: number): string => `${formatNumber(count)} skipped, listed below.`,
-  skippedTitle: "Skipped",
-  rowsAre: "Rows are",
-  tableKind: { terminals: "Terminals", checks: "Field checks" },
-  headerRow: "Header row",
-  noHeader: "None",
-  encoding: "Text encoding",
-  encodings: {
-    "utf-8": "UTF-8",
-    "utf-16le": "UTF-16 LE",
-    "utf-16be": "UTF-16 BE",
-    "euc-kr": "Korean (CP949)",
-    "windows-1252": "Western (Windows-1252)",
-    "windows-1250": "Central European (Windows-1250)",
-    "windows-1251": "Cyrillic (Windows-1251)",
-    "windows-1253": "Greek (Windows-1253)",
-    "windows-1254": "Turkish (Windows-1254)",
-    "windows-1257": "Baltic (Windows-1257)",
-    gb18030: "Simplified Chinese (GBK)",
-    big5: "Traditional Chinese (Big5)",
-    shift_jis: "Japanese (Shift JIS)",
-  },
-  sheet: "Sheet",
-  firstRows: "The first rows",
-  column: (number: number): string => `Column ${number}`,
-  swap: "Swap latitude and longitude",
-  add: "Add to this plan",
-  openAsNew: "Open as new",
-  imported: (content: string): string => `Imported ${content}.`,
   backupOf: (count: number): string => `A backup of ${count} ${count === 1 ? "plan" : "plans"}`,
   restore: "Restore",
   restored: (added: number, total: number): string =>

@@ -1,0 +1,58 @@
+import { formatNumber } from "../formatting";
+import { importNotes } from "./importNotes";
+
+const counted =
+  (one: string, many: string) =>
+  (count: number): string =>
+    `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+/** The import preview and its notes. It is no part of the first load: see `importText`. */
+export const imports = {
+  ...importNotes,
+  pasted: "pasted rows",
+  importing: (name: string): string => `Import: ${name}`,
+  reading: "Reading…",
+  unchanged: "The open plan is unchanged.",
+  count: {
+    terminals: counted("terminal", "terminals"),
+    areas: counted("area", "areas"),
+    lines: counted("line", "lines"),
+    marks: counted("mark", "marks"),
+    checks: counted("field check", "field checks"),
+  },
+  found: (content: string): string => `Found ${content}`,
+  foundNothing: "Found nothing to import",
+  planNamed: (name: string): string => `Plan: ${name}`,
+  firstTerminal: (name: string, position: string): string => `The first is ${name}, at ${position}.`,
+  skippedCount: (count: number): string => `${formatNumber(count)} skipped, listed below.`,
+  skippedTitle: "Skipped",
+  rowsAre: "Rows are",
+  tableKind: { terminals: "Terminals", checks: "Field checks" },
+  headerRow: "Header row",
+  noHeader: "None",
+  encoding: "Text encoding",
+  encodings: {
+    "utf-8": "UTF-8",
+    "utf-16le": "UTF-16 LE",
+    "utf-16be": "UTF-16 BE",
+    "euc-kr": "Korean (CP949)",
+    "windows-1252": "Western (Windows-1252)",
+    "windows-1250": "Central European (Windows-1250)",
+    "windows-1251": "Cyrillic (Windows-1251)",
+    "windows-1253": "Greek (Windows-1253)",
+    "windows-1254": "Turkish (Windows-1254)",
+    "windows-1257": "Baltic (Windows-1257)",
+    gb18030: "Simplified Chinese (GBK)",
+    big5: "Traditional Chinese (Big5)",
+    shift_jis: "Japanese (Shift JIS)",
+  },
+  sheet: "Sheet",
+  firstRows: "The first rows",
+  columnNumber: (number: number): string => `Column ${number}`,
+  swap: "Swap latitude and longitude",
+  add: "Add to this plan",
+  openAsNew: "Open as new",
+  imported: (content: string): string => `Imported ${content}.`,
+};
+
+export type ImportText = typeof imports;
