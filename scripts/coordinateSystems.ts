@@ -15,6 +15,7 @@ interface EpsgEntry {
   proj4: string | null;
   bbox: [north: number, west: number, south: number, east: number] | null;
   area: string | null;
+  unit: string | null;
   accuracy: number | null;
 }
 
@@ -25,23 +26,33 @@ interface EsriEntry {
   wkt: string;
   description: string;
   authority: string;
+  deprecated: string;
   extent: { areaname: string; slat: number; nlat: number; llon: number; rlon: number }[];
 }
 
 /** How far a shift may be out, unless EPSG states more or `SHIFT_DOUBT_M` has the datum. */
-const USUAL_DOUBT_M = 30;
+const USUAL_DOUBT_M = 100;
 /** An old datum lies up to about this far from WGS 84. */
 const UNSHIFTED_DOUBT_M = 1000;
 /** By the code of the datum's geographic system: EPSG's stated accuracy, or more where GDAL's answers differ by more. */
 const SHIFT_DOUBT_M: Record<number, number> = {
-  ...Object.fromEntries([4121, 4123, 4124, 4149, 4150, 4181, 4237, 4289, 4299, 4300, 4312, 4313].map((c) => [c, 2])),
-  ...Object.fromEntries([4162, 4179, 4207, 4272, 4273, 4274, 4275, 4277, 4314, 4807].map((c) => [c, 5])),
-  ...Object.fromEntries([4156, 4178, 4265, 4818].map((c) => [c, 10])),
-  4267: 200,
+  ...Object.fromEntries(
+    [4121, 4123, 4124, 4149, 4150, 4181, 4237, 4289, 4299, 4300, 4312, 4313, 4611, 4805].map((c) => [c, 2]),
+  ),
+  ...Object.fromEntries([4141, 4162, 4179, 4207, 4272, 4273, 4274, 4275, 4277, 4314, 4807].map((c) => [c, 5])),
+  ...Object.fromEntries([4156, 4178, 4265, 4806, 4818].map((c) => [c, 10])),
+  4230: 30,
+  4267: 250,
+  6990: 100,
 };
-/** Korean 1985 to WGS 84 (1), which proj4 lacks as it turns about a point near Korea: here about the earth's centre. */
-const OWN_SHIFTS: Record<number, string> = { 4162: "+towgs84=-115.8,474.99,674.11,1.16,-2.31,-1.63,6.43" };
-/** What only Web Mercator's older names lack. */
+/** Shifts that proj4 lacks. */
+const OWN_SHIFTS: Record<number, string> = {
+  // Korean 1985 to WGS 84 (1), which EPSG turns about a point near Korea, here about the earth's centre.
+  4162: "+towgs84=-115.8,474.99,674.11,1.16,-2.31,-1.63,6.43",
+  // Austria's datum, with longitudes from Ferro.
+  4805: "+datum=EPSG_4312",
+};
+/** Web Mercator's older codes. */
 const OWN_ALIASES = { 3785: 3857, 900913: 3857, 102113: 3857 };
 
 const read = <T>(path: string): T => JSON.parse(readFileSync(require.resolve(path), "utf8"));
@@ -59,8 +70,8 @@ function datumRow(esri: EsriEntry, epsg: EpsgEntry | undefined): DatumRow {
   const known = new proj4.Proj(`+proj=longlat +datum=EPSG_${code}`).datum as { datum_params?: number[] };
   const translation = /\+towgs84=([^,]+,[^,]+,[^, ]+)(,0,0,0,0)? /.exec(epsg?.proj4 ?? "")?.[1];
   const offsetsM = known.datum_params?.slice(0, 3) ?? translation?.split(",").map(Number) ?? [0];
-  const modern = /SPHEROID\["[^"]*",637813[5-7][.\d]*,298\.2[56]/.test(esri.wkt);
-  if (modern && Math.hypot(...offsetsM) < 3) return [code, names, "", 0];
+  const modern = /SPHEROID\["[^"]*",6378137[.0]*,298\.257/.test(esri.wkt);
+  if (modern && Math.hypot(...offsetsM) < 3) return [code, names, "", SHIFT_DOUBT_M[code] ?? 0];
   const shift =
     OWN_SHIFTS[code] ?? (known.datum_params ? `+datum=EPSG_${code}` : translation && `+towgs84=${translation}`);
   if (!shift) return [code, names, "", UNSHIFTED_DOUBT_M];
@@ -109,6 +120,8 @@ function cut(): Definitions {
       if (level) aliases[code] = Number(level.code);
       continue;
     }
+    // proj4 takes angles in degrees only, and misreads some of Esri's retired definitions.
+    if (entry ? entry.unit === "grad" : esriEntry?.deprecated !== "no") continue;
     const definition = entry
       ? entry.proj4?.replace(/ \+(towgs84|nadgrids|no_defs|type|wktext|units=m\b)\S*/g, "")
       : esriEntry?.wkt;

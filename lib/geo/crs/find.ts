@@ -3,14 +3,13 @@ import { boxSizeKm } from "../boxes";
 import { distanceKm } from "../geometry";
 import type { Listed } from "./catalogue";
 import { crsCode, inAreaOfUse } from "./crs";
-import type { Crs, CrsInfo, Xy } from "./crs";
+import type { CrsInfo, Xy } from "./crs";
+import { landing, middleOf } from "./landing";
+import type { Reading } from "./landing";
 import { byUse, USUAL_CODES } from "./usual";
 
 /** A system that a file's numbers may be in. */
-export interface Candidate {
-  crs: Crs;
-  /** Whether the numbers fit with the northing first, as surveyors in many countries write them. */
-  swapped: boolean;
+export interface Candidate extends Reading {
   /** Where the middle of the numbers lands. */
   centre: Position;
   /** Whether that is near the position that was given as a hint. */
@@ -22,12 +21,6 @@ const NEAR_KM = 150;
 const SAME_KM = 0.005;
 const MOST_CANDIDATES = 8;
 const MOST_FOUND = 30;
-
-/** The median of each axis, which a few stray rows do not move. */
-export function middleOf(points: Xy[]): Xy {
-  const median = (axis: number): number => Float64Array.from(points, (point) => point[axis]).sort()[points.length >> 1];
-  return [median(0), median(1)];
-}
 
 function areaKm2({ area }: CrsInfo): number {
   if (!area) return Infinity;
@@ -51,7 +44,7 @@ export async function likelySystems(points: Xy[], hint?: Position): Promise<Cand
   for (const { code } of listed().filter(tried).sort(byUse)) {
     const crs = byCode(code);
     for (const swapped of [false, true]) {
-      const centre = swapped ? crs?.toPosition(y, x) : crs?.toPosition(x, y);
+      const centre = crs && landing({ crs, swapped }, [x, y]);
       if (!crs || !centre) continue;
       const near = hint !== undefined && distanceKm(centre, hint) < NEAR_KM;
       const fits = near ? inAreaOfUse(crs, centre, true) : usual(crs) && inAreaOfUse(crs, centre);
@@ -77,9 +70,9 @@ const wordsOf = (text: string): string[] =>
 
 /**
  * The systems with this code, or with each of these words in their name or area: first those in use at `hint`, and
- * the usual ones. With no words, it gives the systems in use at `hint`.
+ * the usual ones. With no words, it gives the systems in use at `hint`. `gridsOnly` leaves out those in degrees.
  */
-export async function searchSystems(text: string, hint?: Position): Promise<CrsInfo[]> {
+export async function searchSystems(text: string, hint?: Position, gridsOnly = false): Promise<CrsInfo[]> {
   const { byCode, listed } = await import("./catalogue");
   const exact = byCode(crsCode(text) ?? 0);
   const words = wordsOf(text.slice(0, 100));
@@ -92,5 +85,7 @@ export async function searchSystems(text: string, hint?: Position): Promise<CrsI
   const found = listed()
     .filter(matches)
     .sort((a, b) => Number(here(b)) - Number(here(a)) || byUse(a, b));
-  return [...(exact ? [exact] : []), ...found].slice(0, MOST_FOUND);
+  return [...(exact ? [exact] : []), ...found]
+    .filter(({ geographic }) => !(gridsOnly && geographic))
+    .slice(0, MOST_FOUND);
 }

@@ -1,0 +1,23 @@
+/** Choosing a coordinate system. */
+export const crs = {
+  title: "Coordinate system",
+  ask: "The file does not name its coordinate system. Choose the one that puts it in the right place.",
+  noneLikely: "None of the usual systems fits these numbers. Search for the one that the file's source names.",
+  looking: "Looking for likely systems…",
+  loadFailed: "The list of coordinate systems could not be loaded. Check the connection, and try again.",
+  search: "Another system, by name, country or EPSG code",
+  searchDisplay: "Grid, by name, country or EPSG code",
+  nothingFound: "No system has that name or code.",
+  northingFirst: "northing first",
+  swap: "The northing comes first",
+  lands: (place: string) => `Lands at ${place}`,
+  landsNear: (place: string, distance: string) => `Lands at ${place}, ${distance} from the map's centre`,
+  nowhere: "In this system the numbers are no place on earth.",
+  outside: (area: string) => `That lies outside the area where this system is used (${area}).`,
+  doubt: (size: string) => `Positions may be out by about ${size}, as the exact datum shift to WGS 84 is not at hand.`,
+  map: "Where the file would land",
+  scale: "Map scale",
+  scales: { region: "Region", close: "Close up" },
+};
+
+export type CrsText = typeof crs;
