@@ -7,10 +7,11 @@ import { optionsOf, SelectField, Tick } from "../ui/choices";
 import { Dialog } from "../ui/Dialog";
 import { Remark } from "../ui/status";
 import { BasemapFields } from "./BasemapFields";
+import { CoordinateFields } from "./crs/CoordinateFields";
 
 export function PreferencesDialog(): ReactNode {
   const preferences = usePreferences();
-  const { wording, units, coordinates, theme, config } = preferences;
+  const { wording, units, theme, config } = preferences;
   const { t } = wording;
   const say = t.preferences;
   const offline = useOffline(({ state }) => state);
@@ -38,12 +39,7 @@ export function PreferencesDialog(): ReactNode {
           options={optionsOf(["metric", "imperial"], say.unitSystems)}
           onChange={(chosen) => setPreferences({ units: chosen })}
         />
-        <SelectField
-          label={say.coordinates}
-          value={coordinates}
-          options={optionsOf(["decimal", "dm", "dms", "mgrs", "utm"], say.formats)}
-          onChange={(chosen) => setPreferences({ coordinates: chosen })}
-        />
+        <CoordinateFields />
       </div>
       <BasemapFields />
       <Tick

@@ -18,10 +18,14 @@ import { NumberField } from "../ui/NumberField";
 import { TextField } from "../ui/TextField";
 
 const WATTS = { min: dbmToWatts(LIMITS.powerDbm.min), max: dbmToWatts(LIMITS.powerDbm.max) };
+/** Gain is kept in dBi. Data sheets also give it over a half-wave dipole. */
+const GAIN_UNITS = [
+  ["dBi", 0],
+  ["dBd", 2.15],
+] as const;
 const TERMS = [
   ["txLossDb", "dB", LIMITS.lossDb],
   ["rxLossDb", "dB", LIMITS.lossDb],
-  ["gainDb", "dB", LIMITS.gainDb],
   ["sensitivityDbm", "dBm", LIMITS.sensitivityDbm],
   ["heightM", "m", LIMITS.heightM],
 ] as const;
@@ -83,6 +87,16 @@ export function RadiosDialog(): ReactNode {
           bounds={LIMITS.powerDbm}
           onChange={(powerDbm) => change({ powerDbm })}
         />
+        {GAIN_UNITS.map(([unit, overIsotropicDb]) => (
+          <NumberField
+            key={unit}
+            label={say.gainDb}
+            unit={unit}
+            value={radio.gainDb - overIsotropicDb}
+            bounds={{ min: LIMITS.gainDb.min - overIsotropicDb, max: LIMITS.gainDb.max - overIsotropicDb }}
+            onChange={(gain) => change({ gainDb: Number((gain + overIsotropicDb).toFixed(6)) })}
+          />
+        ))}
         {TERMS.map(([term, unit, bounds]) => (
           <NumberField
             key={term}

@@ -14,14 +14,20 @@ interface Props {
 
 /** Shows the user's coordinate format, and takes any. */
 export function PositionField({ value, onChange, ...rest }: Props): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
+  const { t } = w;
   const format = usePreferences((state) => state.coordinates);
   const commit = async (text: string): Promise<string | void> => {
-    const { parsePosition } = await import("@/lib/geo/coordinates/parse");
-    const parsed = parsePosition(text);
+    const [{ parseTyped }, { crsText }] = await Promise.all([
+      import("@/lib/geo/coordinates/parse"),
+      import("@/lib/i18n/crsText"),
+    ]);
+    const parsed = parseTyped(text, format, value);
     if (!parsed.ok) return `${t.formats.failure(parsed.failure)} ${t.app.valueKept(formatPosition(value, format))}`;
-    if (parsed.notes.length) notify({ text: parsed.notes.map((note) => t.formats.note(note)).join(" ") });
-    onChange(parsed.position);
+    const { position, notes, other } = parsed;
+    const action = other && { label: crsText(w).take[other.lon < 0 ? "west" : "east"], run: () => onChange(other) };
+    onChange(position);
+    if (notes.length) notify({ text: notes.map((note) => t.formats.note(note)).join(" "), action });
   };
   return <TextField {...rest} wide escapeCancels value={formatPosition(value, format)} onCommit={commit} />;
 }

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { create } from "zustand";
+import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import { ENGLISH, loadWording } from "@/lib/i18n";
 import type { Wording } from "@/lib/i18n";
 import { CLOSED_CONFIG } from "./config";
@@ -11,6 +12,8 @@ const preferencesSchema = z.object({
   language: z.catch(z.optional(z.enum(["en", "ko"])), undefined),
   units: z.catch(z.enum(["metric", "imperial"]), "metric"),
   coordinates: z.catch(z.enum(["decimal", "dm", "dms", "mgrs", "utm"]), "decimal"),
+  /** The id of a national grid, which then stands in for `coordinates`. */
+  grid: z.catch(z.string(), ""),
   theme: z.catch(z.enum(["system", "light", "dark"]), "system"),
   privateMode: z.catch(z.boolean(), false),
   /** The name of one of the config's basemaps, or "custom", "file" or "none". Empty for the config's first. */
@@ -26,7 +29,9 @@ const preferencesSchema = z.object({
 /** What the user has chosen on this device, for every plan. */
 export type Preferences = z.infer<typeof preferencesSchema>;
 
-export interface PreferencesState extends Preferences {
+export interface PreferencesState extends Omit<Preferences, "coordinates"> {
+  /** The format in force: the grid, once it has loaded. */
+  coordinates: CoordinateFormat;
   config: Config;
   wording: Wording;
   /** The theme in force, with "system" resolved. */
@@ -53,9 +58,24 @@ export function mayRequest(state: PreferencesState, url: string): boolean {
 
 const darkQuery = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
 
+/** Where the grid cannot be had, the plain format stands, and Preferences shows that. */
+async function loadGrid(grid: string): Promise<void> {
+  const format = await import("@/lib/geo/coordinates/ownGrid")
+    .then(({ openGridFormat }) => openGridFormat(grid))
+    .catch(() => undefined);
+  if (format && usePreferences.getState().grid === grid) usePreferences.setState({ coordinates: format });
+}
+
 async function apply(preferences: Preferences): Promise<void> {
-  const { theme, units } = preferences;
-  usePreferences.setState({ ...preferences, dark: theme === "system" ? darkQuery().matches : theme === "dark" });
+  const { theme, units, grid } = preferences;
+  const shown = usePreferences.getState().coordinates;
+  const coordinates = typeof shown === "object" && shown.id === grid ? shown : preferences.coordinates;
+  usePreferences.setState({
+    ...preferences,
+    coordinates,
+    dark: theme === "system" ? darkQuery().matches : theme === "dark",
+  });
+  if (grid && typeof coordinates === "string") void loadGrid(grid);
   const spoken = navigator.languages.map((tag) => tag.split("-")[0]).find((tag) => tag === "en" || tag === "ko");
   const language = preferences.language ?? spoken ?? "en";
   if (wording().language === language && wording().units === units) return;

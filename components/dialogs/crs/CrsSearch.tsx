@@ -27,7 +27,7 @@ export function CrsSearch({ label, hint, grids, onChoose }: Props): ReactNode {
     useCallback(async () => (text || grids ? searchSystems(text, hint, grids) : undefined), [text, hint, grids]),
   );
   return (
-    <div className="field">
+    <div className="field wide">
       <label htmlFor={id}>{label}</label>
       <input id={id} type="text" autoComplete="off" value={typed} onChange={({ target }) => setTyped(target.value)} />
       {(failed || (text && found?.length === 0)) && (

@@ -1,5 +1,7 @@
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
+import { NOTABLE_DOUBT_M } from "@/lib/geo/crs/crs";
+import { crsText } from "@/lib/i18n/crsText";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
@@ -28,6 +30,14 @@ function routeCell(w: Wording, { plan, analysis }: Analysed, { id, off }: Termin
   const text = describeShortRoute(w, plan, route);
   if (route.kind === "none") return { text, tone: "bad", strong: true };
   return { text, tone: route.marginal || route.terrainUnknown ? "warning" : undefined };
+}
+
+function describeFormat(w: Wording, format: CoordinateFormat): string {
+  if (typeof format === "string") return w.t.sop.roster.positions[format];
+  const { printed, doubt } = crsText(w);
+  const { id, label, crs } = format;
+  const rough = crs.doubtM >= NOTABLE_DOUBT_M ? ` ${doubt(w.distance(crs.doubtM / 1000, "up"))}` : "";
+  return printed(label, id !== crs.id) + rough;
 }
 
 export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, format: CoordinateFormat): Section {
@@ -64,7 +74,7 @@ export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, form
           { title: say.route, weight: 20.5 },
         ],
         rows,
-        notes: [`${say.positions[format]} ${analysis.commandId ? say.routeKey : t.sop.order.noCommand}`],
+        notes: [`${describeFormat(w, format)} ${analysis.commandId ? say.routeKey : t.sop.order.noCommand}`],
       },
     ]),
   };

@@ -5,17 +5,22 @@ export interface Angle {
   deg: number;
   /** Known when a hemisphere letter gives it. */
   axis?: "lat" | "lon";
+  /** Its letter is O, which is east in German and Dutch, and west in the Romance languages. `deg` takes it as east. */
+  letterO?: boolean;
   /** 1 for degrees, 2 with minutes, 3 with seconds. */
   parts: number;
   fault?: "bad-minutes" | "bad-hemisphere";
 }
 
+const hemisphere = (words: string, korean: string): RegExp =>
+  new RegExp(`(?<![A-ZÄÖØÜ])(?:${words})(?![A-ZÄÖØÜ])|${korean}`, "g");
+
 const WORDS: [RegExp, string][] = [
-  [/\b(?:NORTH|NORD)\b|북위/g, "N"],
-  [/\b(?:SOUTH|SÜD)\b|남위/g, "S"],
-  [/\b(?:EAST|OST)\b|동경|(?<![A-Z])O(?![A-Z])/g, "E"],
-  [/\bWEST\b|서경/g, "W"],
-  [/(\d) ?D ?([\d.]+) ?M(?: ?([\d.]+) ?S(?= ?[NSEW,]|$))?/g, "$1°$2'$3"],
+  [hemisphere("NORTH|NORD|NOORD|NORTE|NB", "북위"), "N"],
+  [hemisphere("SOUTH|SÜD|SUD|SUR|SUL|SYD|ZUID|ZB", "남위"), "S"],
+  [hemisphere("EAST|OST|OOST|EST|ESTE|LESTE|ØST|ÖST|Ø|Ö|OL", "동경"), "E"],
+  [hemisphere("WEST|OUEST|OESTE|OVEST|VEST|VÄST|V|WL", "서경"), "W"],
+  [/(\d) ?D ?([\d.]+) ?M(?: ?([\d.]+) ?S(?= ?[NSEWO,]|$))?/g, "$1°$2'$3"],
   [/(?<=\d) ?(?:도|DEG(?:REES)?)/g, "°"],
   [/(?<=\d) ?분/g, "'"],
   [/(?<=\d) ?초|''/g, '"'],
@@ -38,7 +43,7 @@ export function plainSigns(text: string): string {
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const ANGLE = new RegExp(
-  String.raw`^([NSEW])? ?([+-])? ?${NUMBER}(?:(?: ?° ?|[ :]|-(?=.*[NSEW]$))${NUMBER}(?:(?: ?' ?|[ :-])${NUMBER} ?"?| ?')?| ?°)? ?([NSEW])?$`,
+  String.raw`^([NSEWO])? ?([+-])? ?${NUMBER}(?:(?: ?° ?|[ :]|-(?=.*[NSEWO]$))${NUMBER}(?:(?: ?' ?|[ :-])${NUMBER} ?"?| ?')?| ?°)? ?([NSEWO])?$`,
 );
 
 /** One latitude or longitude, from text that `plainSigns` has passed. */
@@ -57,21 +62,26 @@ export function readAngle(plain: string): Angle | undefined {
   };
   if (letter) angle.axis = "NS".includes(letter) ? "lat" : "lon";
   if (values.slice(1).some((value) => value >= 60)) angle.fault = "bad-minutes";
+  // A minus sign settles what O means.
+  if (letter === "O") return sign === "-" ? angle : { ...angle, letterO: true };
   if (letter && sign && (sign === "-") !== "SW".includes(letter)) angle.fault = "bad-hemisphere";
   return angle;
 }
 
-/** Two angles as a position: latitude first, unless their letters say otherwise. */
-export function fromAngles(first: Angle, second: Angle, text: string): Parsed {
+/** Two angles as a position: latitude first, unless their letters say otherwise. An O is east, unless `oIsWest`. */
+export function fromAngles(first: Angle, second: Angle, text: string, oIsWest = false): Parsed {
   const fault = first.fault ?? second.fault;
   if (fault) return refused(fault, text);
   if (first.axis && first.axis === second.axis) return refused("bad-hemisphere", text);
   const [lat, lon] = first.axis === "lon" || second.axis === "lat" ? [second, first] : [first, second];
-  return fromDegrees(lat.deg, lon.deg);
+  const parsed = fromDegrees(lat.deg, lon.letterO && oIsWest ? -lon.deg : lon.deg);
+  if (!parsed.ok || !lon.letterO) return parsed;
+  const other = { lat: lat.deg, lon: -parsed.position.lon };
+  return { ...parsed, notes: [{ code: oIsWest ? "o-as-west" : "o-as-east" }], other };
 }
 
-const LAT_LABEL = "(?:LATITUDE|LAT|BREITE|위도)";
-const LON_LABEL = "(?:LONGITUDE|LONG|LON|LNG|LÄNGE|경도)";
+const LAT_LABEL = "(?:LATITUDE|LATITUD|LAT|BREITE|위도)";
+const LON_LABEL = "(?:LONGITUDE|LONGITUD|LONG|LON|LNG|LÄNGE|경도)";
 const labelled = (first: string, second: string): RegExp =>
   new RegExp(`^"?${first}[".:= ]*(.+?)[,;/ ]*"?${second}[".:= ]*(.+)$`);
 const LAT_FIRST = labelled(LAT_LABEL, LON_LABEL);
@@ -80,7 +90,7 @@ const LON_FIRST = labelled(LON_LABEL, LAT_LABEL);
 /** Every way to cut a text into two angles. */
 function cuts(plain: string): [Angle, Angle][] {
   const [latFirst, lonFirst] = [LAT_FIRST.exec(plain), LON_FIRST.exec(plain)];
-  const halves = [...plain.matchAll(/ ?[,;/|] ?| |(?<=[NSEW])(?=\d)|(?<=[\d°'"])(?=[NSEW])/g)].map((gap) => [
+  const halves = [...plain.matchAll(/ ?[,;/|] ?| |(?<=[NSEWO])(?=\d)|(?<=[\d°'"])(?=[NSEWO])/g)].map((gap) => [
     plain.slice(0, gap.index),
     plain.slice(gap.index + gap[0].length),
   ]);

@@ -1,8 +1,20 @@
 import type { Position } from "@/lib/plan/schema";
+import type { Crs } from "../crs/crs";
 import { squareDigits, toGrid } from "./grid";
 
 export const COORDINATE_FORMATS = ["decimal", "dm", "dms", "mgrs", "utm"] as const;
-export type CoordinateFormat = (typeof COORDINATE_FORMATS)[number];
+
+/** A national grid as a display format. `openGridFormat` makes one, as its projection is loaded on first use. */
+export interface GridFormat {
+  /** "british" or "irish" for references with letters, or else the system's own id. */
+  id: string;
+  label: string;
+  crs: Crs;
+  /** Undefined off the grid. */
+  write(position: Position): string | undefined;
+}
+
+export type CoordinateFormat = (typeof COORDINATE_FORMATS)[number] | GridFormat;
 
 const decimal = (deg: number): string => deg.toFixed(5).replace(/^-(?=[0.]+$)/, "");
 const padded = (value: number, decimals: number): string =>
@@ -18,8 +30,9 @@ function sexagesimal(deg: number, hemispheres: string, format: "dm" | "dms"): st
   return `${Math.floor(steps / (60 * stepsPerMinute))}°${rest}${hemispheres[deg < 0 && steps ? 1 : 0]}`;
 }
 
-/** A position to about two metres. UTM carries the latitude band. Near the poles the grids give way to decimal. */
+/** A position to about two metres. UTM carries the latitude band. Off its edge a grid gives way to decimal. */
 export function formatPosition(position: Position, format: CoordinateFormat): string {
+  if (typeof format === "object") return format.write(position) ?? formatPosition(position, "decimal");
   const { lat, lon } = position;
   if (format === "dm" || format === "dms") return `${sexagesimal(lat, "NS", format)} ${sexagesimal(lon, "EW", format)}`;
   const grid = format === "decimal" ? undefined : toGrid(position);

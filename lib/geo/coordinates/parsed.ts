@@ -2,7 +2,9 @@ import type { Position } from "@/lib/plan/schema";
 import type { CoordinateFailure } from "@/lib/i18n/codes/failures";
 import type { Note } from "@/lib/i18n/codes/notes";
 
-export type Parsed = { ok: true; position: Position; notes: Note[] } | { ok: false; failure: CoordinateFailure };
+/** `other` is the position that the text may mean instead, where a note says that it reads two ways. */
+export type Parsed =
+  { ok: true; position: Position; notes: Note[]; other?: Position } | { ok: false; failure: CoordinateFailure };
 
 export const found = (position: Position, ...notes: Note[]): Parsed => ({ ok: true, position, notes });
 
@@ -11,7 +13,7 @@ export function refused(code: Extract<CoordinateFailure, { value: string }>["cod
 }
 
 /** Larger figures than this are metres, whatever the projection. */
-const PROJECTED_FROM = 1000;
+export const PROJECTED_FROM = 1000;
 
 /** Two numbers as a position, or the likeliest reason why they are none. */
 export function fromDegrees(lat: number, lon: number): Parsed {

@@ -1,5 +1,4 @@
 import type { Position } from "@/lib/plan/schema";
-import { boxSizeKm } from "../boxes";
 import { distanceKm } from "../geometry";
 import type { Listed } from "./catalogue";
 import { crsCode, inAreaOfUse } from "./crs";
@@ -19,18 +18,15 @@ export interface Candidate extends Reading {
 const NEAR_KM = 150;
 /** Systems that put the numbers closer together than this are one choice. */
 const SAME_KM = 0.005;
-const MOST_CANDIDATES = 8;
+const ROUGH_M = 100;
+/** Nearly any numbers land somewhere in these, so they come last, and are not also tried the other way round. */
+const VAST_CODES = [3035, 3857];
+const MOST_CANDIDATES = 10;
 const MOST_FOUND = 30;
-
-function areaKm2({ area }: CrsInfo): number {
-  if (!area) return Infinity;
-  const { widthKm, heightKm } = boxSizeKm(area.box);
-  return widthKm * heightKm;
-}
 
 /**
  * The systems in which these numbers land where the system is used, likeliest first: those that land near `hint`,
- * then the usual national ones, the smallest area first. It is a list to choose from, never an answer.
+ * then the usual national ones. It is a list to choose from, never an answer.
  */
 export async function likelySystems(points: Xy[], hint?: Position): Promise<Candidate[]> {
   if (!points.length) return [];
@@ -43,7 +39,7 @@ export async function likelySystems(points: Xy[], hint?: Position): Promise<Cand
   const candidates: Candidate[] = [];
   for (const { code } of listed().filter(tried).sort(byUse)) {
     const crs = byCode(code);
-    for (const swapped of [false, true]) {
+    for (const swapped of VAST_CODES.includes(code) ? [false] : [false, true]) {
       const centre = crs && landing({ crs, swapped }, [x, y]);
       if (!crs || !centre) continue;
       const near = hint !== undefined && distanceKm(centre, hint) < NEAR_KM;
@@ -52,12 +48,15 @@ export async function likelySystems(points: Xy[], hint?: Position): Promise<Cand
       if (fits && !known) candidates.push({ crs, swapped, centre, near });
     }
   }
-  // Near the hint, the usual order stands. Many old systems land there too, and only the first few are kept.
-  const near = candidates.filter((each) => each.near).slice(0, MOST_CANDIDATES / 2);
-  const far = candidates
-    .filter((each) => !each.near)
-    .sort((a, b) => Number(a.swapped) - Number(b.swapped) || areaKm2(a.crs) - areaKm2(b.crs));
-  return [...near, ...far].slice(0, MOST_CANDIDATES);
+  const unlikely = ({ crs, swapped }: Candidate): number => (VAST_CODES.includes(crs.code ?? 0) ? 2 : Number(swapped));
+  candidates.sort((a, b) => unlikely(a) - unlikely(b));
+  // Many old and little-used systems land near the hint too. They are offered only where no better one does.
+  const near = candidates.filter((each) => each.near);
+  const sound = near.filter(({ crs }) => usual(crs) || crs.doubtM < ROUGH_M);
+  const far = candidates.filter((each) => !each.near);
+  return near.length
+    ? [...(sound.length ? sound : near).slice(0, 4), ...far.slice(0, 2)]
+    : far.slice(0, MOST_CANDIDATES);
 }
 
 const wordsOf = (text: string): string[] =>

@@ -3,7 +3,7 @@ const zones = (first: number, last: number): number[] => Array.from({ length: la
 /** The systems that agencies mostly hold their data in, by EPSG code. They are offered before any other. */
 export const USUAL_CODES = [
   [4326],
-  [25832, 25833, 25831, 25830, 25829, 25828, 25834, 25835, 4647, 5650], // UTM on ETRS89
+  [25832, 25833, 25830, 4647, 5650], // the most used zones of UTM on ETRS89
   [27700, 29903, 2157], // Britain and Ireland
   [28992, 31370, 3812, 2169], // the Netherlands, Belgium and Luxembourg
   [2154, 27572], // France
@@ -11,6 +11,7 @@ export const USUAL_CODES = [
   [3006, 3021, 3067, 2393, 3057, 3301, 3059, 3346], // the Nordic and Baltic countries
   [2180, ...zones(2176, 2179), 5514, 23700, 3844, 3794, 3765, 7801, 2100], // central and south-east Europe
   [3763, 3003, 3004, 23030], // Portugal, Italy and Spain
+  [25831, 25829, 25834, 25835, 25828], // its other zones
   [5179, 5186, 5187, 5185, 5188, 5181, 5174], // Korea
   [2039, 2326, 3414, 3826, 2193, ...zones(7850, 7856)], // Asia and Oceania
   [3035, 3857],

@@ -9,6 +9,11 @@ const LONGEST_WKT = 20_000;
 /** For a datum that is not listed: with a shift that the WKT gives, and with none. */
 const DOUBT_M = { given: 30, unshifted: 1000 };
 const MODERN_ELLIPSOID = /(?:SPHEROID|ELLIPSOID)\["[^"]*", ?6378137[.0]*, ?298\.257/;
+/** The projections that proj4 reads rightly from any WKT. Others it may misplace, so they must match a listed system. */
+const WELL_READ =
+  /(?:PROJECTION|METHOD)\["(?:Transverse.Mercator"|Gauss.Kruger|Lambert.(?:Conformal|Conic|Azimuthal)|Albers|(?:Double|Oblique).Stereographic|Cassini)/i;
+/** Axes that grow south or west, which proj4 ignores in WKT. */
+const TURNED = /"X_Scale", ?1|AXIS\["[^"]*", ?(?:south|west)/i;
 const DEGREE = 0.0174533;
 
 const plain = (name: string): string => name.toLowerCase().replace(/^d_| ensemble$|[^a-z\d+]/g, "");
@@ -36,6 +41,7 @@ function agree(own: Crs, other: Crs): boolean {
 }
 
 function unlisted(wkt: string, geographic: boolean): Crs | undefined {
+  if (TURNED.test(wkt)) return undefined;
   const datumName = plain(/(?:DATUM|ENSEMBLE)\["([^"]*)"/.exec(wkt)?.[1] ?? "");
   const datums = definitions.datums.flatMap(([, names], at) => (names.map(plain).includes(datumName) ? [at] : []));
   const given = /TOWGS84\[([-+\d.,e ]+)\]/i.exec(wkt)?.[1].replaceAll(" ", "");
@@ -52,11 +58,8 @@ function unlisted(wkt: string, geographic: boolean): Crs | undefined {
     const twin = byCode(code);
     if (twin && agree(own, twin)) return twin;
   }
-  // proj4 ignores these: Krovak's turned axes, axes that grow south or west, and angles in any unit but degrees.
-  const inDegrees =
-    !geographic ||
-    Math.abs(Number(/UNIT\["[^"]*", ?([\d.]+)/.exec(wkt.slice(wkt.indexOf("PRIMEM")))?.[1]) - DEGREE) < 1e-6;
-  return inDegrees && !/XY_Plane_Rotation|AXIS\["[^"]*", ?(south|west)/i.test(wkt) ? own : undefined;
+  const unit = /UNIT\["[^"]*", ?([\d.]+)/.exec(wkt.slice(wkt.indexOf("PRIMEM")))?.[1];
+  return (geographic ? Math.abs(Number(unit) - DEGREE) < 1e-6 : WELL_READ.test(wkt)) ? own : undefined;
 }
 
 /**

@@ -13,7 +13,9 @@ export type CoordinateFailure =
         | "bad-hemisphere"
         | "projected"
         | "bad-mgrs"
-        | "bad-utm";
+        | "bad-utm"
+        | "bad-grid-reference"
+        | "off-grid";
       value: string;
     };
 

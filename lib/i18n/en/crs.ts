@@ -15,6 +15,13 @@ export const crs = {
   nowhere: "In this system the numbers are no place on earth.",
   outside: (area: string) => `That lies outside the area where this system is used (${area}).`,
   doubt: (size: string) => `Positions may be out by about ${size}, as the exact datum shift to WGS 84 is not at hand.`,
+  formats: { british: "British grid reference", irish: "Irish grid reference", other: "Another grid…" },
+  offGrid: "Positions off this grid are shown in decimal degrees.",
+  printed: (grid: string, lettered: boolean) =>
+    `Positions are ${lettered ? "grid references" : "easting and northing"} in ${grid}; any off that grid are latitude, longitude (WGS 84).`,
+  fitting: "These numbers are not degrees, and name no grid. Choose the grid that you mean.",
+  side: { east: "East of Greenwich", west: "West of Greenwich" },
+  take: { east: "Take east", west: "Take west" },
   map: "Where the file would land",
   scale: "Map scale",
   scales: { region: "Region", close: "Close up" },

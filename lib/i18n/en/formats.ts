@@ -11,6 +11,12 @@ export const coordinateNotes: Sentences<Note> = {
   "utm-south": "UTM “S” was read as the southern hemisphere, as the northing does not fit band S.",
   "map-centre": "The link marks no point, so this is the middle of its map view.",
   "zero-position": "0, 0 is in the Atlantic, and often stands for “unknown”.",
+  "o-as-east": "“O” was read as east, as in German and Dutch. In French, Spanish, Italian and Portuguese it is west.",
+  "o-as-west": "“O” was read as west, as in French, Spanish, Italian and Portuguese. In German and Dutch it is east.",
+  "northing-first": "The first number was read as the northing, as only that fits your grid.",
+  destination: "The link gives directions. Their destination was taken.",
+  "grid-reference": ({ grid, sizeM, doubtM }) =>
+    `Read as ${grid === "irish" ? "an Irish" : "a British"} grid reference${sizeM > 1 ? `: the south-west corner of a ${n(sizeM)} m square` : ""}. The shift to WGS 84 is good to about ${doubtM} m.`,
   "coarse-mgrs": ({ sizeM }) => `The grid reference names a square ${n(sizeM)} m wide. Its middle was taken.`,
 };
 

@@ -16,6 +16,9 @@ export const coordinateFailures: Sentences<CoordinateFailure> = {
     `${value} is not in degrees. It looks like projected metres: use WGS 84, or UTM with its zone.`,
   "bad-mgrs": ({ value }) =>
     `“${value}” is no MGRS reference. Check its letters, and that both halves have as many digits.`,
+  "bad-grid-reference": ({ value }) =>
+    `“${value}” is no grid reference. Both halves need as many digits, five at most.`,
+  "off-grid": ({ value }) => `“${value}” lies outside the grid that you chose for coordinates.`,
   "bad-utm": ({ value }) => `“${value}” is no UTM position. Check its zone and band, and that the easting comes first.`,
 };
 

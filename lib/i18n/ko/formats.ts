@@ -10,6 +10,14 @@ export const coordinateNotes: Sentences<Note> = {
   "utm-south": "북향 값이 S 위도대에 맞지 않아 UTM의 “S”를 남반구로 읽었습니다.",
   "map-centre": "링크에 표시된 지점이 없어 지도 화면의 중심을 사용했습니다.",
   "zero-position": "0, 0은 대서양 위의 지점이며 흔히 “알 수 없음”을 뜻합니다.",
+  "o-as-east":
+    "“O”를 독일어와 네덜란드어처럼 동경으로 읽었습니다. 프랑스어, 스페인어, 이탈리아어, 포르투갈어에서는 서경입니다.",
+  "o-as-west":
+    "“O”를 프랑스어, 스페인어, 이탈리아어, 포르투갈어처럼 서경으로 읽었습니다. 독일어와 네덜란드어에서는 동경입니다.",
+  "northing-first": "사용 중인 좌표계에 맞도록 첫 숫자를 북향 값으로 읽었습니다.",
+  destination: "길찾기 링크이므로 목적지를 사용했습니다.",
+  "grid-reference": ({ grid, sizeM, doubtM }) =>
+    `${grid === "irish" ? "아일랜드" : "영국"} 격자 좌표로 읽었습니다${sizeM > 1 ? `(폭 ${n(sizeM)} m 구역의 남서쪽 모서리)` : ""}. WGS 84로의 변환 오차는 약 ${doubtM} m입니다.`,
   "coarse-mgrs": ({ sizeM }) => `이 격자 좌표는 폭 ${n(sizeM)} m의 구역을 가리킵니다. 그 중심을 사용했습니다.`,
 };
 

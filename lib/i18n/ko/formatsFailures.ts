@@ -15,6 +15,9 @@ export const coordinateFailures: Sentences<CoordinateFailure> = {
   projected: ({ value }) =>
     `${value}: 도 단위가 아니라 투영 좌표(m)로 보입니다. WGS 84 또는 구역을 붙인 UTM을 사용하십시오.`,
   "bad-mgrs": ({ value }) => `“${value}”: 올바른 MGRS 좌표가 아닙니다. 문자와 앞뒤 숫자의 자릿수를 확인하십시오.`,
+  "bad-grid-reference": ({ value }) =>
+    `“${value}”: 올바른 격자 좌표가 아닙니다. 두 숫자의 자릿수가 같고 다섯 자리 이하여야 합니다.`,
+  "off-grid": ({ value }) => `“${value}”: 표시 형식으로 고른 좌표계의 범위를 벗어납니다.`,
   "bad-utm": ({ value }) => `“${value}”: 올바른 UTM 좌표가 아닙니다. 구역과 위도대, 동향 값이 먼저인지 확인하십시오.`,
 };
 
