@@ -157,6 +157,8 @@ describe.skipIf(!hasReference)("real files", () => {
     ["google-earth_polygon.kml", [0, 0, 1, 0], [37.894583, -80.654543]],
     ["google_kml-samples.kml", [4, 6, 9, 1], [37.42229, -122.082204]],
     ["korea_119-centres_cp949.csv", [1108, 0, 0, 25], [37.474699, 127.049895]],
+    ["norway_fire-stations.geojson", [639, 0, 0, 0], [62.307352, 6.929768]],
+    ["seoul_songpa-hose-boxes.xlsx", [34, 0, 0, 0], [37.490364, 127.15741]],
     ["mecklenburg_historic-districts.geojson", [0, 0, 6, 0], [35.235981, -80.864725]],
   ])("%s", async (name, counts, first) => {
     const imported = await open(`imports/${name}`);

@@ -1,14 +1,10 @@
-import { MAX_VERTICES } from "@/lib/plan/limits";
 import { FormatError } from "./failure";
-import { MAX_DEPTH } from "./limits";
+import { MAX_DEPTH, MAX_ELEMENTS } from "./limits";
 
 export type JsonObject = Record<string, unknown>;
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** A file within the limits has about one list for each vertex, and a few for each feature. */
-const MAX_CONTAINERS = 3_000_000;
 
 function checkShape(text: string): void {
   let [depth, containers, inString] = [0, 0, false];
@@ -19,7 +15,7 @@ function checkShape(text: string): void {
     else if (char === "]" || char === "}") depth--;
     else if (char === "[" || char === "{") {
       if (++depth > MAX_DEPTH) throw new FormatError({ code: "too-deep", limit: MAX_DEPTH });
-      if (++containers > MAX_CONTAINERS) throw new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
+      if (++containers > MAX_ELEMENTS) throw new FormatError({ code: "too-many-elements", limit: MAX_ELEMENTS });
     }
   }
 }

@@ -4,6 +4,8 @@ export const MAX_FILE_MB = 50;
 export const MAX_UNPACKED_MB = 200;
 export const MAX_SHARE_MB = 5;
 export const MAX_DEPTH = 64;
+/** Elements of XML that are kept, or lists and objects of JSON: one for each vertex, and a few dozen for each feature. */
+export const MAX_ELEMENTS = 3_000_000;
 /** Rows of a table that hold anything, usable or not. */
 export const MAX_ROWS = 100_000;
 /** Cells of a table, empty ones included. */

@@ -1,4 +1,4 @@
-import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
+import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal, Vertex } from "@/lib/plan/schema";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
@@ -30,6 +30,16 @@ export type ImportedCheck = Omit<Check, "id" | "frequencyMhz" | "environment"> &
 export type ImportedRadio = RadioType | Pick<RadioType, "id" | "name" | "kind">;
 export type ImportedTalkgroup = Talkgroup | Pick<Talkgroup, "id" | "name">;
 
+/** What "O" stands for beside a longitude. */
+export type LetterO = "east" | "west";
+
+/** What a word of the file stands for: a role or a built-in type by its id, a radio type by its name, or "" for none. */
+export interface Meaning {
+  column: "type" | "role";
+  word: string;
+  means: string;
+}
+
 /** How a table was read, for the user to check and correct. */
 export interface TablePreview {
   /** Empty strings where the table has no header. */
@@ -44,6 +54,8 @@ export interface TablePreview {
   sheet?: string;
   as: TableKind;
   swapLatLon: boolean;
+  /** Set where a longitude has that letter. */
+  letterO?: LetterO;
 }
 
 export interface Features {
@@ -58,6 +70,8 @@ export interface Features {
   notes: ImportNote[];
   skipped: Skipped[];
   table?: TablePreview;
+  /** Some of the eastings and northings of a file that names no coordinate system, in its own order of axes. */
+  gridPoints?: Vertex[];
   /** Only our own geographic exports carry these two. */
   settings?: Plan["settings"];
   calibrations?: Plan["calibrations"];
@@ -86,4 +100,12 @@ export interface ImportOptions {
   sheet?: string;
   swapLatLon?: boolean;
   as?: TableKind;
+  /** For a file that names no coordinate system: anything that `openCrs` takes. */
+  crs?: string;
+  letterO?: LetterO;
+  meanings?: Meaning[];
+  /** Keeps the earlier positions of a name as terminals too. */
+  everyFix?: boolean;
+  /** The plan's, for field checks that state none. */
+  frequencyMhz?: number;
 }

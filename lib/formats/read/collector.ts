@@ -1,21 +1,27 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import { MAX_TERMINALS, MAX_VERTICES } from "@/lib/plan/limits";
-import type { Area, Line, Mark } from "@/lib/plan/schema";
+import type { Area, Line, Mark, Vertex } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_CHECKS, MAX_ROWS } from "../limits";
 import { compact, shortened, Skip } from "../table/cells";
-import type { Features, ImportedCheck, ImportedTerminal } from "../types";
+import { foldName } from "../table/cellText";
+import type { Features, ImportedCheck, ImportedTerminal, ImportOptions, Meaning } from "../types";
 import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { Equipment } from "./equipment";
+import { latestFixes } from "./history";
 
 type Counted = Extract<ImportNote, { count: number }>;
 type Uncounted<Each = Counted> = Each extends Counted ? Omit<Each, "count"> : never;
+type Listing = Extract<ImportNote, { names: string[] }>;
 
 /** Unknown values of one column that get a note each. The rest share one. */
 const DOUBTS_LISTED = 8;
 const FAR_KM = 300;
 const FAR_TIMES_USUAL = 20;
+const SAME_SPOT_KM = 0.002;
+/** Grid figures that are kept for the user to choose a coordinate system by. */
+const GRID_SAMPLE = 200;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -28,9 +34,23 @@ function farAway(terminals: ImportedTerminal[]): ImportedTerminal[] {
   return terminals.filter((_, i) => distancesKm[i] > limitKm);
 }
 
+/** What the terminals' positions, taken together, give away. */
+function suspicions(terminals: ImportedTerminal[]): ImportNote[] {
+  const notes: ImportNote[] = [];
+  const names = farAway(terminals).map(({ name, lat, lon }) => name || `${lat}, ${lon}`);
+  if (names.length) notes.push({ code: "far-away", names });
+  if (terminals.length && terminals.every(({ lat, lon }) => Number.isInteger(lat) && Number.isInteger(lon)))
+    notes.push({ code: "whole-degrees" });
+  if (terminals.length > 1 && terminals.every((terminal) => distanceKm(terminal, terminals[0]) < SAME_SPOT_KM))
+    notes.push({ code: "same-spot" });
+  return notes;
+}
+
 /** Gathers what a reader finds, with its notes and skipped rows, and holds it to the limits. */
 export class Collector {
   readonly terminals: ImportedTerminal[] = [];
+  /** When a terminal stood there, or empty. One with no entry is never taken for another's earlier position. */
+  readonly times = new Map<ImportedTerminal, string>();
   readonly areas: Area[] = [];
   readonly lines: Line[] = [];
   readonly marks: Mark[] = [];
@@ -41,10 +61,14 @@ export class Collector {
   private readonly skipped: Skipped[] = [];
   private readonly notes = new Map<string, ImportNote>();
   private readonly doubted = new Map<ColumnRole, Set<string>>();
+  private readonly gridPoints: Vertex[] = [];
   private attempts = 0;
   private vertices = 0;
 
-  constructor(notes: ImportNote[] = []) {
+  constructor(
+    notes: ImportNote[],
+    readonly options: ImportOptions,
+  ) {
     for (const note of notes) this.note(note);
   }
 
@@ -59,7 +83,26 @@ export class Collector {
     this.notes.set(key, { ...note, count: ((this.notes.get(key) as Counted | undefined)?.count ?? 0) + 1 });
   }
 
+  /** Says a thing once, with the names of all that it is true of. */
+  list(code: Listing["code"], name: string): void {
+    if (!this.notes.has(code)) this.notes.set(code, { code, names: [] });
+    (this.notes.get(code) as Listing).names.push(name);
+  }
+
+  /** What the user said that a word of the file stands for, or else the word itself. */
+  meaningOf(column: Meaning["column"], cell: string): string {
+    const said = this.options.meanings?.find(
+      (each) => each.column === column && foldName(each.word) === foldName(shortened(cell)),
+    );
+    return said?.means ?? cell;
+  }
+
+  sampleGrid(xy: Vertex): void {
+    if (this.gridPoints.length < GRID_SAMPLE) this.gridPoints.push(xy);
+  }
+
   doubt(column: ColumnRole, cell: string): void {
+    if (this.options.meanings?.some((each) => each.column === column && each.means === cell)) return;
     const listed = this.doubted.get(column) ?? new Set();
     if (listed.size < DOUBTS_LISTED) this.doubted.set(column, listed.add(shortened(cell)));
     const value = listed.has(shortened(cell)) ? shortened(cell) : "…";
@@ -85,17 +128,15 @@ export class Collector {
 
   /** The result. Where nothing was found, its first note is `whenEmpty`. */
   finish(whenEmpty: ImportNote): Features {
-    const { terminals, areas, lines, marks, checks, skipped, settings, calibrations } = this;
+    const { areas, lines, marks, checks, skipped, settings, calibrations } = this;
+    const fixes = latestFixes(this.terminals, this.options.everyFix ? new Map() : this.times);
+    const { terminals } = fixes;
     if (terminals.length > MAX_TERMINALS) {
       throw new FormatError({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
     }
     if (checks.length > MAX_CHECKS) throw new FormatError({ code: "too-many-checks", limit: MAX_CHECKS });
-    const names = farAway(terminals).map(({ name, lat, lon }) => name || `${lat}, ${lon}`);
-    if (names.length) this.note({ code: "far-away", names });
-    const whole = terminals.length && terminals.every(({ lat, lon }) => Number.isInteger(lat) && Number.isInteger(lon));
-    if (whole) this.note({ code: "whole-degrees" });
     const empty = [terminals, areas, lines, marks, checks].every((list) => !list.length);
-    const notes = [...(empty ? [whenEmpty] : []), ...this.notes.values()];
+    const notes = [...(empty ? [whenEmpty] : []), ...this.notes.values(), ...fixes.notes, ...suspicions(terminals)];
     const { radios, talkgroups } = this.equipment;
     return compact({
       kind: "features",
@@ -110,6 +151,7 @@ export class Collector {
       skipped,
       settings,
       calibrations,
+      gridPoints: this.gridPoints.length ? this.gridPoints : undefined,
     });
   }
 }

@@ -1,27 +1,64 @@
+import { crsCode, crsLabel, inAreaOfUse, NOTABLE_DOUBT_M } from "@/lib/geo/crs/crs";
+import type { Crs } from "@/lib/geo/crs/crs";
+import { openCrs } from "@/lib/geo/crs/open";
+import type { ImportNote } from "@/lib/i18n/codes/imports";
+import type { Vertex } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
-import type { Projection } from "./geometry";
+import { Skip } from "../table/cells";
+import type { ImportOptions } from "../types";
+import type { Collector } from "./collector";
 
-/** WGS 84, and the national systems that lie within two metres of it. */
-const DEGREE_CODES = [4326, 4979, 4269, 4258, 4283, 7844, 4737, 4612, 6668, 4167, 4617, 4674];
+/** Turns a file's x and y into longitude and latitude. Figures that it has no system for come back as they are. */
+export type Projection = (xy: Vertex) => Vertex;
 
-const korean = (lon: number, rest: string): string => `+proj=tmerc +lat_0=38 +lon_0=${lon} ${rest} +ellps=GRS80`;
+/** Too large for degrees, even on a map that was scrolled twice round the world. */
+export const isGridFigure = (figure: number): boolean => Math.abs(figure) > 1000;
 
-function definitionOf(code: number): string | undefined {
-  const zone = code % 100;
-  const utm = zone >= 1 && zone <= 60 ? `+proj=utm +zone=${zone} +ellps=WGS84` : undefined;
-  if (code === 3857 || code === 900913) return "EPSG:3857";
-  if (code - zone === 32600 || (code >= 25828 && code <= 25838) || (code >= 26901 && code <= 26923)) return utm;
-  if (code - zone === 32700) return utm && `${utm} +south`;
-  if (code === 5179) return korean(127.5, "+k=0.9996 +x_0=1000000 +y_0=2000000");
-  return code >= 5185 && code <= 5188 ? korean(125 + 2 * (code - 5185), "+k=1 +x_0=200000 +y_0=600000") : undefined;
+async function open(name: string | undefined): Promise<Crs | undefined> {
+  const crs = name === undefined ? undefined : await openCrs(name);
+  if (crs || name === undefined) return crs?.code === 4326 ? undefined : crs;
+  const code = crsCode(name);
+  const value = code ? `EPSG:${code}` : (/"([^"]+)"/.exec(name)?.[1] ?? name);
+  throw new FormatError({ code: "unknown-crs", value: value.slice(0, 100) });
 }
 
-/** The way to WGS 84 from a named coordinate system; undefined for one that needs none. An unknown one is refused. */
-export async function projectionFrom(crsName: string): Promise<{ label: string; project: Projection } | undefined> {
-  const code = Number(/EPSG\b.*?(\d+)$/i.exec(crsName)?.[1]);
-  if (/CRS:?8[34]$|^WGS ?84$/i.test(crsName) || DEGREE_CODES.includes(code)) return undefined;
-  const definition = definitionOf(code);
-  if (!definition) throw new FormatError({ code: "unknown-crs", value: code ? `EPSG:${code}` : crsName });
-  const converter = (await import("proj4")).default(definition, "EPSG:4326");
-  return { label: `EPSG:${code}`, project: (xy) => converter.forward(xy) };
+function notesOn(crs: Crs): ImportNote[] {
+  const value = crsLabel(crs);
+  const doubtful = crs.doubtM >= NOTABLE_DOUBT_M;
+  return [
+    ...(crs.geographic && !crs.doubtM ? [] : [{ code: "reprojected", value } as const]),
+    ...(doubtful ? [{ code: "datum-doubt", value, sizeM: crs.doubtM } as const] : []),
+  ];
+}
+
+/**
+ * The way to WGS 84 from the system that a file names, or else from the one that the user chose. An unknown system is
+ * refused. Where the file names none, its grid figures are kept for the user to choose one by.
+ */
+export async function projectionFrom(
+  named: string | undefined,
+  { crs: chosen, swapLatLon }: ImportOptions,
+  into: Collector,
+): Promise<Projection> {
+  const stated = await open(named);
+  const crs = stated ?? (await open(chosen));
+  let unsaid = crs ? notesOn(crs) : [];
+  return (xy) => {
+    const [x, y] = swapLatLon ? [xy[1], xy[0]] : xy;
+    if (!stated && xy.every(isGridFigure)) into.sampleGrid(xy);
+    if (!crs) return [x, y];
+    // Programs that convert a file often leave its old system's name in it.
+    if (!crs.geographic && Math.abs(x) <= 180 && Math.abs(y) <= 180) {
+      into.note({ code: "degrees-kept", value: crsLabel(crs) });
+      return [x, y];
+    }
+    const position = crs.toPosition(x, y);
+    if (!position && crs.geographic) return [x, y];
+    if (!position) throw new Skip({ code: "off-system", value: `${x}, ${y}`, system: crsLabel(crs) });
+    for (const note of unsaid) into.note(note);
+    unsaid = [];
+    const matters = !crs.geographic || crs.doubtM > 0;
+    if (matters && !inAreaOfUse(crs, position, true)) into.note({ code: "outside-system", value: crsLabel(crs) });
+    return [position.lon, position.lat];
+  };
 }

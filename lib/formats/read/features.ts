@@ -10,19 +10,32 @@ import type { JsonObject } from "../json";
 import { KIND_PROPERTY } from "../ownExport";
 import type { Cells } from "../table/cells";
 import { checkOf } from "../table/checkCells";
+import { withHeaderUnit } from "../table/headerRemarks";
 import { matchHeader } from "../table/headers";
+import { likeliestNames } from "../table/nameColumn";
+import { angleOfCell } from "../table/positionCells";
+import { noteHeightUnit } from "../table/terminalCells";
 import type { Features, ImportOptions } from "../types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { TableKind } from "@/lib/i18n/codes/columns";
 import { Collector } from "./collector";
+import { projectionFrom } from "./crs";
+import type { Projection } from "./crs";
 import { addShapes, shapesOf } from "./geometry";
-import type { Projection, Shapes } from "./geometry";
+import type { Shapes } from "./geometry";
 
 /** A feature of a map file, in GeoJSON's terms and not yet checked. */
 export interface RawFeature {
   properties: JsonObject;
   geometry: unknown;
+  hidden?: boolean;
+  /** A point's altitude, where the file says that it is above the ground. */
+  aboveGroundM?: number;
 }
+
+/** How many features the guess at a name goes by. */
+const NAME_SAMPLE = 500;
+const STYLE_KEY = /^(?:_|marker-|stroke|fill|style|icon|subtype$|shape$)|colou?r$/i;
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join("|");
@@ -47,16 +60,42 @@ function circleOf(
   return onCircle ? { shape: "circle", centre: centre.position, radiusKm } : undefined;
 }
 
-/** Turns the features of a GeoJSON, KML or GPX file into the parts of a plan. */
+/** About ten metres. */
+const SAME_DEG = 1e-4;
+
+/** Whether a point's own latitude and longitude fields show that its coordinates are the wrong way round. */
+function isLatFirst({ points }: Shapes, cells: Cells): boolean {
+  const [lat, lon] = [cells.lat, cells.lon].map((cell) => angleOfCell(cell ?? "")?.deg ?? NaN);
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < SAME_DEG;
+  return points.some(([x, y]) => near(x, lat) && near(y, lon) && !near(x, y));
+}
+
+/** Turns the features of a map file into the parts of a plan. */
 export class FeatureReader {
-  readonly into: Collector;
-  private readonly project?: Projection;
   private readonly matches = new Map<string, ReturnType<typeof matchHeader>>();
   private number = 0;
+  /** The file should have named its coordinate system, and neither it nor the user did. */
+  private systemAssumed = false;
 
-  constructor(notes: ImportNote[], options: ImportOptions, project?: Projection) {
-    this.into = new Collector(notes);
-    this.project = options.swapLatLon ? ([x, y]) => project?.([y, x]) ?? [y, x] : project;
+  private constructor(
+    readonly into: Collector,
+    private project: Projection,
+  ) {}
+
+  static async open(notes: ImportNote[], options: ImportOptions): Promise<FeatureReader> {
+    const into = new Collector(notes, options);
+    return new FeatureReader(into, await projectionFrom(undefined, options, into));
+  }
+
+  /** Sets the coordinate system of the features that follow. "expected" is for a format that has no default. */
+  async useSystem(named: string | undefined, need?: "expected"): Promise<void> {
+    this.project = await projectionFrom(named, this.into.options, this.into);
+    this.systemAssumed = need === "expected" && !named && !this.into.options.crs;
+  }
+
+  private matchOf(key: string, kind: TableKind): ReturnType<typeof matchHeader> {
+    if (!this.matches.has(kind + key)) this.matches.set(kind + key, matchHeader(key, kind));
+    return this.matches.get(kind + key);
   }
 
   /** Takes the settings, radio types and talkgroups that one of our own exports carries. Call it before `add`. */
@@ -78,13 +117,13 @@ export class FeatureReader {
     const cells: Cells = {};
     const ranks = new Map<string, number>();
     for (const [key, value] of Object.entries(properties)) {
-      if (!this.matches.has(kind + key)) this.matches.set(kind + key, matchHeader(key, kind));
-      const match = this.matches.get(kind + key);
+      const match = this.matchOf(key, kind);
       const text = match && (verbatim ? textOf(value) : textOf(value).trim());
       if (!match || !text || match.rank >= (ranks.get(match.role) ?? Infinity)) continue;
-      if (match.loose && match.role === "heightM") this.into.note({ code: "ignored-columns", names: [key] });
+      if (match.loose && match.role === "heightM") this.into.note({ code: "unused-heights", names: [key] });
       if (match.loose || (verbatim && match.role === "name" && key !== "name")) continue;
-      cells[match.role] = text;
+      if (match.role === "heightM") noteHeightUnit(key, text, this.into);
+      cells[match.role] = withHeaderUnit(text, key, match.role);
       ranks.set(match.role, match.rank);
     }
     return cells;
@@ -106,14 +145,48 @@ export class FeatureReader {
     } else addShapes(shapes, cells, into);
   }
 
-  add({ properties, geometry }: RawFeature): void {
+  /** Whether a feature is a circle or link of our own exports, which is worked out anew. It is counted in a note. */
+  leavesOut(properties: JsonObject): boolean {
+    const derived = properties[KIND_PROPERTY] === "circle" || properties[KIND_PROPERTY] === "link";
+    if (derived) this.into.count({ code: "derived-shapes" });
+    return derived;
+  }
+
+  add({ properties, geometry, hidden, aboveGroundM }: RawFeature): void {
+    const { into } = this;
     const kind = properties[KIND_PROPERTY];
-    this.number++;
-    if (kind === "circle" || kind === "link") return this.into.count({ code: "derived-shapes" });
+    if (this.leavesOut(properties)) return;
     const cells = this.cellsOf(properties, kind === "check" ? "checks" : "terminals", kind !== undefined);
-    this.into.attempt({ unit: "feature", number: this.number, name: cells.name ?? "" }, () =>
-      this.addOwn(kind, properties, shapesOf(geometry, this.into, this.project), cells),
-    );
+    const name = cells.name ?? "";
+    into.attempt({ unit: "feature", number: ++this.number, name }, () => {
+      const shapes = shapesOf(geometry, into, this.project);
+      if (isLatFirst(shapes, cells)) into.note({ code: "lat-first" });
+      if (this.systemAssumed) into.note({ code: "assumed-wgs84" });
+      const before = into.terminals.length;
+      this.addOwn(kind, properties, shapes, hidden ? { ...cells, inUse: "no" } : cells);
+      const terminal = into.terminals.at(before);
+      if (!terminal || !aboveGroundM || terminal.heightM) return;
+      const fits = aboveGroundM >= LIMITS.heightM.min && aboveGroundM <= LIMITS.heightM.max;
+      if (fits) terminal.heightM = aboveGroundM;
+      into.list(fits ? "altitude-used" : "altitude-unused", name);
+    });
+  }
+
+  /** Adds a layer. Where none of its fields is known to be the name, the one that best tells features apart is. */
+  addAll(features: RawFeature[]): void {
+    const sample = features.slice(0, NAME_SAMPLE).map(({ properties }) => properties);
+    const keys = [...new Set(sample.flatMap(Object.keys))];
+    const roles = keys.map((key) => this.matchOf(key, "terminals")?.role);
+    const hasNames = keys.some((key, i) => roles[i] === "name" && key.toLowerCase() !== "id");
+    const unknown = hasNames ? [] : keys.filter((key, i) => !roles[i] && !STYLE_KEY.test(key));
+    const valuesOf = (key: string): string[] => sample.map((each) => textOf(each[key])).filter(Boolean);
+    const key: string | undefined =
+      unknown[likeliestNames(unknown.map((header) => ({ header, values: valuesOf(header) })))];
+    if (key !== undefined) this.into.note({ code: "guessed-names", value: key });
+    for (const feature of features) {
+      const { properties } = feature;
+      this.add(key === undefined ? feature : { ...feature, properties: { ...properties, name: properties[key] } });
+    }
   }
 
   finish(): Features {

@@ -1,17 +1,17 @@
 import { toPosition, wrapLon } from "@/lib/geo/geometry";
-import { MAX_TERMINALS } from "@/lib/plan/limits";
-import type { Vertex } from "@/lib/plan/schema";
+import { LIMITS, MAX_TERMINALS } from "@/lib/plan/limits";
+import type { Position, Vertex } from "@/lib/plan/schema";
 import { fromDegrees } from "@/lib/geo/coordinates/parsed";
 import { FormatError } from "../failure";
 import { isObject } from "../json";
 import { MAX_ROWS } from "../limits";
-import { readQuantity, shortened, Skip } from "../table/cells";
+import { numberCell, readQuantity, shortened, Skip } from "../table/cells";
 import type { Cells } from "../table/cells";
 import { terminalOf } from "../table/terminalCells";
+import { kindOf, roleOf } from "../table/vocabulary";
 import type { Collector } from "./collector";
-
-/** Turns a file's x and y into longitude and latitude. */
-export type Projection = (xy: Vertex) => Vertex;
+import { isGridFigure } from "./crs";
+import type { Projection } from "./crs";
 
 /** A geometry's checked coordinates. A ring does not repeat its first vertex. */
 export interface Shapes {
@@ -34,29 +34,53 @@ function numberOf(value: unknown): number {
   return typeof value === "number" ? value : NaN;
 }
 
-/** A line or ring that is drawn across the 180th meridian may run on past it; a point may not. */
-function vertexOf(value: unknown, project: Projection | undefined, mayRunOn: boolean): Vertex {
+function xyOf(value: unknown): Vertex {
   const [x, y] = listOf(value).slice(0, 2).map(numberOf);
   if (!Number.isFinite(x) || !Number.isFinite(y)) throw bad(value);
-  const [lon, lat] = project?.([x, y]) ?? [x, y];
-  const parsed = fromDegrees(lat, mayRunOn && Math.abs(lon) <= 360 ? wrapLon(lon) : lon);
-  if (!parsed.ok) throw new Skip(parsed.failure);
-  return [parsed.position.lon, parsed.position.lat];
+  return [x, y];
+}
+
+const isZero = ([x, y]: Vertex): boolean => x === 0 && y === 0;
+
+/** Web maps count on past 180° when they are scrolled round the world, and a shape may run on across it. */
+function placed(path: Vertex[], project: Projection, into: Collector): Vertex[] {
+  const degrees = path.map(project);
+  const vertices = degrees.map(([lon, lat]): Vertex => {
+    const parsed = fromDegrees(lat, Math.abs(lat) > 90 || isGridFigure(lon) ? lon : wrapLon(lon));
+    if (!parsed.ok) throw new Skip(parsed.failure);
+    return [parsed.position.lon, parsed.position.lat];
+  });
+  if (degrees.length && degrees.every(([lon]) => Math.abs(lon) > 180)) into.count({ code: "wrapped" });
+  return vertices;
+}
+
+/** A shape that comes this near to 0, 0 may really touch it. */
+const NEAR_ZERO_DEG = 2;
+
+/** Without the 0, 0 that a GPS unit logs while it has no fix. */
+function withoutZeros(path: Vertex[], into: Collector): Vertex[] {
+  const fixes = path.filter((xy) => !isZero(xy));
+  if (fixes.length === path.length || fixes.some((xy) => Math.hypot(...xy) < NEAR_ZERO_DEG)) return path;
+  for (let i = fixes.length; i < path.length; i++) into.count({ code: "zero-vertices" });
+  return fixes;
 }
 
 /** Checks a GeoJSON geometry from an untrusted file. One bad vertex costs the whole feature, never a part of its shape. */
-export function shapesOf(geometry: unknown, into: Collector, project?: Projection): Shapes {
+export function shapesOf(geometry: unknown, into: Collector, project: Projection): Shapes {
   const shapes: Shapes = { points: [], lines: [], polygons: [] };
   const path = (value: unknown, least: number): Vertex[] => {
     const values = listOf(value);
     const closed = least === 3 && String(values[0]) === String(values.at(-1));
     into.countVertices(values.length - Number(closed));
-    const vertices = values.slice(0, closed ? -1 : undefined).map((each) => vertexOf(each, project, true));
+    const vertices = placed(withoutZeros(values.slice(0, closed ? -1 : undefined).map(xyOf), into), project, into);
     if (vertices.length < least) throw new Skip({ code: "too-few-vertices" });
     return vertices;
   };
   const adders: Record<string, (coordinates: unknown[]) => unknown> = {
-    point: (coordinates) => shapes.points.push(vertexOf(coordinates, project, false)),
+    point: (coordinates) => {
+      const xy = xyOf(coordinates);
+      shapes.points.push(...(isZero(xy) ? [xy] : placed([xy], project, into)));
+    },
     linestring: (coordinates) => shapes.lines.push(path(coordinates, 2)),
     polygon: (coordinates) => shapes.polygons.push(coordinates.map((ring) => path(ring, 3))),
   };
@@ -78,15 +102,35 @@ export function shapesOf(geometry: unknown, into: Collector, project?: Projectio
   return shapes;
 }
 
-/** Points become terminals, the lines one reference line, and the polygons one area. */
-export function addShapes({ points, lines, polygons }: Shapes, cells: Cells, into: Collector): void {
-  if (points.some(([lon, lat]) => lon === 0 && lat === 0)) throw new Skip({ code: "zero-position" });
-  const name = cells.name ?? "";
-  for (const point of points) into.terminals.push(terminalOf(cells, toPosition(point), into));
-  if (lines.length) into.lines.push({ id: `line-${into.lines.length}`, name, parts: lines });
-  if (polygons.length) into.areas.push({ id: `area-${into.areas.length}`, name, shape: "polygon", parts: polygons });
+const RADIUS_M = { min: LIMITS.radiusKm.min * 1000, max: LIMITS.radiusKm.max * 1000 };
+
+/** A terminal, or a circle where it has a radius and nothing says that it is a radio. */
+export function addPoint(position: Position, cells: Cells, into: Collector): void {
+  const { name = "", type = "", role = "", radiusM: radius = "", date = "", time = "" } = cells;
+  const isRadio = kindOf(type) ?? roleOf(type) ?? roleOf(role);
+  const radiusM = isRadio || readQuantity(radius)?.value === 0 ? undefined : numberCell(cells, "radiusM", RADIUS_M);
+  if (radiusM) {
+    into.areas.push({
+      id: `area-${into.areas.length}`,
+      name,
+      shape: "circle",
+      centre: position,
+      radiusKm: radiusM / 1000,
+    });
+    return into.list("circles", name);
+  }
+  const terminal = terminalOf(cells, position, into);
+  into.terminals.push(terminal);
+  const when = `${date} ${time}`.trim();
+  into.times.set(terminal, /\d/.test(when) ? when : "");
 }
 
-export function addGeometry(geometry: unknown, cells: Cells, into: Collector, project?: Projection): void {
-  addShapes(shapesOf(geometry, into, project), cells, into);
+/** The lines become one reference line, and the polygons one area. A point beside either only places its label. */
+export function addShapes({ points, lines, polygons }: Shapes, cells: Cells, into: Collector): void {
+  const name = cells.name ?? "";
+  if (lines.length) into.lines.push({ id: `line-${into.lines.length}`, name, parts: lines });
+  if (polygons.length) into.areas.push({ id: `area-${into.areas.length}`, name, shape: "polygon", parts: polygons });
+  if (points.length && (lines.length || polygons.length)) return into.list("label-points", name);
+  if (points.some(isZero)) throw new Skip({ code: "zero-position" });
+  for (const point of points) addPoint(toPosition(point), cells, into);
 }

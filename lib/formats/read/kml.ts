@@ -1,23 +1,51 @@
 import { MAX_VERTICES } from "@/lib/plan/limits";
 import { FormatError } from "../failure";
 import { SETUP_PROPERTY } from "../ownExport";
-import type { FeatureReader } from "./features";
-import { childrenOf, jsonIn, tagOf, textAt, under } from "./xml";
+import type { FeatureReader, RawFeature } from "./features";
+import { jsonIn, textAt, under } from "./xml";
 import type { Element } from "./xml";
 
 // Coordinates are handed on as text. Converters to GeoJSON drop or shorten a figure that they cannot read, silently.
 
-/** `lon,lat[,height]` tuples. One with more figures, as decimal commas give, stays text and so is refused. */
+/** What a KML file is read with. */
+export interface KmlContext {
+  reader: FeatureReader;
+  /** Whether a network link's target is being read anyway, as a KMZ's layers are. */
+  isAtHand(href: string): boolean;
+}
+
+const vertexLimit = (): FormatError => new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
+
+/**
+ * The tuples in text that has no space. Some programs join whole tuples with commas, which their decimal points show.
+ * Other text with too many figures, as decimal commas give, stays text and so is refused.
+ */
+function splitRun(run: string): unknown[] {
+  const figures = run.replace(/,$/, "").split(",", 3 * MAX_VERTICES + 4);
+  if (figures.length <= 3) return [figures];
+  if (figures.length > 3 * MAX_VERTICES + 3) throw vertexLimit();
+  const tuples = Array.from({ length: figures.length / 3 }, (_, i) => figures.slice(3 * i, 3 * i + 3));
+  // Pairs with no height would put a latitude in every other height's place.
+  const couldBePairs = figures.length % 2 === 0 && Math.abs(Number(figures[2]) - Number(figures[0])) < 1;
+  const joined = figures.length % 3 === 0 && tuples.every(([lon, lat]) => `${lon}${lat}`.includes("."));
+  return joined && !couldBePairs ? tuples : [run];
+}
+
+/** `lon,lat[,height]` tuples. */
 function tuplesOf(element: Element): unknown[] {
-  const text = (textAt(element, "coordinates") ?? "").replace(/\s+/g, " ").replace(/ ?, ?/g, ",").trim();
-  const tuples = text ? text.split(" ", MAX_VERTICES + 2) : [];
-  if (tuples.length > MAX_VERTICES + 1) throw new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
-  return tuples.map((tuple) => (tuple.split(",", 4).length > 3 ? tuple : tuple.split(",")));
+  const text = (textAt(element, "coordinates") ?? "")
+    .replace(/\s+/g, " ")
+    .replace(/ ,/g, ",")
+    .replace(/, /g, ",")
+    .trim();
+  const runs = text ? text.split(" ", MAX_VERTICES + 2) : [];
+  if (runs.length > MAX_VERTICES + 1) throw vertexLimit();
+  return runs.flatMap(splitRun);
 }
 
 function geometriesOf(parent: Element, reader: FeatureReader): unknown[] {
-  return childrenOf(parent).flatMap((element) => {
-    switch (tagOf(element)) {
+  return parent.children.flatMap((element) => {
+    switch (element.tag) {
       case "point": {
         const tuples = tuplesOf(element);
         return { type: "Point", coordinates: tuples.length === 1 ? tuples[0] : tuples };
@@ -31,12 +59,8 @@ function geometriesOf(parent: Element, reader: FeatureReader): unknown[] {
         );
         return { type: "Polygon", coordinates: outer.length === 1 ? [...outer, ...inner] : [[]] };
       }
-      case "track": {
-        const coordinates = childrenOf(element, "coord").map(({ textContent }) =>
-          (textContent ?? "").trim().split(/\s+/),
-        );
-        return { type: "LineString", coordinates };
-      }
+      case "track":
+        return { type: "LineString", coordinates: under(element, "coord").map(({ text }) => text.trim().split(/\s+/)) };
       case "multigeometry":
       case "multitrack":
         return geometriesOf(element, reader);
@@ -51,31 +75,45 @@ function geometriesOf(parent: Element, reader: FeatureReader): unknown[] {
 
 function dataOf(element: Element): Record<string, string | undefined> {
   return Object.fromEntries([
-    ...under(element, "extendeddata", "data").map((data) => [data.getAttribute("name"), textAt(data, "value")]),
-    ...under(element, "extendeddata", "schemadata", "simpledata").map((data) => [
-      data.getAttribute("name"),
-      data.textContent,
-    ]),
+    ...under(element, "extendeddata", "data").map((data) => [data.attributes.name, textAt(data, "value")]),
+    ...under(element, "extendeddata", "schemadata", "simpledata").map((data) => [data.attributes.name, data.text]),
   ]);
 }
 
-/** Adds every placemark below an element. `isAtHand` says whether a network link's target is being read anyway. */
-export function addKml(
-  element: Element,
-  reader: FeatureReader,
-  isAtHand: (href: string) => boolean = () => false,
-): void {
-  const tag = tagOf(element);
-  if (tag === "placemark") {
-    const name = textAt(element, "name");
-    const data = Object.entries(dataOf(element)).filter(([key]) => !name || key !== "name");
-    const properties = { name, ...Object.fromEntries(data) };
-    reader.add({ properties, geometry: { type: "GeometryCollection", geometries: geometriesOf(element, reader) } });
-  } else if (tag.endsWith("overlay")) reader.into.count({ code: "overlays" });
+/** A point's altitude, where the file says that it is above the ground. */
+function aboveGroundM(placemark: Element): number | undefined {
+  const [point] = [...under(placemark, "point"), ...under(placemark, "multigeometry", "point")];
+  if (!point || textAt(point, "altitudemode")?.trim() !== "relativeToGround") return undefined;
+  return Number(textAt(point, "coordinates")?.split(",", 3)[2]) || undefined;
+}
+
+function featureOf(placemark: Element, reader: FeatureReader): RawFeature {
+  const name = textAt(placemark, "name");
+  const time = textAt(placemark, "timestamp", "when") ?? textAt(placemark, "timespan", "begin");
+  const data = Object.entries(dataOf(placemark)).filter(([key]) => !name || key !== "name");
+  return {
+    properties: { name, time, ...Object.fromEntries(data) },
+    geometry: { type: "GeometryCollection", geometries: geometriesOf(placemark, reader) },
+    aboveGroundM: aboveGroundM(placemark),
+  };
+}
+
+/** Styles and descriptions, and the circles and links that make up most of our own exports. */
+export const isSpentInKml = (element: Element, reader: FeatureReader): boolean =>
+  ["style", "stylemap", "description"].includes(element.tag) ||
+  (element.tag === "placemark" && reader.leavesOut(dataOf(element)));
+
+/** Adds every placemark below an element. What lies in a hidden folder is hidden too. */
+export function addKml(element: Element, context: KmlContext, inHidden = false): void {
+  const { reader, isAtHand } = context;
+  const { tag } = element;
+  const hidden = inHidden || /^(?:0|false)$/i.test(textAt(element, "visibility")?.trim() ?? "");
+  if (tag === "placemark") reader.add({ ...featureOf(element, reader), hidden });
+  else if (tag.endsWith("overlay")) reader.into.count({ code: "overlays" });
   else if (tag === "networklink") {
     if (!isAtHand(textAt(element, "link", "href")?.trim() ?? "")) reader.into.count({ code: "network-links" });
   } else {
     if (tag === "document") reader.adopt(jsonIn(dataOf(element)[SETUP_PROPERTY]));
-    for (const child of childrenOf(element)) addKml(child, reader, isAtHand);
+    for (const child of element.children) addKml(child, context, hidden);
   }
 }

@@ -1,17 +1,46 @@
 import { FeatureReader } from "./features";
-import { addKml } from "./kml";
+import { parseJson } from "../json";
 import type { ArchiveReader } from "./reader";
+import { addEvents } from "./tak";
 import { decodeText } from "./text";
-import { parseXml } from "./xml";
+import type { Element } from "./xml";
+import { addXml } from "./xmlFile";
+import type { ZipEntry } from "./zip";
 
-/** Every KML file in the archive, as GIS programs write one for each layer. */
-export const read: ArchiveReader = (entries, options) => {
-  const files = entries.filter(({ name }) => /\.kml$/i.test(name));
-  const reader = new FeatureReader([], options);
-  for (const file of files) {
-    const { text, notes } = decodeText(file.read(), options.encoding);
-    for (const note of notes) reader.into.note(note);
-    addKml(parseXml(text), reader, (href) => files.some(({ name }) => name === href));
+/** A data package holds a KMZ, and a package may be sent inside another. */
+const MAX_NESTING = 2;
+/** Folders, manifests, the parts of a shapefile, and the icons of a KMZ. */
+const ACCESSORY =
+  /\/$|^MANIFEST\/|(?:^|\/)\.|\.(?:shx|dbf|prj|cpg|qpj|qix|qmd|sb[nx]|shp\.xml|xsl|png|jpe?g|gif|dae)$/i;
+
+/** Adds an archive's map files, and returns its TAK events. */
+async function addEntries(entries: ZipEntry[], reader: FeatureReader, nesting: number): Promise<Element[]> {
+  const { into } = reader;
+  const textOf = (entry: ZipEntry): string => {
+    const { text, notes } = decodeText(entry.read(), into.options.encoding);
+    for (const note of notes) into.note(note);
+    return text;
+  };
+  const isAtHand = (href: string): boolean => entries.some(({ name }) => name === href);
+  const events: Element[][] = [];
+  for (const entry of entries.filter(({ name }) => !ACCESSORY.test(name))) {
+    const { name } = entry;
+    await reader.useSystem(undefined);
+    if (/\.(?:kml|gpx|cot)$/i.test(name)) events.push(addXml(textOf(entry), { reader, isAtHand }));
+    else if (/\.shp$/i.test(name)) await (await import("./shapefile")).addShapefile(entry, entries, reader);
+    else if (/\.geojson$/i.test(name)) await (await import("./geojson")).addJson(parseJson(textOf(entry)), reader);
+    else if (/\.(?:kmz|zip)$/i.test(name) && nesting < MAX_NESTING)
+      events.push(await addEntries(entry.open(), reader, nesting + 1));
+    else into.list("other-files", name.slice(name.lastIndexOf("/") + 1));
   }
+  return events.flat();
+}
+
+/** A KMZ, a zipped shapefile or a TAK data package: every map file in it, as GIS programs write one for each layer. */
+export const read: ArchiveReader = async (entries, options) => {
+  const reader = await FeatureReader.open([], options);
+  const events = await addEntries(entries, reader, 0);
+  await reader.useSystem(undefined);
+  addEvents(events, reader);
   return reader.finish();
 };

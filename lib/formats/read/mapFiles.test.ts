@@ -38,7 +38,7 @@ describe("GeoJSON", () => {
       radioId: "vehicle",
       talkgroupIds: imported.talkgroups.map(({ id }) => id),
     });
-    expect([imported.talkgroups.length, noteCodes(imported)]).toEqual([2, ["ignored-columns"]]);
+    expect([imported.talkgroups.length, noteCodes(imported)]).toEqual([2, ["unused-heights"]]);
   });
 
   it("wraps a shape that runs on past 180°", async () => {
@@ -109,12 +109,12 @@ describe("GeoJSON", () => {
       collection([feature("Point", [x, y])], { crs: { properties: { name: `urn:ogc:def:crs:EPSG::${code}` } } }),
     );
     expect(imported.terminals).toMatchObject([{ lat: expect.closeTo(37.485, 6), lon: expect.closeTo(127.016, 6) }]);
-    expect(imported.notes).toEqual([{ code: "reprojected", value: `EPSG:${code}` }]);
+    expect(imported.notes).toEqual([{ code: "reprojected", value: expect.stringContaining(`(EPSG:${code})`) }]);
   });
 
-  it("refuses a coordinate system that it does not know, even one in degrees", async () => {
-    const text = collection([gate], { crs: { properties: { name: "EPSG:4301" } } });
-    expect(await refusal(() => read(text))).toEqual({ code: "unknown-crs", value: "EPSG:4301" });
+  it("refuses a coordinate system that it does not know", async () => {
+    const text = collection([gate], { crs: { properties: { name: "EPSG:99999" } } });
+    expect(await refusal(() => read(text))).toEqual({ code: "unknown-crs", value: "EPSG:99999" });
   });
 });
 

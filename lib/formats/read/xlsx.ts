@@ -9,7 +9,7 @@ import type { Row } from "../table/layout";
 import { readTable } from "../table/readTable";
 import type { ArchiveReader } from "./reader";
 import { sheetFacts } from "./xlsxFacts";
-import type { Merge } from "./xlsxFacts";
+import type { SheetFacts } from "./xlsxFacts";
 
 async function sheetsOf(parts: Map<string, Uint8Array>): Promise<Sheet[]> {
   try {
@@ -22,18 +22,20 @@ async function sheetsOf(parts: Map<string, Uint8Array>): Promise<Sheet[]> {
 
 function textOf(value: unknown): string {
   // A workbook's dates have no time zone; the reader gives them as UTC, up to a millisecond short.
-  if (value instanceof Date) return new Date(value.getTime() + 500).toJSON()?.slice(0, 16) ?? "";
+  if (value instanceof Date) return new Date(value.getTime() + 500).toJSON()?.slice(0, 19).replace(/:00$/, "") ?? "";
   return unguard(String(value ?? ""));
 }
 
-function rowsOf({ data }: Sheet, merges: Merge[]): Row[] {
+function rowsOf({ data }: Sheet, facts?: SheetFacts): Row[] {
   // A value in cells that are merged downward belongs to each of their rows.
-  for (const { column, firstRow, lastRow } of merges) {
+  for (const { column, firstRow, lastRow } of facts?.merges ?? []) {
     for (const row of data.slice(firstRow + 1, lastRow + 1))
       if (column < row.length) row[column] = data[firstRow][column];
   }
   const rows = data.flatMap((values, i) =>
-    values.some((value) => textOf(value)) ? [{ number: i + 1, cells: values.map(textOf) }] : [],
+    values.some((value) => textOf(value))
+      ? [{ number: i + 1, cells: values.map(textOf), hidden: facts?.hiddenRows.has(i + 1) }]
+      : [],
   );
   if (rows.length > MAX_ROWS) throw new FormatError({ code: "too-many-rows", limit: MAX_ROWS });
   return rows;
@@ -47,7 +49,7 @@ export const read: ArchiveReader = async (entries, options) => {
   const facts = sheetFacts(parts);
   const sheets = (await sheetsOf(parts)).map((sheet, i) => ({
     name: sheet.sheet,
-    rows: rowsOf(sheet, facts[i]?.merges ?? []),
+    rows: rowsOf(sheet, facts[i]),
     hidden: facts[i]?.hidden ?? false,
   }));
   const filled = sheets.filter(({ rows }) => rows.length);

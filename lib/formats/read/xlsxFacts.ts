@@ -42,8 +42,20 @@ function mergesOf(xml: string): Merge[] {
   return merges;
 }
 
+const hiddenRowsOf = (xml: string): Set<number> =>
+  new Set(
+    tagsOf(xml, "row").flatMap((tag) => (/\shidden=["'](?:1|true)/.test(tag) ? [Number(attributeOf(tag, "r"))] : [])),
+  );
+
+export interface SheetFacts {
+  hidden: boolean;
+  merges: Merge[];
+  /** Numbered from 1. */
+  hiddenRows: Set<number>;
+}
+
 /** What the workbook reader does not tell, for each sheet in turn. Throws for a workbook that spans too many cells. */
-export function sheetFacts(parts: Map<string, Uint8Array>): { hidden: boolean; merges: Merge[] }[] {
+export function sheetFacts(parts: Map<string, Uint8Array>): SheetFacts[] {
   const texts = new Map([...parts].map(([name, bytes]) => [name, strFromU8(bytes)]));
   const relations = tagsOf(texts.get("xl/_rels/workbook.xml.rels") ?? "", "Relationship");
   const targets = new Map(relations.map((tag) => [attributeOf(tag, "Id"), attributeOf(tag, "Target")]));
@@ -53,6 +65,6 @@ export function sheetFacts(parts: Map<string, Uint8Array>): { hidden: boolean; m
     const xml = texts.get(target.startsWith("/") ? target.slice(1) : `xl/${target}`) ?? "";
     cells += cellsSpanned(xml);
     if (cells > MAX_CELLS) throw tooMany();
-    return { hidden: /hidden/i.test(attributeOf(tag, "state")), merges: mergesOf(xml) };
+    return { hidden: /hidden/i.test(attributeOf(tag, "state")), merges: mergesOf(xml), hiddenRows: hiddenRowsOf(xml) };
   });
 }

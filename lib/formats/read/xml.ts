@@ -1,83 +1,74 @@
-import { DOMParser } from "@xmldom/xmldom";
-import type { Element } from "@xmldom/xmldom";
-import { MAX_VERTICES } from "@/lib/plan/limits";
+import { SaxesParser } from "saxes";
 import { FormatError } from "../failure";
 import { parseJson } from "../json";
-import { MAX_DEPTH } from "../limits";
+import { MAX_DEPTH, MAX_ELEMENTS } from "../limits";
 
-export type { Element };
-
-/** A file within the limits needs no more: one for each vertex, and a few dozen for each feature. */
-const MAX_ELEMENTS = 1_500_000;
-const UNPARSED_ENDS = { "<![CDATA[": "]]>", "<!--": "-->", "<?": "?>", "<!": ">" };
-
-/** Holds a text to the limits before a tree is built of it. */
-function checkShape(text: string): void {
-  const unparsed = Object.entries(UNPARSED_ENDS);
-  let [depth, elements, vertices] = [0, 0, 0];
-  for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at)) {
-    const ending = "!?".includes(text[at + 1])
-      ? unparsed.find(([start]) => text.startsWith(start, at))?.[1]
-      : undefined;
-    const end = text.indexOf(ending ?? ">", at);
-    if (end < 0) return;
-    if (text[at + 1] === "/") depth--;
-    else if (!ending) {
-      if (depth + 1 > MAX_DEPTH) throw new FormatError({ code: "too-deep", limit: MAX_DEPTH });
-      if (text[end - 1] !== "/") depth++;
-      if (text.startsWith("<trkpt", at) || text.startsWith("<gx:coord", at)) vertices++;
-      if (++elements > MAX_ELEMENTS || vertices > MAX_VERTICES)
-        throw new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
-    }
-    at = end;
-  }
+/** As little of an XML element as the readers need. A DOM of a large file takes forty times the file's size. */
+export interface Element {
+  /** With no prefix, in lower case. */
+  tag: string;
+  namespace: string;
+  attributes: Record<string, string | undefined>;
+  children: Element[];
+  /** What stands directly in it. Empty where it has children. */
+  text: string;
 }
 
-/** Google Earth and GPS units write these prefixes without always declaring them. */
-const USUAL_PREFIXES = Object.fromEntries(
-  ["gx", "kml", "atom", "xsi", "gpxx"].map((prefix) => [prefix, `urn:${prefix}`]),
-);
+/** Called as each element ends. One for which it is true is left out of the tree, and so costs no memory. */
+export type IsSpent = (element: Element, parent: Element) => boolean;
 
-/** A document's root. Entities that a file declares itself are refused, never expanded or fetched. */
-export function parseXml(text: string): Element {
-  checkShape(text);
-  let detail = "";
-  const parser = new DOMParser({
-    xmlns: USUAL_PREFIXES,
-    normalizeLineEndings: (source) => source.replace(/\r\n?/g, "\n"),
-    onError(level, message, context) {
-      if (level === "warning") return;
-      detail ||= `${message.split("\n")[0].slice(0, 120)} (line ${context?.locator?.lineNumber || 1})`;
-      throw new Error(detail);
-    },
+/** Faults that hand-written files and GPS units have, and that leave no doubt about what was meant. */
+const HARMLESS =
+  /disallowed character\.$|is disallowed in char data|no whitespace between|unquoted attribute|malformed comment|XML declaration must be at the start/;
+const BARE_AMPERSAND = /(<!\[CDATA\[[^]*?(?:\]\]>|$))|&(?!#?\w{1,40};)/g;
+const NO_ATTRIBUTES = {};
+
+/** A document's root, held to the limits while it is read. Entities that a file declares are refused, never expanded. */
+export function parseXml(text: string, isSpent: IsSpent = () => false): Element {
+  // Google Earth and GPS units write prefixes without always declaring them.
+  const parser = new SaxesParser({ xmlns: true, resolvePrefix: (prefix: string) => prefix && `urn:${prefix}` });
+  const document: Element = { tag: "", namespace: "", attributes: NO_ATTRIBUTES, children: [], text: "" };
+  const open = [{ element: document, keptBefore: 0 }];
+  let kept = 0;
+  const addText = (piece: string): void => {
+    const { element } = open[open.length - 1];
+    if (!element.children.length) element.text += piece;
+  };
+  parser.on("error", ({ message }) => {
+    if (HARMLESS.test(message)) return;
+    const cause = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 120);
+    throw new FormatError({ code: "bad-xml", detail: `${cause} (line ${parser.line})` });
   });
-  try {
-    const root = parser.parseFromString(text.trimStart(), "text/xml").documentElement;
-    if (root) return root;
-  } catch {
-    // `detail` has the cause.
-  }
-  throw new FormatError({ code: "bad-xml", detail });
-}
-
-/** An element's name with no prefix, in lower case. */
-export const tagOf = (element: Element): string => (element.localName ?? "").toLowerCase();
-
-export function childrenOf(parent: Element | undefined, tag?: string): Element[] {
-  const children: Element[] = [];
-  for (let node = parent?.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === node.ELEMENT_NODE && (!tag || tagOf(node as Element) === tag)) children.push(node as Element);
-  }
-  return children;
+  parser.on("opentag", ({ local, uri, attributes }) => {
+    if (open.length > MAX_DEPTH) throw new FormatError({ code: "too-deep", limit: MAX_DEPTH });
+    if (kept >= MAX_ELEMENTS) throw new FormatError({ code: "too-many-elements", limit: MAX_ELEMENTS });
+    const pairs = Object.values(attributes).map(({ name, value }) => [name, value]);
+    const own = pairs.length ? Object.fromEntries(pairs) : NO_ATTRIBUTES;
+    const element = { tag: local.toLowerCase(), namespace: uri, attributes: own, children: [], text: "" };
+    open.push({ element, keptBefore: kept++ });
+  });
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => {
+    const [{ element: parent }, { element, keptBefore }] = open.slice(-2);
+    open.pop();
+    parent.text = "";
+    if (parent !== document && isSpent(element, parent)) kept = keptBefore;
+    else parent.children.push(element);
+  });
+  parser.write(text.replace(BARE_AMPERSAND, (_, cdata?: string) => cdata ?? "&amp;")).close();
+  return document.children[0];
 }
 
 /** The elements at the end of a path of tags. */
 export function under(parent: Element, ...path: string[]): Element[] {
-  return path.reduce((elements, tag) => elements.flatMap((element) => childrenOf(element, tag)), [parent]);
+  return path.reduce(
+    (elements, tag) => elements.flatMap(({ children }) => children.filter((child) => child.tag === tag)),
+    [parent],
+  );
 }
 
-export const textAt = (parent: Element, ...path: string[]): string | undefined =>
-  under(parent, ...path)[0]?.textContent ?? undefined;
+export const textAt = (parent: Element, ...path: string[]): string | undefined => under(parent, ...path)[0]?.text;
 
 /** JSON that an element holds; the text itself where that is damaged. */
 export function jsonIn(text: string | undefined): unknown {

@@ -1,17 +1,34 @@
 import { FormatError } from "../failure";
 import { FeatureReader } from "./features";
-import { addGpx, withPlainTrackPoints } from "./gpx";
-import { addKml } from "./kml";
+import { addGpx, isSpentInGpx } from "./gpx";
+import { addKml, isSpentInKml } from "./kml";
+import type { KmlContext } from "./kml";
 import type { TextReader } from "./reader";
-import { parseXml, tagOf } from "./xml";
+import { addEvents } from "./tak";
+import { parseXml, under } from "./xml";
+import type { Element } from "./xml";
 
-/** KML or GPX, by the root element. */
-export const read: TextReader = ({ text, notes }, options) => {
+/** A log of TAK events has no root of its own, and may repeat the declaration before each. */
+function withRoot(text: string): string {
+  if (!/^\s*(?:<\?xml[^>]*>\s*)?<event\s/.test(text)) return text;
+  return `<events>${text.replace(/<\?xml[^<>]*>/g, "")}</events>`;
+}
+
+/** Adds KML or GPX, by the root element. TAK events are returned, as a later file may hold a later one. */
+export function addXml(text: string, context: KmlContext): Element[] {
+  const { reader } = context;
   if (/^\s*<(?:!doctype\s+)?html/i.test(text)) throw new FormatError({ code: "other-format", value: "HTML" });
-  const root = parseXml(withPlainTrackPoints(text));
-  const reader = new FeatureReader(notes, options);
-  if (tagOf(root) === "gpx") addGpx(root, reader);
-  else if (["kml", "document", "folder", "placemark"].includes(tagOf(root))) addKml(root, reader);
-  else throw new FormatError({ code: "unknown-xml", value: root.tagName.slice(0, 60) });
+  const root = parseXml(withRoot(text), (each, parent) => isSpentInGpx(each, parent) || isSpentInKml(each, reader));
+  if (root.tag === "event") return [root];
+  if (root.tag === "events") return under(root, "event");
+  if (root.tag === "gpx") addGpx(root, reader);
+  else if (["kml", "document", "folder", "placemark"].includes(root.tag)) addKml(root, context);
+  else throw new FormatError({ code: "unknown-xml", value: root.tag.slice(0, 60) });
+  return [];
+}
+
+export const read: TextReader = async ({ text, notes }, options) => {
+  const reader = await FeatureReader.open(notes, options);
+  addEvents(addXml(text, { reader, isAtHand: () => false }), reader);
   return reader.finish();
 };

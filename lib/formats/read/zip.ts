@@ -10,6 +10,8 @@ import { BYTES_PER_MB, MAX_UNPACKED_MB } from "../limits";
 export interface ZipEntry {
   name: string;
   read(): Uint8Array;
+  /** The files of an archive that lies in this one. They count toward the same limit. */
+  open(): ZipEntry[];
 }
 
 function packedBytesOf(zip: Uint8Array, entry: ListedEntry): Uint8Array {
@@ -26,21 +28,20 @@ function orDamaged<Result>(work: () => Result): Result {
 }
 
 /** An archive's files, each unpacked when it is read. Together they keep to the limit, whatever sizes they state. */
-export function openZip(zip: Uint8Array): ZipEntry[] {
+export function openZip(zip: Uint8Array, left = { bytes: MAX_UNPACKED_MB * BYTES_PER_MB }): ZipEntry[] {
   const entries = orDamaged(() => listEntries(zip.subarray(directoryOffset(viewOf(zip)))));
   const tooLarge = new FormatError({ code: "unpacks-too-large", limitMb: MAX_UNPACKED_MB });
-  let leftBytes = MAX_UNPACKED_MB * BYTES_PER_MB;
-  if (entries.reduce((sum, { bytes }) => sum + bytes, 0) > leftBytes) throw tooLarge;
+  if (entries.reduce((sum, { bytes }) => sum + bytes, 0) > left.bytes) throw tooLarge;
   const read = (entry: ListedEntry): Uint8Array => {
     if (!entry.readable) throw new FormatError({ code: "locked-zip" });
     const packed = orDamaged(() => packedBytesOf(zip, entry));
-    const bytes = entry.stored ? packed : orDamaged(() => inflateWithin(packed, leftBytes));
-    if (!bytes || bytes.length > leftBytes) throw tooLarge;
+    const bytes = entry.stored ? packed : orDamaged(() => inflateWithin(packed, left.bytes));
+    if (!bytes || bytes.length > left.bytes) throw tooLarge;
     if (crc32(bytes) !== entry.crc) throw new FormatError({ code: "bad-zip" });
-    leftBytes -= bytes.length;
+    left.bytes -= bytes.length;
     return bytes;
   };
   return entries
     .filter(({ path }) => !path.startsWith("__MACOSX/"))
-    .map((entry) => ({ name: entry.path, read: () => read(entry) }));
+    .map((entry) => ({ name: entry.path, read: () => read(entry), open: () => openZip(read(entry), left) }));
 }

@@ -4,11 +4,15 @@ import type { Talkgroup } from "@/lib/plan/schema";
 /** For telling whether two names are the same but for letter case and spacing. */
 export const foldName = (name: string): string => name.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
 
-/** For looking up a header or a keyword: letters and digits only, with German's spelled-out umlauts made alike. */
+const SPELLED: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", ß: "ss", æ: "ae", ø: "o", ł: "l", ð: "d" };
+
+/** For looking up a header or a keyword: letters and digits only, with no accents, and with umlauts spelled out. */
 export function foldWord(text: string): string {
   return foldName(text.slice(0, 200))
-    .replace(/[äöüß]/g, (letter) => ({ ä: "ae", ö: "oe", ü: "ue", ß: "ss" })[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]/gu, "");
+    .replace(/[äöüßæøłð]/g, (letter) => SPELLED[letter])
+    .normalize("NFD")
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .normalize("NFC");
 }
 
 /** Empty, or one of the ways in which people and programs write "nothing here". */

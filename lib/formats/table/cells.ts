@@ -26,39 +26,43 @@ export function readQuantity(cell: string): { value: number; unit: string } | un
   return match ? { value: Number(match[1].replace(",", ".")), unit: match[2] } : undefined;
 }
 
-const M_PER_FT = 1 / FEET_PER_M;
+/** With "ft" for a foot mark at the end or in brackets. */
+export const withFootMark = (text: string): string => text.replace(/['′’](?=\s*[)\]]|\s*$)/, "ft");
 
-/** The units that a cell may state, as factors to the plan's own. The first holds where it states none. */
-function unitsOf(column: ColumnRole): [unit: string, factor: number][] {
-  if (column === "heightFt")
+/** A figure in this unit, times `factor` and plus `offset`, is in the plan's own. */
+type Unit = [names: RegExp, factor: number, offset?: number];
+
+/** A half-wave dipole's gain, from which dBd counts. */
+const DIPOLE_GAIN_DBI = 2.15;
+const METRES: Unit = [/^(?:m|met(?:re|er)s?)$/, 1];
+const FEET: Unit = [/^(?:ft|feet|foot)$/, 1 / FEET_PER_M];
+
+/** The units that a cell may state. The first holds where it states none. */
+function unitsOf(column: ColumnRole): Unit[] {
+  if (column === "heightFt") return [FEET, METRES];
+  if (column === "radiusM") return [METRES, FEET, [/^km$/, 1000]];
+  if (column === "gainDb")
     return [
-      ["ft", M_PER_FT],
-      ["m", 1],
+      [/^dbi?$/, 1],
+      [/^dbd$/, 1, DIPOLE_GAIN_DBI],
     ];
-  if (column.endsWith("M"))
-    return [
-      ["m", 1],
-      ["ft", M_PER_FT],
-    ];
-  if (column.endsWith("Mhz")) return [["mhz", 1]];
-  return column.endsWith("Db")
-    ? [
-        ["db", 1],
-        ["dbi", 1],
-      ]
-    : [["dbm", 1]];
+  if (column.endsWith("M")) return [METRES, FEET];
+  if (column.endsWith("Mhz")) return [[/^mhz$/, 1]];
+  return [[column.endsWith("Db") ? /^db$/ : /^dbm$/, 1]];
 }
 
 /** Undefined for an empty cell. A figure that cannot be read, or is out of bounds, costs the whole row. */
-export function numberCell(cells: Cells, column: ColumnRole, { min, max }: Bounds): number | undefined {
+export function numberCell(cells: Cells, column: ColumnRole, bounds: Bounds): number | undefined {
   const cell = cells[column] ?? "";
   if (isBlank(cell)) return undefined;
-  const quantity = readQuantity(cell);
-  const factor = quantity && unitsOf(column).find(([unit]) => !quantity.unit || unit === quantity.unit)?.[1];
-  if (!quantity || !factor) throw new Skip({ code: "bad-cell", column, value: shortened(cell) });
-  const value = quantity.value * factor + 0;
-  if (value >= min && value <= max) return value;
-  throw new Skip({ code: "out-of-bounds", column, value: shortened(cell), min: min / factor, max: max / factor });
+  const quantity = readQuantity(withFootMark(cell));
+  const unit = quantity && unitsOf(column).find(([names]) => !quantity.unit || names.test(quantity.unit));
+  if (!quantity || !unit) throw new Skip({ code: "bad-cell", column, value: shortened(cell) });
+  const [, factor, offset = 0] = unit;
+  const value = quantity.value * factor + offset;
+  if (value >= bounds.min && value <= bounds.max) return value;
+  const [min, max] = [bounds.min, bounds.max].map((bound) => (bound - offset) / factor);
+  throw new Skip({ code: "out-of-bounds", column, value: shortened(cell), min, max });
 }
 
 export interface Doubts {

@@ -35,7 +35,7 @@ export function checkOf(cells: Cells, from: Position, to: Position, into: Collec
   const endAt = (end: "from" | "to", position: Position): Check["from"] =>
     compact({
       ...position,
-      radioId: into.equipment.radioId(cells[`${end}Type`] ?? "", "", {}),
+      radioId: into.equipment.radioId(into.meaningOf("type", cells[`${end}Type`] ?? ""), "", {}),
       heightM: heightsM[end],
       building: wordCell(cells, `${end}Building`, buildingOf, into),
     });

@@ -1,4 +1,3 @@
-import { LIMITS } from "@/lib/plan/limits";
 import { parsePosition } from "@/lib/geo/coordinates/parse";
 import { COLUMN_ROLES } from "@/lib/i18n/codes/columns";
 import type { ImportOptions } from "../types";
@@ -6,15 +5,20 @@ import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import { readQuantity } from "./cells";
 import { isBlank } from "./cellText";
-import { matchHeader } from "./headers";
+import { isPositionRole, matchHeader } from "./headers";
 import type { HeaderMatch } from "./headers";
+import { likeliestNames } from "./nameColumn";
 import { angleOfCell, FROM, OWN, TO } from "./positionCells";
+import { addAngleParts, holdsLetters, holdsMetres, holdsZones } from "./positionColumns";
+import type { Sample } from "./positionColumns";
 import { isWkt } from "./wkt";
 
 /** A row that holds something, with its number as a spreadsheet shows it. */
 export interface Row {
   number: number;
   cells: string[];
+  /** In a workbook, as by a filter. */
+  hidden?: boolean;
 }
 
 /** Where a table's header is, and what each column is taken for. */
@@ -50,27 +54,37 @@ function holdsPosition(cell: string): boolean {
   return !readQuantity(cell) && (parsed.ok || ["looks-swapped", "projected"].includes(parsed.failure.code));
 }
 
-/** A "location" may be an address, and a "height" the ground's: such a header counts only if the values agree. */
-function valuesAgree({ role, loose }: HeaderMatch, body: Row[], column: number): boolean {
-  if (!loose || role === "lat" || role === "lon") return true;
-  const cells = filledCells(body, column);
-  if (role !== "heightM") return cells.slice(0, SAMPLE_ROWS).some(holdsPosition);
-  return cells.every((cell) => (readQuantity(cell)?.value ?? 0) <= LIMITS.heightM.max);
+/** A "location" may be an address, a "zone" a sector, and "Lat N/S" a letter: a header counts only if its values agree. */
+function valuesAgree({ role, loose }: HeaderMatch, cells: string[]): boolean {
+  if (role === "heightM") return !loose;
+  if (role === "zone") return !loose || holdsZones(cells);
+  if (role === "date") return cells.some((cell) => /\d/.test(cell));
+  if (/^(?:from|to)?l(?:at|on)/i.test(role)) return !holdsLetters(cells);
+  return !loose || cells.some(holdsPosition);
 }
 
-function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
-  const body = rows.filter(({ number }) => number > header.number);
-  const headers = header.cells;
+/** Added to the rank of a column of metres, so that degrees beside it go first: they need no coordinate system. */
+const METRES_RANK = 100;
+
+/** Each column's role by its header. Of several columns with one role, the best ranked has it. */
+function rolesOf(headers: string[], sample: Sample, as: TableKind): Pick<Layout, "columns" | "notes"> {
   const matches = headers.map((text, column) => {
     const match = matchHeader(text, as);
-    return match && valuesAgree(match, body, column) ? match : undefined;
+    if (!match || !valuesAgree(match, sample(column))) return undefined;
+    const metres = isPositionRole(match.role) && holdsMetres(sample(column));
+    return metres ? { ...match, rank: match.rank + METRES_RANK } : match;
   });
   const best = new Map<ColumnRole, { column: number; rank: number }>();
-  const notes: ImportNote[] = [];
   for (const [column, match] of matches.entries()) {
     if (match && match.rank < (best.get(match.role)?.rank ?? Infinity))
       best.set(match.role, { column, rank: match.rank });
   }
+  const inMetres = (best.get("lat")?.rank ?? 0) >= METRES_RANK;
+  const whole = sample(best.get("position")?.column ?? -1);
+  if (!inMetres) best.delete("zone");
+  else if (whole.some((cell) => parsePosition(cell).ok))
+    for (const role of ["lat", "lon", "zone"] as const) best.delete(role);
+  const notes: ImportNote[] = [];
   const columns = matches.map((match, column): ColumnRole => {
     const used = match && best.get(match.role);
     if (!match || !used) return "ignore";
@@ -79,8 +93,38 @@ function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
       notes.push({ code: "duplicate-column", used: headers[used.column], ignored: headers[column] });
     return "ignore";
   });
-  const score = hasPositions(columns, as) ? 1 + best.size : 0;
+  return { columns, notes };
+}
+
+function fromHeader(header: Row, rows: Row[], as: TableKind): Layout {
+  const body = rows.filter(({ number }) => number > header.number);
+  const headers = header.cells;
+  const sample: Sample = (column) =>
+    filledCells(body, column)
+      .slice(0, SAMPLE_ROWS)
+      .filter((cell) => cell !== headers[column]);
+  const { columns, notes } = rolesOf(headers, sample, as);
+  const known = columns.filter((role) => role !== "ignore").length;
+  const guessed = columns.includes("lat") && columns.includes("lon") ? addAngleParts(columns, headers, sample) : [];
+  if (guessed.length)
+    notes.push({ code: "guessed-columns", names: guessed.map((column) => headers[column] || `${column + 1}`) });
+  const score = hasPositions(columns, as) ? 1 + known : 0;
   return { as, headerRow: header.number, headers, columns, body, cellCount: headers.length, notes, score };
+}
+
+/** With the likeliest column as the name, where no header is known to be it. */
+function withNames(layout: Layout): Layout {
+  const { as, headers, columns, body, notes, score } = layout;
+  if (!score || as === "checks" || columns.includes("name")) return layout;
+  const column = likeliestNames(
+    headers.map((header, i) => ({
+      header,
+      values: columns[i] === "ignore" && !matchHeader(header, as) ? filledCells(body, i) : [],
+    })),
+  );
+  if (column < 0) return layout;
+  const said: ImportNote[] = headers[column] ? [{ code: "guessed-names", value: headers[column] }] : [];
+  return { ...layout, columns: columns.with(column, "name"), notes: [...notes, ...said] };
 }
 
 function holdsAngle(cell: string): boolean {
@@ -146,12 +190,6 @@ function fromValues(rows: Row[], { as = "terminals", headerRow }: ImportOptions)
   if (!guessed.size || !free || unsigned) return padded;
 
   for (const [column, role] of guessed) columns[column] = role;
-  const holdsText = (column: number): boolean =>
-    filledCells(layout.body.slice(0, SAMPLE_ROWS), column).some((cell) => !readQuantity(cell));
-  const nameColumn = columns.includes("name")
-    ? -1
-    : columns.findIndex((role, column) => role === "ignore" && holdsText(column));
-  if (nameColumn >= 0) columns[nameColumn] = "name";
   const names = [...guessed.keys()].map((column) => headers[column]);
   const note: ImportNote = names.every(Boolean) ? { code: "guessed-columns", names } : { code: "no-header" };
   return { ...padded, notes: [...layout.notes, note], score: 1 };
@@ -183,7 +221,7 @@ function detect(rows: Row[], options: ImportOptions): Layout {
 /** Finds the header and the columns, as far as the user has not said what they are. */
 export function findLayout(rows: Row[], options: ImportOptions): Layout {
   const chosen = options.columns;
-  if (!chosen) return detect(rows, options);
+  if (!chosen) return withNames(detect(rows, options));
   const as = options.as ?? (chosen.every((role) => COLUMN_ROLES.terminals.includes(role)) ? "terminals" : "checks");
   const layout = detect(rows, { ...options, as });
   const columns = layout.headers.map((_, column) =>

@@ -7,7 +7,7 @@ const TWO = [
 ];
 const PLAIN = "name,lat,lon\nAlpha,37.485,127.016\nBravo,37.49,127.02\n";
 const withColumns = (headers, ...rows) =>
-  read([`lat,lon,${headers}`, ...rows.map((row) => `37.5,127.1,${row}`)].join("\n"));
+  read([`lat,lon,${headers}`, ...rows.map((row, i) => `37.5${i},127.1,${row}`)].join("\n"));
 
 describe("tables as people save them", () => {
   it.each([
@@ -144,7 +144,6 @@ describe("what is suspect is said", () => {
   it.each([
     ["name,x,y\nA,324500,4150500", "projected"],
     ["name,address\nA,Main St", "no-position-columns"],
-    ["name,Latitude (S),Longitude (W)\nA,12.55,70.25", "no-position-columns"],
     ["name,lat,lon", "no-rows"],
     ["name,lat,lon\nA,127.1,37.5", "no-coordinates"],
     ["from_lat,from_lon,to_lat,to_lon\n1.5,1.5,1.6,1.6", "no-result-column"],
@@ -159,20 +158,21 @@ describe("what is suspect is said", () => {
     ["lat,lon\n52.5,13.4\n52.6,13.4\n52.5,13.5\n13.4,52.5", "far-away"],
     ["lat,lon\n52,13", "whole-degrees"],
     ["lat,lon,Latitude\n52.5,13.4,52.6", "duplicate-column"],
-    ["lat,lon,Höhe\n52.5,13.4,34", "height-column"],
+    ["lat,lon,Höhe\n52.5,13.4,34", "unused-heights"],
+    ["lat,lon,Antennenhöhe\n52.5,13.4,34", "height-column"],
   ])("%j is read, with the note %s", async (text, code) => expect(noteCodes(await read(text))).toContain(code));
 
   it("does not take the height of the ground for an antenna's", async () => {
     const imported = await withColumns("height", "120", "640");
     expect(imported.terminals.map(({ heightM }) => heightM)).toEqual([undefined, undefined]);
-    expect(imported.notes).toEqual([{ code: "ignored-columns", names: ["height"] }]);
+    expect(imported.notes).toEqual([{ code: "unused-heights", names: ["height"] }]);
   });
 
   it("counts unknown words, and reads an unknown type as a handheld", async () => {
     const imported = await withColumns("type,role", "drone,chief", "drone,");
     expect(imported.notes).toEqual([
-      { code: "unknown-type", value: "drone", count: 2 },
       { code: "unknown-value", column: "role", value: "chief", count: 1 },
+      { code: "unknown-type", value: "drone", count: 2 },
     ]);
     expect(openAsNew(imported).terminals.map(({ radioId }) => radioId)).toEqual(["handheld", "handheld"]);
   });
@@ -190,7 +190,7 @@ describe("what is suspect is said", () => {
 it("reads every column of a terminal", async () => {
   const plan = openAsNew(
     await withColumns(
-      "Type,Role,Talkgroup,Height (ft),Environment,Building,Extra loss (dB),off",
+      "Type,Role,Talkgroup,Antenna height (ft),Environment,Building,Extra loss (dB),off",
       'Vehicle,Command post,Fire | police,100,Dense Urban,traditional,"2,5",TRUE',
       "휴대용,중계기,FIRE,3 m,교외,,,no",
     ),

@@ -1,20 +1,25 @@
-import type { Position } from "@/lib/plan/schema";
+import { crsCode } from "@/lib/geo/crs/crs";
 import { FormatError } from "../failure";
 import { Collector } from "../read/collector";
-import { addGeometry } from "../read/geometry";
+import { projectionFrom } from "../read/crs";
+import type { Projection } from "../read/crs";
+import { addPoint, addShapes, shapesOf } from "../read/geometry";
 import type { Features, ImportOptions, TablePreview } from "../types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
-import { Skip } from "./cells";
+import { shortened, Skip } from "./cells";
 import type { Cells } from "./cells";
-import { foldWord } from "./cellText";
+import { foldWord, isBlank } from "./cellText";
 import { checkOf } from "./checkCells";
+import { beatsFreeSpace } from "./freeSpace";
 import { matchHeader } from "./headers";
+import type { HeaderMatch } from "./headers";
 import { findLayout, hasPositions } from "./layout";
 import type { Layout, Row } from "./layout";
 import { angleOfCell, FROM, OWN, parseCells, positionOf, TO } from "./positionCells";
-import type { AxisOrder, PositionColumns } from "./positionCells";
-import { terminalOf } from "./terminalCells";
+import type { AxisOrder, PositionColumns, Reading } from "./positionCells";
+import { rowCells } from "./rowCells";
+import { noteHeightUnit } from "./terminalCells";
 import { isWkt, parseWkt } from "./wkt";
 
 export interface Table {
@@ -28,41 +33,60 @@ const RESULT_COLUMNS: ColumnRole[] = ["result", "levelDbm", "pathLossDb"];
 /** Columns of our own exports that are there for the reader, and are worked out anew. */
 const DERIVED = /^(?:route|terrainunknown|distancekm|assumptions|predicted|worsethanpredicted)$/;
 
-function cellsOf({ cells }: Row, columns: ColumnRole[]): Cells {
-  const byRole: Cells = {};
-  for (const [column, role] of columns.entries()) byRole[role] ??= cells[column] ?? "";
-  return byRole;
-}
-
 const positionColumns = ({ as }: Layout): PositionColumns[] => (as === "checks" ? [FROM, TO] : [OWN]);
+const headerOf = ({ headers, columns }: Layout, role: ColumnRole): string => headers[columns.indexOf(role)] ?? "";
+const matchOf = (layout: Layout, role: ColumnRole): HeaderMatch | undefined =>
+  matchHeader(headerOf(layout, role), layout.as);
 
 /** Swapped, if most rows have a latitude that only a longitude can be, and none shows the opposite. */
-function axisOrder(layout: Layout, options: ImportOptions, into: Collector): AxisOrder {
-  const { headers, columns, body, as } = layout;
+function axisOrder(layout: Layout, rows: Cells[], options: ImportOptions, into: Collector): AxisOrder {
   const ends = positionColumns(layout);
-  const matchOf = (role: ColumnRole): ReturnType<typeof matchHeader> =>
-    matchHeader(headers[columns.indexOf(role)] ?? "", as);
   const [latRole, , bothRole] = ends[0];
-  const lonFirst = matchOf(bothRole)?.lonFirst ?? false;
+  const lonFirst = matchOf(layout, bothRole)?.lonFirst ?? false;
   if (options.swapLatLon !== undefined) return { swap: options.swapLatLon, lonFirst };
 
-  const rows = body.map((row) => cellsOf(row, columns));
   const parsed = rows.flatMap((cells) =>
     ends.flatMap((end) => parseCells(cells, end, { swap: false, lonFirst }) ?? []),
   );
   const swapped = parsed.filter((each) => !each.ok && each.failure.code === "looks-swapped").length;
   const read = parsed.flatMap((each) => (each.ok ? [each.position] : []));
   const certain = read.some(({ lon }) => Math.abs(lon) > 90);
-  const role = columns.includes(latRole) ? latRole : bothRole;
-  const header = matchOf(role);
+  const role = layout.columns.includes(latRole) ? latRole : bothRole;
+  const header = matchOf(layout, role);
   const labelled = header?.role === role && !header.loose;
   // Against a header that says "latitude", one row is too little to go by.
   const swap = swapped > Math.max(read.length, labelled ? 1 : 0) && !certain;
   const unlettered = rows.some((cells) => /^[^a-z]+$/i.test(cells[role] ?? ""));
+  // Surveyors in many countries call the northing X.
+  const xy = header?.role === latRole && header.loose && /y/i.test(headerOf(layout, role));
   if (swap) into.note({ code: "swapped" });
-  else if (read.length && header?.role === "lat" && header.loose) into.note({ code: "xy-columns" });
-  else if (read.length && !labelled && !certain && unlettered && !options.columns) into.note({ code: "maybe-swapped" });
+  else if (xy && (read.length || options.crs || rows.some(({ crs, zone }) => crs ?? zone)))
+    into.note({ code: "xy-columns" });
+  else if (read.length && header?.role !== latRole && !labelled && !certain && unlettered && !options.columns)
+    into.note({ code: "maybe-swapped" });
   return { swap, lonFirst };
+}
+
+/** The system of a row, by its EPSG code. Undefined for the table's own, and NaN for one that is no code. */
+const systemOf = ({ crs = "" }: Cells): number | undefined => (isBlank(crs) ? undefined : (crsCode(crs) ?? NaN));
+
+/** The way to WGS 84 for each system that the rows name. A system that is not known has none. */
+async function projectionsFor(
+  rows: Cells[],
+  options: ImportOptions,
+  into: Collector,
+): Promise<Map<number | undefined, Projection>> {
+  const projections = new Map<number | undefined, Projection>();
+  projections.set(undefined, await projectionFrom(undefined, options, into));
+  for (const code of new Set(rows.map(systemOf))) {
+    if (!code) continue;
+    try {
+      projections.set(code, await projectionFrom(`EPSG:${code}`, options, into));
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
+  return projections;
 }
 
 /** A separator inside an unquoted cell shifts the rest of its row, and a shifted row must not be read. */
@@ -79,24 +103,28 @@ function goesByWkt(cells: Cells): cells is Cells & { position: string } {
   return isWkt(position) && !(lat && lon && /\bPOINT/i.test(position));
 }
 
-function addRow(row: Row, cells: Cells, layout: Layout, order: AxisOrder, into: Collector): void {
-  if (layout.headers.every((header, column) => header === (row.cells[column] ?? "")))
-    throw new Skip({ code: "repeated-header" });
-  checkCellCount(row, cells, layout);
-  const position = (columns: PositionColumns): Position => positionOf(cells, columns, order, (note) => into.note(note));
-  if (layout.as === "checks") into.checks.push(checkOf(cells, position(FROM), position(TO), into));
-  else if (goesByWkt(cells))
-    addGeometry(parseWkt(cells.position), cells, into, order.swap ? ([x, y]) => [y, x] : undefined);
-  else into.terminals.push(terminalOf(cells, position(OWN), into));
+function addCheck(cells: Cells, reading: Reading, into: Collector): void {
+  const check = checkOf(cells, positionOf(cells, FROM, reading), positionOf(cells, TO, reading), into);
+  if (beatsFreeSpace(check, into.options.frequencyMhz)) throw new Skip({ code: "beats-free-space" });
+  into.checks.push(check);
 }
 
-function noteColumns({ headers, columns, body, as }: Layout, into: Collector): void {
+function addRow(row: Row, cells: Cells, layout: Layout, reading: Reading, into: Collector): void {
+  checkCellCount(row, cells, layout);
+  const shown = row.hidden ? { ...cells, inUse: "no" } : cells;
+  if (layout.as === "checks") addCheck(cells, reading, into);
+  else if (goesByWkt(shown)) addShapes(shapesOf(parseWkt(shown.position), into, reading.project), shown, into);
+  else addPoint(positionOf(cells, OWN, reading), shown, into);
+}
+
+function noteColumns(layout: Layout, rows: Cells[], into: Collector): void {
+  const { headers, columns, body, as } = layout;
   const unused = (header: string, column: number): boolean =>
     columns[column] === "ignore" && !DERIVED.test(foldWord(header)) && body.some(({ cells }) => cells[column]);
-  const names = headers.flatMap((header, column) => (unused(header, column) ? [header || `${column + 1}`] : []));
-  if (names.length) into.note({ code: "ignored-columns", names });
-  const height = headers[columns.indexOf("heightM")];
-  if (height && matchHeader(height, as)?.loose) into.note({ code: "height-column", value: height });
+  for (const name of headers.flatMap((header, column) => (unused(header, column) ? [header || `${column + 1}`] : [])))
+    into.list(matchHeader(name, as)?.role.startsWith("height") ? "unused-heights" : "ignored-columns", name);
+  if (!into.options.columns)
+    for (const { heightM = "" } of rows) noteHeightUnit(headerOf(layout, "heightM"), heightM, into);
 }
 
 /** Why nothing can be read from a table with this layout, if that is so. */
@@ -111,22 +139,30 @@ function obstacle({ as, headers, columns, body }: Layout): ImportNote | undefine
 }
 
 /** Terminals or field checks from rows of text. One with no usable position comes back empty, with a note that says why. */
-export function readTable({ rows, notes, source }: Table, options: ImportOptions): Features {
-  const layout = findLayout(rows, options);
+export async function readTable(table: Table, options: ImportOptions): Promise<Features> {
+  const layout = findLayout(table.rows, options);
   const { as, headers, headerRow, columns, body } = layout;
-  const into = new Collector([...notes, ...layout.notes]);
   const cause = obstacle(layout);
-  const order = axisOrder(layout, options, into);
+  const { rows, notes, letterO } = rowCells(layout, options.letterO);
+  const into = new Collector([...table.notes, ...layout.notes, ...notes], options);
+  const order = axisOrder(layout, rows, options, into);
   if (!cause) {
-    noteColumns(layout, into);
-    for (const row of body) {
-      const cells = cellsOf(row, columns);
-      into.attempt({ unit: "row", number: row.number, name: cells.name ?? "" }, () =>
-        addRow(row, cells, layout, order, into),
-      );
+    noteColumns(layout, rows, into);
+    const projections = await projectionsFor(rows, { ...options, swapLatLon: order.swap }, into);
+    const degreesPromised = matchOf(layout, positionColumns(layout)[0][0])?.loose === false;
+    const note = (each: ImportNote): void => into.note(each);
+    for (const [i, row] of body.entries()) {
+      const cells = rows[i];
+      into.attempt({ unit: "row", number: row.number, name: cells.name ?? "" }, () => {
+        if (headers.every((header, column) => header === (row.cells[column] ?? "")))
+          throw new Skip({ code: "repeated-header" });
+        const project = projections.get(systemOf(cells));
+        if (!project) throw new Skip({ code: "bad-cell", column: "crs", value: shortened(cells.crs ?? "") });
+        addRow(row, cells, layout, { ...order, project, degreesPromised, note }, into);
+      });
     }
   }
   const sample = body.slice(0, PREVIEW_ROWS).map(({ cells }) => headers.map((_, column) => cells[column] ?? ""));
-  const table: TablePreview = { headers, columns, sample, headerRow, as, swapLatLon: order.swap, ...source };
-  return { ...into.finish(cause ?? { code: "no-coordinates" }), table };
+  const preview = { headers, columns, sample, headerRow, as, swapLatLon: order.swap, letterO, ...table.source };
+  return { ...into.finish(cause ?? { code: "no-coordinates" }), table: preview };
 }

@@ -1,11 +1,25 @@
 import { LIMITS } from "@/lib/plan/limits";
-import type { Position } from "@/lib/plan/schema";
+import type { Position, Role } from "@/lib/plan/schema";
 import type { Collector } from "../read/collector";
 import type { ImportedTerminal } from "../types";
-import { compact, numberCell, wordCell } from "./cells";
+import { compact, numberCell, readQuantity, shortened, wordCell } from "./cells";
 import type { Cells } from "./cells";
 import { splitTalkgroups } from "./cellText";
 import { answerOf, buildingOf, environmentOf, roleOf } from "./vocabulary";
+
+/** Feet that are taken for metres would triple a mast. */
+export function noteHeightUnit(header: string, cell: string, into: Collector): void {
+  if (readQuantity(cell)?.unit === "" && !/(?<!\p{L})(?:m|met(?:re|er)s?)(?!\p{L})/iu.test(header))
+    into.note({ code: "height-column", value: header });
+}
+
+/** A role in the column of types, such as "Repeater", says nothing of the radio. */
+function typeAndRole(cells: Cells, into: Collector): { type: string; role?: Role } {
+  const [type, role] = (["type", "role"] as const).map((column) => into.meaningOf(column, cells[column] ?? ""));
+  const named = roleOf(cells.type ?? "");
+  if (named && type === cells.type) into.count({ code: "role-as-type", value: shortened(type) });
+  return { type: roleOf(type) ? "" : type, role: wordCell({ role }, "role", roleOf, into) ?? named };
+}
 
 /** The terminal that a row, or a point's properties, describe. */
 export function terminalOf(cells: Cells, position: Position, into: Collector): ImportedTerminal {
@@ -20,11 +34,14 @@ export function terminalOf(cells: Cells, position: Position, into: Collector): I
     sensitivityDbm: numberCell(cells, "sensitivityDbm", LIMITS.sensitivityDbm),
     heightM: numberCell(cells, "radioHeightM", LIMITS.heightM),
   });
+  const { type, role } = typeAndRole(cells, into);
+  const hidden = wordCell(cells, "inUse", answerOf, into) === "no";
+  if (hidden) into.list("hidden", cells.name ?? "");
   return compact({
     name: cells.name ?? "",
     ...position,
-    radioId: into.equipment.radioId(cells.type ?? "", cells.radio ?? "", terms),
-    role: wordCell(cells, "role", roleOf, into),
+    radioId: into.equipment.radioId(type, cells.radio ?? "", terms),
+    role,
     talkgroupIds: [
       ...new Set(splitTalkgroups(cells.talkgroup ?? "").map((label) => into.equipment.talkgroupId(label))),
     ],
@@ -33,6 +50,6 @@ export function terminalOf(cells: Cells, position: Position, into: Collector): I
     building: wordCell(cells, "building", buildingOf, into),
     extraLossDb,
     locked: wordCell(cells, "locked", answerOf, into) === "yes" || undefined,
-    off: wordCell(cells, "off", answerOf, into) === "yes" || undefined,
+    off: wordCell(cells, "off", answerOf, into) === "yes" || hidden || undefined,
   });
 }

@@ -1,6 +1,9 @@
+import { RADIO_KINDS, ROLES } from "@/lib/plan/limits";
 import type { Check, RadioKind, Role } from "@/lib/plan/schema";
 import type { Building, Environment } from "@/lib/propagation/types";
 import { foldWord } from "./cellText";
+import { wordsFor } from "./languages";
+import type { Meaning } from "./languages/words";
 
 export type Vocabulary<Value> = (text: string) => Value | undefined;
 
@@ -13,21 +16,18 @@ function vocabulary<Value extends string>(spellings: Record<Value, string>): Voc
   return (text) => values.get(foldWord(text));
 }
 
-export const kindOf: Vocabulary<RadioKind> = vocabulary({
-  handheld:
-    "handheld1w portable handset handheldradio hrt handfunk handfunkgeraet handsprechfunkgeraet 휴대용 휴대 휴대형 휴대용1w",
-  vehicle:
-    "vehicle3w vehicleradio vehicleorfixed fixed mrt frt fahrzeug fahrzeugfunk fahrzeugfunkgeraet feststation 차량 차량용 고정용 차량고정용 차량고정용3w",
-});
+/** The same for values whose words each language lists. */
+function inLanguages<Value extends Meaning>(values: readonly Value[]): Vocabulary<Value> {
+  const spellings = values.map((value) => [value, wordsFor([value]).join(" ")]);
+  return vocabulary(Object.fromEntries(spellings) as Record<Value, string>);
+}
+
+export const kindOf: Vocabulary<RadioKind> = inLanguages(RADIO_KINDS);
 
 /** The other built-in types, by their ids and by the names that the app shows. */
 export const variantOf = vocabulary({ "handheld-1.8w": "휴대용18w", "vehicle-10w": "차량고정용10w" });
 
-export const roleOf: Vocabulary<Role> = vocabulary({
-  command: "commandpost cp icp incidentcommand einsatzleitung befehlsstelle 지휘소 지휘 현장지휘소",
-  repeater: "dmorepeater 중계기 리피터",
-  gateway: "dmogateway 게이트웨이",
-});
+export const roleOf: Vocabulary<Role> = inLanguages(ROLES);
 
 export const environmentOf: Vocabulary<Environment> = vocabulary({
   "dense-urban": "innenstadt dichtbebaut 밀집도심",
@@ -49,4 +49,4 @@ export const gradeOf: Vocabulary<Exclude<Check["result"]["kind"], "level" | "los
   nothing: "nothingheard nosignal nichts nichtsgehoert keinempfang 수신안됨 불통",
 });
 
-export const answerOf = vocabulary({ yes: "y true 1 x ja wahr 예", no: "n false 0 nein falsch 아니오 아니요" });
+export const answerOf = inLanguages(["yes", "no"]);

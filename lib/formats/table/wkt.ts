@@ -7,13 +7,16 @@ const HEAD = /^(?:SRID=(\d+);)?\s*((?:MULTI)?(?:POINT|LINESTRING|POLYGON))\s*(?:
 
 export const isWkt = (cell: string): boolean => HEAD.test(cell);
 
+/** The code of the coordinate system that PostGIS writes in front. */
+export const sridOf = (cell: string): string | undefined => HEAD.exec(cell)?.[1];
+
 /** Well-known text as a GeoJSON geometry whose coordinates are still to be checked. Null where it is empty. */
 export function parseWkt(cell: string): unknown {
   const bad = new Skip({ code: "bad-geometry", value: shortened(cell) });
-  const [head = "", srid = "4326", keyword] = HEAD.exec(cell) ?? [];
+  const [head = "", , keyword] = HEAD.exec(cell) ?? [];
   const type = TYPES.find((each) => each.toUpperCase() === keyword?.toUpperCase());
   const body = cell.slice(head.length);
-  if (!type || srid !== "4326" || /\({5}/.test(body.replaceAll(" ", ""))) throw bad;
+  if (!type || /\({5}/.test(body.replaceAll(" ", ""))) throw bad;
   if (body[0] !== "(") return null;
   let vertices = 0;
   const json = body

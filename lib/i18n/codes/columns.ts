@@ -1,5 +1,17 @@
 const RADIO_TERMS = ["powerDbm", "txLossDb", "rxLossDb", "gainDb", "sensitivityDbm", "radioHeightM"] as const;
 
+/** What a position may have in columns of its own, beside its latitude and longitude. */
+const POSITION_PARTS = [
+  "latMinutes",
+  "latSeconds",
+  "latHemisphere",
+  "lonMinutes",
+  "lonSeconds",
+  "lonHemisphere",
+  "zone",
+  "crs",
+] as const;
+
 const TERMINAL_ROLES = [
   "ignore",
   "name",
@@ -15,9 +27,14 @@ const TERMINAL_ROLES = [
   "building",
   "extraLossDb",
   "off",
+  "inUse",
   "locked",
   "radio",
   ...RADIO_TERMS,
+  "time",
+  "date",
+  "radiusM",
+  ...POSITION_PARTS,
 ] as const;
 
 const CHECK_ROLES = [

@@ -34,10 +34,13 @@ type FileFailure =
   | { code: "png-without-plan" | "bad-png" | "unknown-json" | "unknown-zip" | "links-table" }
   | { code: "file-too-large" | "unpacks-too-large" | "share-too-large"; limitMb: number }
   | { code: "too-deep" | "too-many-rows" | "too-many-cells" | "too-many-checks" | "too-many-links"; limit: number }
-  | { code: "vertex-limit"; limit: number }
+  | { code: "vertex-limit" | "too-many-elements"; limit: number }
   | { code: "bad-json" | "bad-xml"; detail: string }
   | { code: "open-quote"; row: number }
-  | { code: "unknown-xml" | "unknown-crs" | "unknown-encoding" | "unknown-sheet" | "other-format"; value: string }
+  | {
+      code: "unknown-xml" | "bad-shapefile" | "unknown-crs" | "unknown-encoding" | "unknown-sheet" | "other-format";
+      value: string;
+    }
   | { code: "backup-too-new"; version: number; supported: number };
 
 type ShareFailure = { code: "share-cut-off" | "share-damaged" | "share-too-new" };

@@ -15,13 +15,27 @@ export type ImportNote =
   | { code: "unknown-value"; column: ColumnRole; value: string; count: number }
   | { code: "overlays" | "network-links" | "derived-shapes" | "models"; count: number }
   | { code: "height-column" | "reprojected" | "radio-differs" | "talkgroup-differs" | "not-settings"; value: string }
-  | { code: "settings-kept" };
+  | { code: "settings-kept" | "same-spot" | "utm-north" | "lat-first" | "partial-answer" | "assumed-wgs84" }
+  | {
+      code: "unused-heights" | "hidden" | "circles" | "label-points" | "altitude-used" | "altitude-unused";
+      names: string[];
+    }
+  | { code: "latest-fixes" | "last-fixes" | "same-names" | "other-files" | "no-attributes"; names: string[] }
+  | { code: "tak-markers" | "tak-vehicles"; names: string[] }
+  | { code: "wrapped" | "zero-vertices" | "other-events"; count: number }
+  | { code: "guessed-names" | "header-hemisphere" | "header-remark" | "packed-angles"; value: string }
+  | { code: "degrees-kept" | "outside-system"; value: string }
+  | { code: "datum-doubt"; value: string; sizeM: number }
+  | { code: "role-as-type"; value: string; count: number }
+  | { code: "letter-o"; side: "east" | "west" };
 
 export type SkipReason =
   | CoordinateFailure
   | { code: "no-position" | "half-position" | "zero-position" | "no-result" | "too-few-vertices" | "repeated-header" }
   | { code: "cell-count"; count: number; expected: number }
-  | { code: "bad-geometry"; value: string }
+  | { code: "beats-free-space" }
+  | { code: "bad-geometry" | "decimal-lost"; value: string }
+  | { code: "off-system"; value: string; system: string }
   | { code: "bad-cell"; column: ColumnRole; value: string }
   | { code: "out-of-bounds"; column: ColumnRole; value: string; min: number; max: number };
 

@@ -8,8 +8,8 @@ import { coordinateFailures } from "./formatsFailures";
 const column: Record<ColumnRole, string> = {
   ignore: "Not used",
   name: "Name",
-  lat: "Latitude",
-  lon: "Longitude",
+  lat: "Latitude or northing",
+  lon: "Longitude or easting",
   position: "Position or WKT",
   type: "Type",
   role: "Role",
@@ -25,9 +25,20 @@ const column: Record<ColumnRole, string> = {
   powerDbm: "Power (dBm)",
   txLossDb: "Transmit loss (dB)",
   rxLossDb: "Receive loss (dB)",
-  gainDb: "Antenna gain (dB)",
+  gainDb: "Antenna gain (dBi)",
   sensitivityDbm: "Sensitivity (dBm)",
   radioHeightM: "Radio type's height (m)",
+  inUse: "In use",
+  date: "Date",
+  radiusM: "Radius of a circle (m)",
+  latMinutes: "Latitude's minutes",
+  latSeconds: "Latitude's seconds",
+  latHemisphere: "North or south",
+  lonMinutes: "Longitude's minutes",
+  lonSeconds: "Longitude's seconds",
+  lonHemisphere: "East or west",
+  zone: "UTM zone",
+  crs: "EPSG code",
   fromLat: "Caller's latitude",
   fromLon: "Caller's longitude",
   fromPosition: "Caller's position",
@@ -59,8 +70,8 @@ const note = byCode<ImportNote>({
   "no-features": "The file holds no usable points, lines or polygons.",
   swapped: "Latitude and longitude were swapped, as the latitudes were beyond 90°. Check the places on the map.",
   "maybe-swapped": "Nothing says which value is the latitude. The first was taken for it: check the places on the map.",
-  projected: "The coordinates look like projected metres, not degrees. Export them in WGS 84 (EPSG:4326).",
-  "xy-columns": "X was read as longitude and Y as latitude.",
+  projected: "The coordinates look like projected metres, and the file does not say in which coordinate system.",
+  "xy-columns": "X was read as the longitude or easting, and Y as the latitude or northing.",
   "whole-degrees": "Every position is in whole degrees, so it may be off by many kilometres.",
   "checks-use-plan": "Checks that state no frequency or environment take the plan's.",
   "guessed-encoding": ({ encoding }) => `The text is not UTF-8 and was read as ${encoding}. Check the names.`,
@@ -89,6 +100,54 @@ const note = byCode<ImportNote>({
     `The talkgroup “${value}” is set up differently in the file. The plan's set-up stands.`,
   "not-settings": ({ value }) => `The settings in this export cannot be read (${value}) and were left out.`,
   "settings-kept": "The file has other settings or calibrations than this plan. The plan's stand.",
+  "same-spot":
+    "All positions coincide, to within two metres, so every link will look reliable. They are probably wrong.",
+  "utm-north": "The UTM zone has no letter, so it was taken to be north of the equator.",
+  "lat-first":
+    "The file's own latitude and longitude fields show that its points have the two swapped. Swap them, or the points land far away.",
+  "assumed-wgs84": "The file names no coordinate system. Its degrees were read as WGS 84.",
+  "partial-answer": "The server that wrote this file left features out, as there were more than it sends at once.",
+  "unused-heights": ({ names }) =>
+    `Not used as an antenna's height, as it may be above the sea or a building's: ${someNames(names)}. If it is the antenna's, above the ground, name it “height_m” or “height_ft”.`,
+  hidden: ({ names }) => `Hidden or out of use in the file, so switched off: ${someNames(names)}.`,
+  circles: ({ names }) => `Points with a radius became areas, not terminals: ${someNames(names)}.`,
+  "label-points": ({ names }) =>
+    `A point that is part of a shape was taken for its label, not for a terminal: ${someNames(names)}.`,
+  "altitude-used": ({ names }) =>
+    `The altitude above the ground was taken as the antenna's height: ${someNames(names)}.`,
+  "altitude-unused": ({ names }) =>
+    `The altitude above the ground fits no antenna, and was not used: ${someNames(names)}.`,
+  "latest-fixes": ({ names }) => `Listed at several times, so only the latest position was kept: ${someNames(names)}.`,
+  "last-fixes": ({ names }) =>
+    `Listed at several times whose order is unclear, so only the last entry was kept: ${someNames(names)}.`,
+  "same-names": ({ names }) =>
+    `Each of these names is on several terminals, which can relay for each other: ${someNames(names)}. Delete any that is an earlier position.`,
+  "other-files": ({ names }) => `Files in the archive that were not read: ${someNames(names)}.`,
+  "no-attributes": ({ names }) => `The .dbf file is missing, so these shapes have no names: ${someNames(names)}.`,
+  "tak-markers": ({ names }) =>
+    `These TAK markers are not friendly units, so they are switched off: ${someNames(names)}. Switch on those that have a radio.`,
+  "tak-vehicles": ({ names }) => `Vehicles in TAK were given a vehicle radio: ${someNames(names)}.`,
+  wrapped: ({ count }) => `Longitudes beyond 180° were counted on round the world (${n(count)}×).`,
+  "zero-vertices": ({ count }) =>
+    `Points of a line or outline at 0, 0 stand for “no fix”, and were left out (${n(count)}×).`,
+  "other-events": ({ count }) => `Left out: ${some(count, "TAK event")} with nothing to map, such as chat.`,
+  "guessed-names": ({ value }) => `Names were taken from “${value}”, whose values best tell the entries apart.`,
+  "header-hemisphere": ({ value }) => `The values under “${value}” were read as south or west, as that header says.`,
+  "header-remark": ({ value }) =>
+    `The header “${value}” may change what its values mean, but they were read as they stand. Check the places on the map.`,
+  "packed-angles": ({ value }) =>
+    `The digits under “${value}” were split into degrees and minutes, as that header says.`,
+  "degrees-kept": ({ value }) => `Some figures are degrees, not those of ${value}, and were read as WGS 84.`,
+  "outside-system": ({ value }) =>
+    `Positions land outside the area where ${value} is used. The system or the order of its axes is probably wrong.`,
+  "datum-doubt": ({ value, sizeM }) =>
+    `The exact datum shift of ${value} is not at hand, so positions may be out by about ${n(sizeM)} m.`,
+  "role-as-type": ({ value, count }) =>
+    `“${value}” (${n(count)}×) stands in the column of types. It was read as a role, on a handheld.`,
+  "letter-o": ({ side }) =>
+    side === "east"
+      ? "“O” was read as east, as in German and Dutch. In French, Spanish, Italian and Portuguese it is west: for that, write W."
+      : "“O” was read as west, as in French, Spanish, Italian and Portuguese. In German and Dutch it is east: for that, write E.",
 });
 
 const reason = byCode<SkipReason>({
@@ -101,6 +160,11 @@ const reason = byCode<SkipReason>({
   "repeated-header": "It repeats the header.",
   "cell-count": ({ count, expected }) =>
     `It has ${count} cells where ${expected} are expected. Put quotes around cells that hold the separator.`,
+  "beats-free-space":
+    "The signal is stronger than free space allows at this distance. Loggers write 0 for “no reading”.",
+  "decimal-lost": ({ value }) =>
+    `${value} is headed as degrees, but seems to have lost its decimal point, as happens in a spreadsheet that is set to another country.`,
+  "off-system": ({ value, system }) => `${value} is no place in ${system}.`,
   "bad-geometry": ({ value }) => `The geometry cannot be read: ${value}`,
   "bad-cell": ({ column: role, value }) => `${column[role]}: “${value}” cannot be read.`,
   "out-of-bounds": ({ column: role, value, min, max }) =>

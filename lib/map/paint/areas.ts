@@ -45,6 +45,14 @@ function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, paths: Poi
   brush.labels.push({ text: shape.name, at, gapPx: 5, priority: selected ? 8 : 2, small: true });
 }
 
+/** Outlines one way round and holes the other, so that where two parts overlap they add up and do not cancel. */
+export function woundForUnion(area: Area, rings: Point[][]): Point[][] {
+  const isHole = areaParts(area).flatMap((part) => part.map((_, i) => i > 0));
+  const isClockwise = (ring: Point[]): boolean =>
+    ring.reduce((sum, { x, y }, i) => sum + (ring.at(i - 1) as Point).x * y - x * (ring.at(i - 1) as Point).y, 0) > 0;
+  return rings.map((ring, i) => (isClockwise(ring) === isHole[i] ? ring.toReversed() : ring));
+}
+
 /** Each area's outline, with its gaps hatched. */
 export function paintAreas(brush: Brush, scene: Scene): void {
   const { ctx, view, palette } = brush;
@@ -57,8 +65,8 @@ export function paintAreas(brush: Brush, scene: Scene): void {
     if (coverage && coverage.target !== "nobody" && evaluated.has(area)) {
       ctx.save();
       ctx.beginPath();
-      for (const ring of rings) trace(ctx, ring, true);
-      ctx.clip("evenodd");
+      for (const ring of woundForUnion(area, rings)) trace(ctx, ring, true);
+      ctx.clip("nonzero");
       for (const shade of ["repeater", "marginal", "uncovered", "unknown"] as const)
         shadeGrids(brush, [coverage.grid], shade);
       ctx.restore();

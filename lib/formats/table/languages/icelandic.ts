@@ -1,0 +1,28 @@
+import type { Words } from "./words";
+
+export const icelandic: Words = {
+  lat: "breiddargráða",
+  lon: "lengdargráða",
+  breadth: "breidd",
+  length: "lengd",
+  north: "norður",
+  south: "suður",
+  east: "austur",
+  west: "vestur",
+  place: "staðsetning, hnit",
+  name: "nafn, heiti",
+  callSign: "kallmerki",
+  unit: "eining, slökkvistöð",
+  type: "tegund, gerð",
+  role: "hlutverk",
+  talkgroup: "talhópur",
+  antennaHeight: "loftnetshæð, hæð loftnets",
+  height: "hæð",
+  time: "tími",
+  date: "dagsetning",
+  handheld: "handstöð",
+  vehicle: "bílstöð, móðurstöð",
+  command: "vettvangsstjórn",
+  repeater: "endurvarpi",
+  gateway: "gátt",
+};
