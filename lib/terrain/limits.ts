@@ -10,6 +10,11 @@ export const MAX_TILES = 400;
 export const CACHE_MB = 64;
 /** The most that is read or unpacked in one piece: a zip's entry, or a GeoTIFF's strip. */
 export const MAX_PIECE_MB = 64;
+/** A text grid, and all those in one zip, unpacked. */
+export const MAX_GRID_MB = 50;
+export const MAX_ZIPPED_GRIDS_MB = 200;
+/** The heights in the text grids of one file, which are all kept in memory. */
+export const MAX_GRID_SAMPLES = 16_000_000;
 /** Twice a 512 px tile with no compression at all. */
 export const MAX_TILE_BYTES = 2 * MB;
 export const TILE_TIMEOUT_MS = 20_000;

@@ -12,11 +12,13 @@ const HOLLOWS: (Box & { floorM?: number })[] = [
   { west: -117.3, south: 35.7, east: -116.5, north: 36.8 }, // Death Valley
   { west: -116.4, south: 32.3, east: -115.2, north: 33.9 }, // Salton trough
   { west: 6.2, south: 50.8, east: 6.7, north: 51.15 }, // the Rhineland's open-cast mines
+  { west: 4.4, south: 51.85, east: 5.2, north: 52.15, floorM: -7 }, // Holland's polders, south
+  { west: 4.7, south: 52.15, east: 6.1, north: 52.7, floorM: -7 }, // and north, with Flevoland
   { west: 46, south: 36.5, east: 55, north: 50, floorM: -28 }, // the Caspian, down to its surface
 ];
 
 /**
- * The lowest surface that a radio can stand on in a cell. Terrarium tiles may hold the sea bed, and nothing in them
+ * The lowest surface that a radio can stand on in a cell. Tiles and files may hold the sea bed, and nothing in them
  * tells it from low land, so anything lower than this is read as water.
  */
 export function surfaceFloorM(cell: Box): number {

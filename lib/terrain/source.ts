@@ -1,4 +1,4 @@
-import type { TerrainFailure } from "@/lib/i18n/codes/terrain";
+import type { FileNote, TerrainFailure } from "@/lib/i18n/codes/terrain";
 import type { Box } from "@/lib/geo/boxes";
 import type { Patch } from "./groundData";
 
@@ -15,6 +15,8 @@ export interface TerrainSource {
   resolutionM?: number;
   /** Its heights include roofs and trees. */
   surfaceModel?: boolean;
+  /** What was taken for granted in reading it, each kind once. */
+  notes?: FileNote[];
   /** Starts one load. */
   reader(report: Report): CellReader;
 }

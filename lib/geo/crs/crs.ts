@@ -20,6 +20,8 @@ export interface CrsInfo {
 
 /** A coordinate system, and the way between it and WGS 84. */
 export interface Crs extends CrsInfo {
+  /** The length of a projected system's unit. */
+  unitM?: number;
   /** Undefined for numbers that are no place on earth. A geographic system's longitudes are not wrapped. */
   toPosition(x: number, y: number): Position | undefined;
   /** Undefined where the projection does not reach. */

@@ -27,6 +27,7 @@ export function project(info: CrsInfo, definition: string, shift: string): Crs {
   const fromPosition: Crs["fromPosition"] = ({ lat, lon }) => attempt(() => converter.inverse([lon, lat], turned));
   return {
     ...info,
+    unitM: info.geographic ? undefined : ((own as { to_meter?: number }).to_meter ?? 1),
     fromPosition,
     toPosition: (x, y) => {
       const [lon, lat] = attempt(() => converter.forward([x, y], turned)) ?? [NaN, NaN];

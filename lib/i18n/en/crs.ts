@@ -1,4 +1,6 @@
-/** Choosing a coordinate system. */
+import type { HeightUnit } from "../codes/terrain";
+
+/** Choosing a coordinate system, and what else a terrain file may leave unsaid. */
 export const crs = {
   title: "Coordinate system",
   ask: "The file does not name its coordinate system. Choose the one that puts it in the right place.",
@@ -22,6 +24,16 @@ export const crs = {
   fitting: "These numbers are not degrees, and name no grid. Choose the grid that you mean.",
   side: { east: "East of Greenwich", west: "West of Greenwich" },
   take: { east: "Take east", west: "Take west" },
+  terrain: {
+    unit: "Heights are in",
+    units: { m: "metres", ft: "feet", dm: "decimetres", cm: "centimetres" } satisfies Record<HeightUnit, string>,
+    takenAs: (unit: string) => `The file names no unit, so its heights are taken as ${unit}.`,
+    readIn: (system: string) => `Read in ${system}.`,
+    orPrj: "Choose it below, or add the grid's .prj file.",
+    prjAlone: (name: string) => `${name} holds no heights. Add the grid of the same name too.`,
+    add: "Add this terrain",
+    leaveOut: "Leave it out",
+  },
   map: "Where the file would land",
   scale: "Map scale",
   scales: { region: "Region", close: "Close up" },

@@ -33,7 +33,8 @@ export const settings = {
   terrainHint: {
     off: "As the paper assumes. Hills are not seen.",
     tiles: "Needs a network connection.",
-    files: "SRTM .hgt or .hgt.zip, GeoTIFF, or Terrarium PMTiles. Kept on this device for offline use.",
+    files:
+      "SRTM .hgt or .hgt.zip, GeoTIFF, ASCII or XYZ grids, or Terrarium PMTiles. Kept on this device for offline use.",
   },
   surfaceModelHint:
     "Needs a network connection. These heights include roofs and trees, so in towns and woods a radio is taken to stand higher than it does.",

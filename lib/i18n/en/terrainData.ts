@@ -6,7 +6,7 @@ const UNKNOWN = "The terrain there is unknown.";
 function failure(cause: TerrainFailure): string {
   switch (cause.code) {
     case "unknown-format":
-      return `${cause.name} is not a terrain file. Use SRTM .hgt or .hgt.zip, GeoTIFF, or Terrarium PMTiles.`;
+      return `${cause.name} is not a terrain file. Use SRTM .hgt or .hgt.zip, GeoTIFF, an ASCII or XYZ grid, or Terrarium PMTiles.`;
     case "damaged":
       return `${cause.name} is damaged, cut short or no longer readable.`;
     case "picture":
@@ -22,9 +22,27 @@ function failure(cause: TerrainFailure): string {
     case "locked-zip":
       return `${cause.name} has a password or an unusual compression. Unpack it first.`;
     case "no-hgt-in-zip":
-      return `${cause.name} holds no .hgt file. Unpack any other kind of terrain file first.`;
+      return `${cause.name} holds no .hgt, .asc or .xyz file. Unpack any other kind of terrain file first.`;
     case "crs":
-      return `${cause.name} is in a coordinate system that cannot be read (${cause.crs}). Convert it to WGS 84, Web Mercator or UTM.`;
+      return cause.crs
+        ? `${cause.name} is in a coordinate system that cannot be read (${cause.crs}).`
+        : `${cause.name} does not name its coordinate system.`;
+    case "off-earth":
+      return `${cause.name} lies nowhere on earth in ${cause.crs}.`;
+    case "not-a-grid":
+      return `${cause.name} is not a regular grid with one height at each point.`;
+    case "zero-fill":
+      return `${cause.name} has heights of zero under a cliff, which are taken as missing data. ${UNKNOWN}`;
+    case "grid-header":
+      return `${cause.name} has no usable ${cause.field} in its header.`;
+    case "grid-value":
+      return `${cause.name}, line ${cause.line}: "${cause.value}" cannot be read. Use plain numbers, such as 1234.5.`;
+    case "grid-count":
+      return `${cause.name} holds ${cause.found} heights, but its header says ${cause.expected}.`;
+    case "grid-samples":
+      return `${cause.name} has more than ${cause.limit / 1e6} million heights. Convert it to GeoTIFF.`;
+    case "grid-too-large":
+      return `${cause.name} holds more than ${cause.limitMb} MB of text. Convert it to GeoTIFF.`;
     case "compression":
       return `${cause.name} has a compression that cannot be read (${cause.compression}). Save it with Deflate or gzip, or uncompressed.`;
     case "height-unit":

@@ -31,7 +31,7 @@ export const settings: Messages["settings"] = {
   terrainHint: {
     off: "논문의 가정입니다. 산과 언덕은 반영되지 않습니다.",
     tiles: "네트워크 연결이 필요합니다.",
-    files: "SRTM .hgt 또는 .hgt.zip, GeoTIFF, Terrarium PMTiles. 오프라인용으로 이 기기에 보관됩니다.",
+    files: "SRTM .hgt 또는 .hgt.zip, GeoTIFF, ASCII·XYZ 격자, Terrarium PMTiles. 오프라인용으로 이 기기에 보관됩니다.",
   },
   surfaceModelHint:
     "네트워크 연결이 필요합니다. 이 고도에는 지붕과 나무가 포함되어 있어 시가지와 숲에서는 무전기가 실제보다 높은 곳에 있는 것으로 계산됩니다.",

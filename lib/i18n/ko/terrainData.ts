@@ -6,7 +6,7 @@ const UNKNOWN = "그곳은 지형 정보가 없습니다.";
 function failure(cause: TerrainFailure): string {
   switch (cause.code) {
     case "unknown-format":
-      return `${cause.name}: 지형 파일이 아닙니다. SRTM .hgt, .hgt.zip, GeoTIFF 또는 Terrarium PMTiles를 사용하십시오.`;
+      return `${cause.name}: 지형 파일이 아닙니다. SRTM .hgt, .hgt.zip, GeoTIFF, ASCII·XYZ 격자 또는 Terrarium PMTiles를 사용하십시오.`;
     case "damaged":
       return `${cause.name}: 파일이 손상되었거나 잘렸거나 더 이상 읽을 수 없습니다.`;
     case "picture":
@@ -22,9 +22,27 @@ function failure(cause: TerrainFailure): string {
     case "locked-zip":
       return `${cause.name}: 암호가 있거나 지원하지 않는 방식으로 압축된 파일입니다. 먼저 압축을 푸십시오.`;
     case "no-hgt-in-zip":
-      return `${cause.name}: .hgt 파일이 들어 있지 않습니다. 다른 종류의 지형 파일은 먼저 압축을 푸십시오.`;
+      return `${cause.name}: .hgt, .asc, .xyz 파일이 들어 있지 않습니다. 다른 종류의 지형 파일은 먼저 압축을 푸십시오.`;
     case "crs":
-      return `${cause.name}: 읽을 수 없는 좌표계입니다(${cause.crs}). WGS 84, 웹 메르카토르 또는 UTM으로 변환하십시오.`;
+      return cause.crs
+        ? `${cause.name}: 읽을 수 없는 좌표계입니다(${cause.crs}).`
+        : `${cause.name}: 좌표계가 적혀 있지 않습니다.`;
+    case "off-earth":
+      return `${cause.name}: ${cause.crs}에서는 지구상의 위치가 아닙니다.`;
+    case "not-a-grid":
+      return `${cause.name}: 점마다 고도가 하나씩 있는 규칙적인 격자가 아닙니다.`;
+    case "zero-fill":
+      return `${cause.name}: 절벽 아래의 고도 0은 자료가 없는 것으로 보았습니다. ${UNKNOWN}`;
+    case "grid-header":
+      return `${cause.name}: 머리글에 쓸 수 있는 ${cause.field} 값이 없습니다.`;
+    case "grid-value":
+      return `${cause.name}, ${cause.line}번째 줄: "${cause.value}" 값을 읽을 수 없습니다. 1234.5처럼 숫자만 쓰십시오.`;
+    case "grid-count":
+      return `${cause.name}: 머리글에는 고도가 ${cause.expected}개라고 되어 있으나 ${cause.found}개가 들어 있습니다.`;
+    case "grid-samples":
+      return `${cause.name}: 고도가 ${cause.limit / 1e4}만 개를 넘습니다. GeoTIFF로 변환하십시오.`;
+    case "grid-too-large":
+      return `${cause.name}: 텍스트가 ${cause.limitMb} MB를 넘습니다. GeoTIFF로 변환하십시오.`;
     case "compression":
       return `${cause.name}: 읽을 수 없는 압축 방식입니다(${cause.compression}). Deflate나 gzip으로, 또는 압축 없이 저장하십시오.`;
     case "height-unit":

@@ -1,10 +1,11 @@
-import { ReadCache } from "./cache";
-import { TerrainError } from "./failure";
-import { MAX_PIECE_MB, MB } from "./limits";
+import { ReadCache } from "../cache";
+import { TerrainError } from "../failure";
+import { MAX_PIECE_MB, MB } from "../limits";
 import { landOrVoid } from "./raster";
 import type { Raster } from "./raster";
-import { METRES_PER_DEGREE } from "./source";
-import { unpack, zipEntries } from "./zip";
+import { METRES_PER_DEGREE } from "../source";
+import { unpack } from "../zip";
+import type { ListedEntry } from "../zipDirectory";
 
 /** "N42E001" names the south-west corner. Nothing inside the file says where it lies. */
 function cornerOf(name: string): { south: number; west: number } | undefined {
@@ -26,6 +27,7 @@ export function hgtRaster(name: string, bytes: number, contents: () => Promise<B
   return {
     box: { west, south, east: west + 1, north: south + 1 },
     resolutionM: METRES_PER_DEGREE / perDegree,
+    zeroIsSea: true,
     width: size,
     height: size,
     blockWidth: size,
@@ -41,15 +43,14 @@ export function hgtRaster(name: string, bytes: number, contents: () => Promise<B
   };
 }
 
-/** The SRTM tiles in a zip. Each is unpacked when it is first needed. */
-export async function zippedHgtRasters(zip: Blob, name: string): Promise<Raster[]> {
-  // macOS adds a "._" file of attributes for each real one.
-  const entries = (await zipEntries(zip)).filter(({ path }) => /\.hgt$/i.test(path) && !/(^|\/)\._/.test(path));
-  if (!entries.length) throw new TerrainError({ code: "no-hgt-in-zip", name });
+/** The SRTM tiles among a zip's entries. Each is unpacked when it is first needed. */
+export function zippedHgtRasters(zip: Blob, entries: ListedEntry[], name: string): Raster[] {
   const cache = new ReadCache<Blob>(({ size }) => size);
-  return entries.map((entry) => {
-    if (!entry.readable) throw new TerrainError({ code: "locked-zip", name });
-    if (entry.bytes > MAX_PIECE_MB * MB) throw new TerrainError({ code: "too-large", name, limitMb: MAX_PIECE_MB });
-    return hgtRaster(name, entry.bytes, () => cache.get(entry.path, () => unpack(zip, entry)), entry.path);
-  });
+  return entries
+    .filter(({ path }) => /\.hgt$/i.test(path))
+    .map((entry) => {
+      if (!entry.readable) throw new TerrainError({ code: "locked-zip", name });
+      if (entry.bytes > MAX_PIECE_MB * MB) throw new TerrainError({ code: "too-large", name, limitMb: MAX_PIECE_MB });
+      return hgtRaster(name, entry.bytes, () => cache.get(entry.path, () => unpack(zip, entry)), entry.path);
+    });
 }

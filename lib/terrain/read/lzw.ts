@@ -1,6 +1,6 @@
 // Stands in for the geotiff library's own LZW decoder, which on one damaged byte can loop until the process dies.
 import { BaseDecoder } from "geotiff";
-import { MAX_PIECE_MB, MB } from "./limits";
+import { MAX_PIECE_MB, MB } from "../limits";
 
 const CLEAR = 256;
 const END = 257;

@@ -1,9 +1,10 @@
 import { addDecoder, GeoTIFF } from "geotiff";
 import type { GeoTIFFImage, TypedArray } from "geotiff";
-import { TerrainError } from "./failure";
-import { heightReader } from "./geotiffHeights";
-import { placementOf } from "./geotiffPlacement";
-import { MAX_PIECE_MB, MB } from "./limits";
+import { TerrainError } from "../failure";
+import type { FileChoices } from "./choices";
+import { geotiffHeights } from "./geotiffHeights";
+import { geotiffPlacement } from "./geotiffPlacement";
+import { MAX_PIECE_MB, MB } from "../limits";
 import { LzwDecoder } from "./lzw";
 import type { Raster } from "./raster";
 
@@ -61,14 +62,14 @@ async function maskOf(tiff: GeoTIFF, image: GeoTIFFImage): Promise<GeoTIFFImage 
 }
 
 /** A GeoTIFF of heights, read a tile or a few strips at a time. */
-export async function geotiffRaster(file: Blob, name: string): Promise<Raster> {
+export async function geotiffRaster(file: Blob, name: string, choices: FileChoices): Promise<Raster> {
   const tiff = await GeoTIFF.fromSource(blobSource(file));
   // Read late, a big-endian file's strip offsets come out in the wrong byte order.
   tiff.parser.eager = true;
   const image = await tiff.getImage();
   await refuseUnfit(image, name);
-  const { box, resolutionM, project } = await placementOf(image, name);
-  const heightOf = await heightReader(image, name);
+  const { box, resolutionM, project, notes } = await geotiffPlacement(image, name, choices);
+  const { heightOf, notes: heightNotes } = await geotiffHeights(image, name, choices);
   const mask = await maskOf(tiff, image);
 
   const [width, height] = [image.getWidth(), image.getHeight()];
@@ -110,6 +111,7 @@ export async function geotiffRaster(file: Blob, name: string): Promise<Raster> {
   return {
     box,
     resolutionM,
+    notes: [...notes, ...heightNotes],
     width: Math.ceil(width / stride),
     height: Math.ceil(height / stride),
     blockWidth,
