@@ -29,7 +29,7 @@ async function* textChunks(file: Blob): AsyncGenerator<string> {
   let afterReturn = false;
   for (let at = 0; at < file.size; at += CHUNK_BYTES) {
     const text = decoder.decode(await file.slice(at, at + CHUNK_BYTES).arrayBuffer(), { stream: true });
-    yield (afterReturn && text[0] === "\n" ? text.slice(1) : text).replace(/\r\n?|\x1a/g, "\n");
+    yield (afterReturn && text[0] === "\n" ? text.slice(1) : text).replace(/\r\n?/g, "\n");
     afterReturn = text.endsWith("\r");
   }
 }
