@@ -110,13 +110,8 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
         <div className="sop-order">
           <SopEntries entries={block.figures} className="sop-figures" />
           <p className="sop-order-text">{unbroken(block.text)}</p>
-          {block.warnings.map((text) => (
-            <p key={text} className="sop-marked">
-              <ToneIcon tone="warning" size={14} />
-              <span>{unbroken(text)}</span>
-            </p>
-          ))}
-          <p className="sop-note">{block.note}</p>
+
+          {block.note && <p className="sop-note">{block.note}</p>}
         </div>
       );
     case "verdict":

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { terminalName } from "@/lib/words/sentences";
-import { talkgroupName } from "@/lib/i18n/names";
 import { pathKm } from "@/lib/geo/geometry";
+import { talkgroupName } from "@/lib/i18n/names";
 import { GRADES } from "@/lib/plan/limits";
 import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { finishDraft, TOOLS } from "@/lib/store/tools";
 import { chooseTool, setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Tool, Workspace } from "@/lib/store/workspace";
+import { terminalName } from "@/lib/words/names";
 import { Button } from "../ui/Button";
 import { optionsOf, Segmented, SelectField } from "../ui/choices";
 import { pickTool, toolGroupOf } from "./Toolbar";

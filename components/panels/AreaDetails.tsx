@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
-import { nameOf } from "@/lib/i18n/names";
 import { areaKm2 } from "@/lib/geo/areaShape";
+import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import { commandPost } from "@/lib/link/stations";
 import { updateItems } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Area } from "@/lib/plan/schema";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
+import { SelectField } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
 import { PositionField } from "../ui/PositionField";
 import { TextField } from "../ui/TextField";
@@ -24,6 +26,11 @@ export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
   const coverage = useEvaluation().coverages.find(({ areaId }) => areaId === ids[0]);
   const area = plan.areas.find(({ id }) => id === ids[0]);
   if (!area) return null;
+  const command = commandPost(plan);
+  const groups = plan.talkgroups.filter(
+    ({ id }) => !command || command.talkgroupIds.includes(id) || id === area.talkgroupId,
+  );
+  const judgedOn = plan.talkgroups.length > 1 && plan.talkgroups.find(({ id }) => id === coverage?.talkgroupId);
   const change = (fields: Partial<Area>): void => void edit((old) => updateItems(old, "areas", ids, fields));
   return (
     <>
@@ -33,12 +40,27 @@ export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
       </p>
       {coverage && (
         <p className="hint">
-          {t.areas.target[coverage.target](t.terms.building[plan.settings.partner.building].toLowerCase())}
+          {t.areas.target[coverage.target](
+            [t.terms.building[plan.settings.partner.building].toLowerCase(), judgedOn && talkgroupName(t, judgedOn)]
+              .filter(Boolean)
+              .join(", "),
+          )}
         </p>
       )}
       {coverage && coverage.target !== "nobody" && <Shares shares={coverage.shares} />}
       {coverage && <UnknownShare coverage={coverage} />}
       <TextField label={t.terminals.name} value={area.name} onCommit={(name) => change({ name })} />
+      {groups.length > 1 && (
+        <SelectField
+          label={t.areas.talkgroup}
+          value={area.talkgroupId ?? ""}
+          options={[
+            ["", command ? t.areas.worstTalkgroup : t.areas.anyTalkgroup],
+            ...groups.map((group) => [group.id, talkgroupName(t, group)] as const),
+          ]}
+          onChange={(id) => change({ talkgroupId: id || undefined })}
+        />
+      )}
       {area.shape === "circle" ? (
         <div className="fields">
           <PositionField label={t.areas.centre} value={area.centre} onChange={(centre) => change({ centre })} />

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { nameOf } from "@/lib/i18n/names";
 import { areaKm2 } from "@/lib/geo/areaShape";
 import { lineKm } from "@/lib/geo/geometry";
+import { nameOf } from "@/lib/i18n/names";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
+import { onTalkgroup } from "@/lib/words/sentences";
 import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { Paged } from "../ui/Paged";
@@ -15,7 +16,8 @@ import { Shares } from "./Shares";
 export function AreasTab(): ReactNode {
   const w = useWording();
   const { t } = w;
-  const { areas, lines, marks } = usePlan();
+  const plan = usePlan();
+  const { areas, lines, marks } = plan;
   const { coverages } = useEvaluation();
   const others = [
     ...lines.map((line) => ({
@@ -41,7 +43,8 @@ export function AreasTab(): ReactNode {
             <li key={area.id}>
               <button type="button" className="row wraps" onClick={() => reveal({ kind: "areas", ids: [area.id] })}>
                 <span className="row-text">
-                  <strong>{nameOf(t, area)}</strong>{" "}
+                  <strong>{nameOf(t, area)}</strong>
+                  {onTalkgroup(w, plan, coverage?.talkgroupId)}{" "}
                   {Boolean(coverage?.terrainUnknownShare) && <small>{t.terms.terrainUnknown}</small>}
                 </span>{" "}
                 <span className="row-note">{w.area(coverage?.areaKm2 ?? areaKm2(area))}</span>{" "}

@@ -1,13 +1,12 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { describeCalibration } from "@/lib/words/checkWords";
 import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/calibration/calibrate";
-import { conditionsOf } from "@/lib/link/stations";
 import { replaceCalibration } from "@/lib/plan/edits";
 import type { Plan, PlanCalibration } from "@/lib/plan/schema";
-import { calibrationFor, sameBand } from "@/lib/propagation/correction";
+import { sameBand } from "@/lib/propagation/correction";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
+import { describeCalibration } from "@/lib/words/checkWords";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
 import { Remark } from "../ui/status";
@@ -32,7 +31,7 @@ function accept(calibration: PlanCalibration): void {
   edit((plan) =>
     replaceCalibration(
       plan,
-      calibrationFor(conditionsOf(plan, calibration.frequencyMhz), calibration.environment),
+      plan.calibrations.find((each) => each.model === calibration.model && covers(each, calibration)),
       calibration,
     ),
   );

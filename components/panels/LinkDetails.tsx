@@ -1,62 +1,21 @@
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import { blockedByM, linkProfile } from "@/lib/link/ground/profile";
+import { unusualWarnings } from "@/lib/link/bounds";
 import { endOf } from "@/lib/link/stations";
 import { reachMatrix } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
-import { wouldLose } from "@/lib/network/whatIf";
-import type { Terminal } from "@/lib/plan/schema";
-import { applyRemedy, remedies } from "@/lib/siting/remedies";
-import { edit, usePlan } from "@/lib/store/editor";
 import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation, useResults } from "@/lib/store/results";
 import { pairFinding } from "@/lib/verdict/findings";
-import { budgetRows, describeRemedy, describeSlack } from "@/lib/words/linkWords";
-import { describeFinding, describeRoute, terminalNames } from "@/lib/words/sentences";
+import { budgetRows, describeRanges } from "@/lib/words/linkWords";
+import { describeFinding, describeRoute } from "@/lib/words/sentences";
 import { LossChart } from "../charts/LossChart";
 import { ProfileChart } from "../charts/ProfileChart";
 import { Remark, StatusChip } from "../ui/status";
 import { DetailsHead } from "./DetailsHead";
-
-function Remedies({ a, b }: { a: Terminal; b: Terminal }): ReactNode {
-  const w = useWording();
-  const plan = usePlan();
-  const model = useLinkModel(plan);
-  const evaluation = useEvaluation();
-  const found = useMemo(
-    () =>
-      remedies(plan, a.id, b.id, model).map((remedy) => ({
-        remedy,
-        lostIds: wouldLose(evaluation, applyRemedy(evaluation.plan, remedy), model),
-      })),
-    [plan, evaluation, a, b, model],
-  );
-  return (
-    <>
-      <h4>{w.t.links.remedies}</h4>
-      {!found.length && <p className="hint">{w.t.links.noRemedy}</p>}
-      <ul className="rows">
-        {found.map(({ remedy, lostIds }, i) => (
-          <li key={i}>
-            <button type="button" className="row" onClick={() => edit((old) => applyRemedy(old, remedy))}>
-              <span className="row-text">
-                {describeRemedy(w, plan, remedy)}{" "}
-                {lostIds?.length !== 0 && (
-                  <small className="tone bad">
-                    {lostIds ? w.t.network.loses(terminalNames(w, plan, lostIds)) : w.t.links.othersUnchecked}
-                  </small>
-                )}
-              </span>{" "}
-              <span className="row-action">{w.t.links.apply}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
+import { Remedies } from "./Remedies";
 
 /** The route between the two, and the split that may stand in its way. */
 function Routing({ ids }: { ids: string[] }): ReactNode {
@@ -100,7 +59,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
   const link = pairLink(plan, a, b, model);
   const [endA, endB] = [endOf(plan, a), endOf(plan, b)];
   const [hearer, speaker] = pairFinding(plan, a, b, model).a === a.id ? [nameA, nameB] : [nameB, nameA];
-  const blockedM = ground && link.terrainUnknown ? blockedByM(linkProfile(endA, endB, link.frequencyMhz, ground)) : 0;
+
   const apart = link.talkgroupId === undefined;
   const directions = [`${nameA} → ${nameB}`, `${nameB} → ${nameA}`];
   return (
@@ -114,14 +73,14 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
         {apart && <Remark tone="bad">{t.links.noTalkgroup}</Remark>}
         {link.status === "one-way" && <Remark tone="bad">{t.verdict["one-way"](hearer, speaker)}</Remark>}
         {link.terrainUnknown && <Remark tone="warning">{t.links.terrainUnknown}</Remark>}
-        {blockedM > 1 && <Remark tone="bad">{t.links.knownBlock(w.height(Math.round(blockedM)))}</Remark>}
-        <Remark tone="note">{describeSlack(w, link).join(" ")}</Remark>
+
+        <Remark tone="note">{describeRanges(w, link)}</Remark>
         <Routing ids={ids} />
       </div>
       {ground && (
         <ProfileChart a={endA} b={endB} frequencyMhz={link.frequencyMhz} ground={ground} names={[nameA, nameB]} />
       )}
-      {link.status !== "reliable" && <Remedies a={a} b={b} />}
+      <Remedies ids={ids} />
       <h4>{t.links.budget.title}</h4>
       <p className="hint">
         {[
@@ -155,7 +114,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
         <p className="hint">{t.links.budget.neededHint}</p>
       )}
       <LossChart link={link} directions={directions} />
-      {link.range.warnings.map((warning) => (
+      {unusualWarnings(link.range.warnings).map((warning) => (
         <p key={warning} className="hint">
           {t.terms.warning[warning]}
         </p>

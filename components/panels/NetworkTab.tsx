@@ -1,11 +1,12 @@
 import { Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFinding, terminalNames } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
+import { terminalNames } from "@/lib/words/names";
+import { describeFinding } from "@/lib/words/sentences";
 import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { SelectField, Tick } from "../ui/choices";

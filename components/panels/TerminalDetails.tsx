@@ -1,10 +1,9 @@
 import { Copy, Lock, LockOpen, Power, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeRoute } from "@/lib/words/sentences";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { circleRange } from "@/lib/link/circles";
-import { describePartner } from "@/lib/map/paint/legend";
 import { radioOf } from "@/lib/link/stations";
+import { describePartner } from "@/lib/map/paint/legend";
 import { setMembership, setRole, updateItems } from "@/lib/plan/edits";
 import { BUILDINGS, ENVIRONMENTS, LIMITS, ROLES } from "@/lib/plan/limits";
 import type { Plan, Terminal } from "@/lib/plan/schema";
@@ -13,6 +12,7 @@ import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import { describeRoute } from "@/lib/words/sentences";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
@@ -21,6 +21,7 @@ import { Remark } from "../ui/status";
 import { TextField } from "../ui/TextField";
 import { DetailsHead } from "./DetailsHead";
 import { LinkList } from "./LinkList";
+import { Remedies } from "./Remedies";
 
 function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNode {
   const w = useWording();
@@ -147,6 +148,7 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
           ))}
         </fieldset>
       )}
+      {single && <Remedies ids={ids} />}
       {single && !off && (
         <Button
           label={t.network.whatIf}

@@ -1,63 +1,16 @@
-import { Eye, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeCaveats, describeFindings, describeHeadline, describeOrder } from "@/lib/words/sentences";
-import type { Statement } from "@/lib/words/sentences";
-import type { Evaluation } from "@/lib/verdict/evaluate";
-import { teamRadius } from "@/lib/link/circles";
-import { setShown } from "@/lib/plan/edits";
 import { reveal } from "@/lib/store/camera";
-import { edit, useEditor } from "@/lib/store/editor";
 import { useFootprints } from "@/lib/store/footprints";
 import { useWording } from "@/lib/store/preferences";
 import { retryResults, useEvaluation, useResults, useUnanswered } from "@/lib/store/results";
 import { refreshTerrain, useTerrain } from "@/lib/store/terrain";
 import { openDialog } from "@/lib/store/workspace";
+import { describeCaveats, describeFindings, describeHeadline } from "@/lib/words/sentences";
+import type { Statement } from "@/lib/words/sentences";
 import { Button } from "../ui/Button";
 import { Remark, ToneIcon } from "../ui/status";
+import { Orders } from "./Orders";
 import { Statements } from "./Statements";
-
-function Radii({ evaluation: { plan, order } }: { evaluation: Evaluation }): ReactNode {
-  const w = useWording();
-  const { t } = w;
-  const show = useEditor((state) => state.plan.show);
-  const team = teamRadius(plan);
-  const radius = (layer: "commandRadius" | "teamRadius", minKm: number, maxKm: number): ReactNode => (
-    <button
-      type="button"
-      className="radius"
-      aria-pressed={show[layer]}
-      title={t.app.radiusHint[layer]}
-      onClick={() => edit((old) => setShown(old, layer, !show[layer]))}
-    >
-      <small>
-        {t.verdict.legend[layer]}
-        {show[layer] ? <Eye size={14} aria-hidden /> : <EyeOff size={14} aria-hidden />}
-      </small>{" "}
-      <strong>{w.orderSpan(minKm, maxKm)}</strong>{" "}
-      <small>{layer === "teamRadius" && plan.settings.terrain !== "off" ? t.app.outdoorsIfFlat : t.app.outdoors}</small>
-    </button>
-  );
-  const words = order && describeOrder(w, plan, order);
-  return (
-    <>
-      <div className="radii">
-        {order ? (
-          radius("commandRadius", order.outdoors.promisedKm, order.outdoors.maxKm)
-        ) : (
-          <p className="hint">{!plan.terminals.some(({ role }) => role === "command") && t.app.noCommand}</p>
-        )}
-        {radius("teamRadius", team.minKm, team.maxKm)}
-      </div>
-      {words?.caveats && (
-        <Remark tone="warning">
-          {order?.through && `${words.outdoors} `}
-          {words.caveats}
-        </Remark>
-      )}
-      {words && plan.settings.partner.building !== "outdoors" && <Remark tone="note">{words.indoors}</Remark>}
-    </>
-  );
-}
 
 export function TerrainFaults(): ReactNode {
   const { t } = useWording();
@@ -107,7 +60,7 @@ export function Verdict(): ReactNode {
           first={3}
           unlisted={evaluation.verdict.unlisted}
         />
-        {evaluation.plan.terminals.length > 0 && <Radii evaluation={evaluation} />}
+        {evaluation.plan.terminals.length > 0 && <Orders evaluation={evaluation} />}
         <p className="hint caveats">
           {describeCaveats(w, evaluation).join(" · ")}{" "}
           <Button label={t.app.rangesAndLimits} look="link" onClick={() => openDialog("ranges")} />

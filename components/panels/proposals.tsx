@@ -1,18 +1,18 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import { terminalNames } from "@/lib/words/sentences";
-import { radioName } from "@/lib/i18n/names";
 import { boxAround } from "@/lib/geo/boxes";
-import type { Proposal } from "@/lib/siting/proposal";
+import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
 import { addItems, nameGiver } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
+import type { Proposal } from "@/lib/siting/proposal";
 import { moveCamera } from "@/lib/store/camera";
 import { currentPlan, edit, usePlan } from "@/lib/store/editor";
 import { useWording, wording } from "@/lib/store/preferences";
 import { loadTerrainForMast } from "@/lib/store/terrain";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Workspace } from "@/lib/store/workspace";
+import { terminalNames } from "@/lib/words/names";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
@@ -106,7 +106,7 @@ export function ProposalCard({
   );
   const card = useRef<HTMLDivElement>(null);
   useEffect(() => void (shown && card.current?.scrollIntoView({ block: "nearest" })), [shown]);
-  const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, areaShares } = proposal;
+  const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, areaShares, otherGap } = proposal;
   const names = (ids: string[]): string => terminalNames(w, plan, ids);
   return (
     <div ref={card} className={`proposal stack ${shown ? "shown" : ""}`} role="group" aria-label={title}>
@@ -122,6 +122,17 @@ export function ProposalCard({
         {lostIds.length > 0 && <Remark tone="bad">{say.loses(names(lostIds))}</Remark>}
         {proposal.terminals[0]?.role === "repeater" && (
           <Remark tone={newSplits ? "warning" : "note"}>{say.splits(newSplits)}</Remark>
+        )}
+        {otherGap && (
+          <Remark tone="warning">
+            {say.otherGap(
+              talkgroupName(
+                w.t,
+                plan.talkgroups.find(({ id }) => id === otherGap.talkgroupId)!,
+              ),
+              w.percent(otherGap.share),
+            )}
+          </Remark>
         )}
         {terrainUnknown && <Remark tone="warning">{say.restsOnUnknown}</Remark>}
       </div>

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { conditionsOf, stationOf } from "@/lib/link/stations";
+import { conditionsOf } from "@/lib/link/conditions";
+import { stationOf } from "@/lib/link/stations";
 import { ridgeAt } from "@/lib/link/testing/hills";
 import { planSchema } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
@@ -65,7 +66,7 @@ test("a slope is held to what keeps the loss rising", () => {
 
 test.each([
   ["all clear", graded(distances(8, 0.3, 1), "clear")],
-  ["all failed", graded(distances(8, 0.1, 1), "nothing")],
+  ["all failed far out of range", graded(distances(8, 3, 9), "nothing")],
   ["all strong", levels(distances(8, 0.1, 0.4), () => -10)],
 ])("checks that are %s are one-sided", (_name, checks) => {
   expect(fit(checks)).toMatchObject({ ok: false, reason: "one-sided" });

@@ -21,7 +21,7 @@ export interface Errors {
 }
 
 export type CalibrationResult =
-  /** "one-sided": the checks all failed, or all worked and show no more loss than predicted. It needs one of the other kind. */
+  /** "one-sided": the checks all failed, or all worked, and show no more loss than predicted. It needs one of the other kind. */
   | { ok: false; reason: "too-few" | "one-sided"; have: number; need: number }
   | {
       ok: true;

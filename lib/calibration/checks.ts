@@ -1,8 +1,11 @@
+import { distanceKm, nearestFirst } from "@/lib/geo/geometry";
+import { evidenceOf } from "@/lib/link/evidence";
 import type { LinkStatus } from "@/lib/link/flags";
 import type { Link } from "@/lib/link/link";
 import { LinkModel } from "@/lib/link/model";
 import { endOf } from "@/lib/link/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
+import type { Environment } from "@/lib/propagation/types";
 
 /** A field check against the prediction, for the direction in which it was called. */
 export interface CheckVerdict {
@@ -20,6 +23,9 @@ export interface CheckVerdict {
   terrainUnknown: boolean;
 }
 
+/** The end of a check that is this near a terminal stands in that terminal's environment. */
+const SAME_PLACE_KM = 0.025;
+
 /** `judgeCheck` with the link that the prediction came from. */
 export function weighCheck(
   plan: Plan,
@@ -27,33 +33,45 @@ export function weighCheck(
 
   model: LinkModel,
 ): { verdict: CheckVerdict; link: Link } {
-  const [from, to] = [check.from, check.to].map((end) => endOf(plan, { ...end, environment: check.environment }));
+  const {
+    ends: [from, to],
+    measuredLossDb,
+    outcome,
+  } = evidenceOf(plan, check);
   // The bearing of an illustrative check is made up, so the ground under it means nothing.
-  const link = (check.illustrative ? new LinkModel(plan) : model).link(from, to, check.frequencyMhz);
+  const link = (check.illustrative ? new LinkModel(plan) : model).predicted.link(from, to, check.frequencyMhz);
   const { forward, distanceKm, unknown: terrainUnknown } = link;
   const { maplDb, lossDb: predictedLossDb } = forward;
   const predicted: LinkStatus = forward.withinMin ? "reliable" : forward.withinMax ? "marginal" : "out-of-range";
 
   const prediction = { distanceKm, predicted, predictedLossDb, maplDb, terrainUnknown };
 
-  const { result } = check;
-  if (result.kind === "level" || result.kind === "loss") {
-    const measuredLossDb = result.kind === "loss" ? result.lossDb : maplDb + to.sensitivityDbm - result.levelDbm;
+  if (measuredLossDb !== undefined) {
     return {
       link,
       verdict: { ...prediction, measuredLossDb, worse: measuredLossDb > predictedLossDb + link.spreadDb },
     };
   }
-  const understood = result.kind === "clear" || result.kind === "noisy";
-  const worse = result.kind === "nothing" ? forward.withinMax : !understood && forward.withinMin;
+  const understood = outcome !== "failed";
+  const worse = check.result.kind === "nothing" ? forward.withinMax : !understood && forward.withinMin;
   return { link, verdict: { ...prediction, bound: understood ? "at-most" : "at-least", worse } };
 }
 
 /**
  * Compares a check with the plan's model and calibrations. It is worse than predicted when the plan promised more:
  * broken speech on a reliable link, nothing heard on a reliable or marginal one, or a measured loss that passes the
- * prediction by more than the margin. A level is taken at the receiver's input, where its sensitivity is stated.
+ * prediction by more than the margin.
  */
 export function judgeCheck(plan: Plan, check: Check, model: LinkModel): CheckVerdict {
   return weighCheck(plan, check, model).verdict;
+}
+
+/** A check belongs to the environment in which its two ends stand, by the rule for links. */
+export function checkEnvironment(plan: Plan, check: Pick<Check, "from" | "to" | "frequencyMhz">): Environment {
+  const [from, to] = [check.from, check.to].map((end) => {
+    const [nearest] = nearestFirst(end, plan.terminals);
+    const stands = nearest && distanceKm(end, nearest) <= SAME_PLACE_KM;
+    return endOf(plan, { ...end, environment: stands ? nearest.environment : undefined });
+  });
+  return new LinkModel({ ...plan, checks: [], calibrations: [] }).link(from, to, check.frequencyMhz).environment;
 }

@@ -32,6 +32,8 @@ const MODEL_DOUBT_DB = 12;
 /** Every model rises by 29.8 dB a decade or more once it leaves free space, so the total loss keeps rising. */
 const MIN_SLOPE_DB = -25;
 const MAX_SLOPE_DB = 40;
+/** Failures that move the offset by less than this were to be expected anyway. */
+const NOTICEABLE_DB = 0.5;
 const SETTLED_DB = 1e-3;
 
 interface Line {
@@ -89,7 +91,8 @@ function onlyShortening(correction: Correction): Correction | undefined {
 
 /**
  * The correction that the evidence supports; none where it is one-sided. `start` is a guess that saves time.
- * A call that failed far away proves little, so the measured distances are those of levels and of calls that got through.
+ * A call that failed far away proves little, so the measured distances are those of levels and of calls that got
+ * through. Where none did, the failures can only shorten a range.
  */
 export function fitCorrection(
   evidence: Evidence[],
@@ -97,8 +100,9 @@ export function fitCorrection(
   start?: Line,
 ): Correction | undefined {
   const levels = evidence.filter(({ side }) => side === 0);
-  if (!levels.length && evidence.every(({ side }) => side === evidence[0].side)) return undefined;
-  const { fromKm, toKm } = spanOf(withSlope ? levels : evidence.filter(({ side }) => side <= 0));
+  if (evidence.every(({ side }) => side < 0)) return undefined;
+  const allFailed = evidence.every(({ side }) => side > 0);
+  const { fromKm, toKm } = spanOf(withSlope ? levels : evidence.filter(({ side }) => side <= 0 || allFailed));
   const freeSlope = withSlope && toKm > 1.01 * fromKm;
   const decades = evidence.map(({ km }) => (freeSlope ? Math.log10(Math.min(toKm, Math.max(fromKm, km))) : 0));
   const prior = fewLevels ? MODEL_DOUBT_DB ** -2 : 0;
@@ -110,6 +114,7 @@ export function fitCorrection(
     line = likeliest(evidence, decades, { ...line, slopeDbPerDecade }, false, prior);
   }
   const correction = { ...line, fromKm, toKm };
+  if (allFailed) return line.offsetDb >= NOTICEABLE_DB ? correction : undefined;
   // Checks that all worked may be the lucky ones.
   return evidence.every(({ worked }) => worked) ? onlyShortening(correction) : correction;
 }

@@ -4,8 +4,9 @@ import { cli } from "@/lib/i18n/en/cli";
 import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import { analyse } from "@/lib/network/analyse";
 import { everyPair, findLinks } from "@/lib/network/linkSet";
+import { adviceOf } from "./advice";
 import { UsageError } from "./command";
-import type { Command } from "./command";
+import type { Arguments, Command } from "./command";
 import { INPUT_OPTIONS, readInput } from "./input";
 import type { Input } from "./input";
 import { jsonLines } from "./reportJson";
@@ -15,7 +16,8 @@ import { oneLine } from "./textTable";
 
 const MOST_EXPLAINED = 500;
 
-function reportOf({ plan, model, notes: inputNotes }: Input, explain: boolean): Report {
+function reportOf({ plan, model, notes: inputNotes }: Input, args: Arguments): Report {
+  const explain = args.flag("explain");
   const analysis = analyse(plan, model);
   if (explain && plan.terminals.length > MOST_EXPLAINED)
     throw new UsageError(cli.analyze.tooManyToExplain(MOST_EXPLAINED, plan.terminals.length));
@@ -40,6 +42,7 @@ function reportOf({ plan, model, notes: inputNotes }: Input, explain: boolean): 
   ];
   return {
     plan,
+    advice: args.flag("advice") ? adviceOf({ plan, analysis }, model) : undefined,
     explainWith: explain ? model : undefined,
     analysis,
     links,
@@ -50,9 +53,9 @@ function reportOf({ plan, model, notes: inputNotes }: Input, explain: boolean): 
 
 export const analyze: Command = {
   positionals: ["FILE"],
-  options: { ...INPUT_OPTIONS, json: "flag", explain: "flag" },
+  options: { ...INPUT_OPTIONS, json: "flag", explain: "flag", advice: "flag" },
   async run(args, shell) {
-    const report = reportOf(await readInput(args.positionals[0], args), args.flag("explain"));
+    const report = reportOf(await readInput(args.positionals[0], args), args);
     for (const note of report.notes) shell.err(cli.note(oneLine(note)));
     for (const text of args.flag("json") ? jsonLines(report) : [reportText(report)]) await shell.out(text);
   },

@@ -6,6 +6,7 @@ import type { LinkModel } from "@/lib/link/model";
 import { endOf, radioOf, stationOf } from "@/lib/link/stations";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
 import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Advice } from "./advice";
 
 /** What `analyze` found. Unlike the analysis's own, `links` ignores talkgroups. */
 export interface Report {
@@ -15,6 +16,7 @@ export interface Report {
   /** Set where each link is to show its terms. */
   explainWith?: LinkModel;
   notes: string[];
+  advice?: Advice;
   assumptions: string;
 }
 
@@ -91,6 +93,11 @@ export function* jsonLines(report: Report): Generator<string> {
     "split",
     analysis.splits.map(({ a, b }) => [a, b]),
   );
+  for (const [key, items] of Object.entries(report.advice ?? {}))
+    yield* list(
+      key,
+      items.map(({ fields, text }) => ({ ...fields, text })),
+    );
   yield* list("checks", plan.checks);
   yield* list("notes", notes);
   yield `  "settings": ${JSON.stringify({ frequencyMhz, environment, marginDb, model, terrain, calibrations: plan.calibrations })}\n}`;

@@ -5,6 +5,7 @@ import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
 import type { Check, Plan } from "@/lib/plan/schema";
+import type { Advice } from "./advice";
 import { linkAt } from "./reportJson";
 import type { Report, ReportedLink } from "./reportJson";
 import { oneLine, textTable } from "./textTable";
@@ -106,6 +107,14 @@ export function reportText(report: Report): string {
     section(words.links, linkRows, [2], links.count),
     ...(analysis.commandId ? [section(words.routes, routeRows), section(words.critical, criticalRows)] : []),
     section(words.split, splitRows, [], analysis.splitCount),
+    ...Object.entries(report.advice ?? {}).map(([key, items]) =>
+      section(
+        words[key as keyof Advice],
+        items.slice(0, ROWS_SHOWN).map(({ aboutId, text }) => [label(aboutId), text]),
+        [],
+        items.length,
+      ),
+    ),
     ...(plan.checks.length ? [section(words.checks, plan.checks.map(checkRow), [1, 2])] : []),
   ].join("\n\n");
 }

@@ -147,14 +147,27 @@ describe("analyze", () => {
     expect((await cli(["analyze", crowd])).out).toContain("and 6175 more");
   });
 
+  it("--advice and --explain add their fields, and their tables", async () => {
+    // Lee and Kim: a handheld and a vehicle set are reliable to 0.35 km. Far stands 0.60 km from Post.
+    const path = file("far.csv", "name,lat,lon,type,role\nPost,50,7,vehicle,command\nFar,50.0054,7,,\nGone,51,7,,\n");
+    const { terminals, links, orders, cards, remedies } = await json("analyze", path, "--advice", "--explain");
+    const [post, far] = terminals;
+    expect(orders).toMatchObject([{ centre: post.id, radiusM: 340 }]);
+    expect(cards[0]).toMatchObject({ id: far.id, centre: { lat: 50, lon: 7 }, radiusM: 340 });
+    expect(remedies[0]).toMatchObject({ for: far.id, terminal: far.id, change: { lat: expect.closeTo(50.0031, 4) } });
+    expect(links.map(({ status }) => status)).toEqual(["one-way", "out-of-range", "out-of-range"]);
+    expect(links[0].terms).toEqual([{ id: "path", db: links[0].lossDb }]);
+    expect(links[0].cautiousLossDb - links[0].lossDb).toBeCloseTo(8);
+    const { out } = await cli(["analyze", path, "--advice", "--explain"]);
+    expect(out).toMatch(/path 1\d\d\.\d = .*stay within 340 m of Post.*Move Far 260 m toward Post/s);
+  });
+
   it("says terrain unknown for a plan with terrain on and no file", async () => {
-    const path = file("full.dmo.json", JSON.stringify(fullPlan()));
+    const path = file("full.dmo.json", JSON.stringify({ ...fullPlan(), checks: [] }));
     const { links, routes } = await json("analyze", path);
-    expect(
-      new Set(
-        [...links, ...routes.filter(({ route }) => route !== "none")].map(({ terrainUnknown }) => terrainUnknown),
-      ),
-    ).toEqual(new Set([true]));
+    expect(links.every(({ terrainUnknown }) => terrainUnknown)).toBe(true);
+    expect(routes.filter(({ route }) => route !== "none").every(({ terrainUnknown }) => terrainUnknown)).toBe(true);
+    expect(links.length).toBeGreaterThan(0);
     expect((await cli(["analyze", path])).out).toMatch(/reliable +terrain unknown/);
   });
 

@@ -152,13 +152,13 @@ describe("areaCoverage", () => {
       const [plan, ground] = [mixedPlan(seed, 10), seed % 4 ? undefined : hills(true)];
       const post = Object.assign(plan.terminals[0], { off: false });
       const area = polygon([[rectangle(-600, -600, 600, 600, post)]]);
-      const { shares, talkgroupIds } = areaCoverage(plan, area, ground);
+      const { shares, talkgroupId } = areaCoverage(plan, area, ground);
       const expected = { reliable: 0, repeater: 0, marginal: 0, uncovered: 0 };
       const links = new Map();
       // A Fibonacci lattice.
       for (let i = 0; i < 987; i++) {
         const place = at(1200 * ((i + 0.5) / 987 - 0.5), 1200 * ((((i * 610) % 987) + 0.5) / 987 - 0.5), post);
-        expected[plainClass(plan, talkgroupIds, place, ground, links)] += 1 / 987;
+        expected[plainClass(plan, [talkgroupId], place, ground, links)] += 1 / 987;
       }
       for (const [name, share] of Object.entries(expected))
         expect(Math.abs(shares[name] - share), `${seed} ${name}`).toBeLessThan(0.015);

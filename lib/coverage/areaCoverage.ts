@@ -6,8 +6,9 @@ import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";
 import { boxOf } from "@/lib/geo/scanlines";
 import type { LinkModel } from "@/lib/link/model";
+import { areaPartner, commandPost, talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
-import { coverageRule, placeClassifier } from "./coverageRule";
+import { coverageRule, directRule, placeClassifier, ZONE } from "./coverageRule";
 import type { CoverageRule } from "./coverageRule";
 import { coverageRows, piecesOf, spreadOver, stretchKm2 } from "./pieces";
 import type { Piece } from "./pieces";
@@ -17,8 +18,8 @@ export interface AreaCoverage {
   areaKm2: number;
   /** Whom the handheld must reach: the command post, any terminal where there is none, or nobody in an empty plan. */
   target: "command" | "any" | "nobody";
-  /** The command post's talkgroups that the handheld is taken to be in: those on its highest frequency. */
-  talkgroupIds: string[];
+  /** The talkgroup that the handheld is in. With no command post, and none picked, it is in that of each terminal. */
+  talkgroupId?: string;
   /** They add up to 1. `repeater` is what repeaters add to direct reach. */
   shares: { reliable: number; repeater: number; marginal: number; uncovered: number };
   /** The share whose class rests on a path with unknown terrain. */
@@ -80,13 +81,8 @@ function paint(rule: CoverageRule, parts: Vertex[][][], box: Box, cellCount: num
   return { box, width, height, cells };
 }
 
-/**
- * Where in an area a handheld (`areaPartner`) reaches command, or any terminal where there is no command post.
- * A place where the handheld or command hears a repeater, and no repeater serves both, is uncovered unless the
- * talkgroup may bypass it. Where distance alone decides, each row of the area is cut exactly; otherwise places are sampled.
- */
-export function areaCoverage(plan: Plan, area: Area, model: LinkModel): AreaCoverage {
-  const rule = coverageRule(plan, model);
+/** Where distance alone decides, each row of the area is cut exactly; otherwise places are sampled. */
+function measure(rule: CoverageRule, area: Area): Omit<AreaCoverage, "target" | "talkgroupId"> {
   const parts = areaParts(area);
   const box = boxOf(parts);
   const pieces = piecesOf(rule, parts, box, coverageRows(rule, parts, box)).flat();
@@ -103,8 +99,7 @@ export function areaCoverage(plan: Plan, area: Area, model: LinkModel): AreaCove
   return {
     areaId: area.id,
     areaKm2: areaKm2(area),
-    target: rule.target,
-    talkgroupIds: rule.groups.map(({ talkgroupId }) => talkgroupId),
+
     shares: {
       reliable: share(CELL.reliable),
       repeater: share(CELL.repeater),
@@ -114,4 +109,33 @@ export function areaCoverage(plan: Plan, area: Area, model: LinkModel): AreaCove
     terrainUnknownShare: km2.subarray(CELL_TERRAIN_UNKNOWN).reduce((sum, each) => sum + each) / wholeKm2 || 0,
     grid: paint(rule, parts, box, Math.min(GRID_CELLS, affordableCells), classify),
   };
+}
+
+export function shareWithoutRoute({ settings }: Plan, { shares }: Pick<AreaCoverage, "shares">): number {
+  return shares.uncovered + (settings.marginalRoutes ? 0 : shares.marginal);
+}
+
+/**
+ * Where in an area a handheld (`areaPartner`) has a direct or repeater route to command: on the talkgroup that the area
+ * names, or else on the worst of command's. With no command post, it is where it reaches any terminal.
+ */
+export function areaCoverage(plan: Plan, area: Area, model: LinkModel): AreaCoverage {
+  const [partner, command, picked] = [areaPartner(plan), commandPost(plan), area.talkgroupId];
+  if (!command) {
+    const targets = plan.terminals.filter(
+      ({ off, talkgroupIds }) => !off && (!picked || talkgroupIds.includes(picked)),
+    );
+    const target = plan.terminals.some(({ off }) => !off) ? "any" : "nobody";
+    return { ...measure(directRule(plan, model, partner, targets, picked), area), target, talkgroupId: picked };
+  }
+  const unlike = new Map<string, AreaCoverage>();
+  for (const talkgroupId of picked ? [picked] : command.talkgroupIds) {
+    const rule = coverageRule(plan, model, partner, command, talkgroupId);
+    const repeaterIds = rule.zones[ZONE.heard].map(({ terminal }) => terminal.id);
+    const kind = JSON.stringify([talkgroupFrequencyMhz(plan, talkgroupId), rule.bypass, repeaterIds]);
+    if (!unlike.has(kind)) unlike.set(kind, { ...measure(rule, area), target: "command", talkgroupId });
+  }
+  const worseBy = (a: AreaCoverage, b: AreaCoverage): number =>
+    shareWithoutRoute(plan, a) - shareWithoutRoute(plan, b) || b.shares.reliable - a.shares.reliable;
+  return [...unlike.values()].reduce((worst, each) => (worseBy(each, worst) > 0 ? each : worst));
 }

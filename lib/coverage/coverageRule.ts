@@ -1,123 +1,139 @@
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { chordBetweenKm, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
-import { fitSpan } from "@/lib/link/bounds";
+import type { Span } from "@/lib/link/bounds";
 import { fitForRoutes, LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY } from "@/lib/link/flags";
 import type { Anchor, LinkModel } from "@/lib/link/model";
-import { areaPartner, commandPost, endOf, terminalFrequencyMhz } from "@/lib/link/stations";
-import { groupsByFrequency } from "@/lib/network/membership";
+import { endOf, talkgroupFrequencyMhz, terminalFrequencyMhz } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
 
-/** A circle outside which a handheld's link to an anchor lacks the bits in `needs`. With exact bounds it has them inside. */
+/** A circle outside which a roaming radio's link to an anchor lacks the bits in `needs`. */
 export interface Disc {
+  terminal: Terminal;
   anchor: Anchor;
   radiusKm: number;
+  /** The span that `radiusKm` is the outer bound of. */
+  span: Span;
   needs: number;
-  /** The anchor's own link to command has unknown terrain. */
+  /** The anchor's own link to the target has unknown terrain. */
   terrainUnknown?: boolean;
 }
 
-/** One talkgroup of the command post. `served` and `heard` index the rule's zones. */
-export interface RuleGroup {
-  talkgroupId: string;
-  bypass: boolean;
-  commandHears: boolean;
-  /** Command hears one of its repeaters only over unknown terrain. */
-  terrainUnknown: boolean;
-  /** Where a handheld has a link fit for routes to a repeater that has one to command. */
-  served: number;
-  /** Where a handheld hears any repeater. */
-  heard: number;
-}
+/** Each zone is a union of discs: where the roaming radio has such a link. */
+export const ZONE = {
+  reliable: 0,
+  twoWay: 1,
+  /** A link fit for routes, to a repeater that has one to the target. */
+  served: 2,
+  /** It hears any repeater of the talkgroup. */
+  heard: 3,
+} as const;
 
-/** What decides the class of a place. A zone is a union of discs. */
+/** The route rule for one leg, from a radio that may stand anywhere to a target that stays. */
 export interface CoverageRule {
-  target: "command" | "any" | "nobody";
   model: LinkModel;
   partner: Station;
+  talkgroupId?: string;
   marginalRoutes: boolean;
   zones: Disc[][];
-  groups: RuleGroup[];
+  /** No repeater can split this leg. */
+  bypass: boolean;
+  /** A repeater that the target hears, and so works through. */
+  heardByTarget?: Terminal;
+  /** The target hears its repeaters only over unknown terrain. */
+  terrainUnknown: boolean;
 }
 
-const RELIABLE_ZONE = 0;
-const TWO_WAY_ZONE = 1;
+const SPANS = { [LINK_FORWARD]: "forward", [LINK_TWO_WAY]: "twoWay", [LINK_RELIABLE]: "reliable" } as const;
 
-/** Like the command radius, an area is measured on the command post's highest frequency, where range is shortest. */
-function addCommandGroups(rule: CoverageRule, plan: Plan, command: Terminal): void {
-  const { model, partner, zones, marginalRoutes } = rule;
-  const commandMhz = terminalFrequencyMhz(plan, command);
-
-  for (const { talkgroup, frequencyMhz } of groupsByFrequency(plan)) {
-    if (frequencyMhz !== commandMhz || !command.talkgroupIds.includes(talkgroup.id)) continue;
-    const [served, heard, toCommand]: [Disc[], Disc[], number[]] = [[], [], []];
-    for (const terminal of plan.terminals) {
-      if (terminal.role !== "repeater" || terminal.off || !terminal.talkgroupIds.includes(talkgroup.id)) continue;
-      const anchor = model.from(endOf(plan, terminal), partner, frequencyMhz);
-      const { flags } = model.link(anchor.end, endOf(plan, command), frequencyMhz);
-      if (flags & LINK_FORWARD) toCommand.push(flags);
-      heard.push({ anchor, radiusKm: anchor.bounds.forward.neverKm, needs: LINK_FORWARD });
-      if (!fitForRoutes(flags, marginalRoutes)) continue;
-      served.push({
-        anchor,
-        radiusKm: fitSpan(anchor.bounds, marginalRoutes).neverKm,
-        needs: marginalRoutes ? LINK_TWO_WAY : LINK_RELIABLE,
-        terrainUnknown: (flags & LINK_TERRAIN_UNKNOWN) !== 0,
-      });
-    }
-    rule.groups.push({
-      talkgroupId: talkgroup.id,
-      bypass: talkgroup.bypassRepeater ?? false,
-      commandHears: toCommand.length > 0,
-      terrainUnknown: toCommand.length > 0 && toCommand.every((flags) => flags & LINK_TERRAIN_UNKNOWN),
-      served: zones.push(served) - 1,
-      heard: zones.push(heard) - 1,
-    });
-  }
+function discOf(terminal: Terminal, anchor: Anchor, needs: number): Disc {
+  const span = anchor.bounds[SPANS[needs]];
+  return { terminal, anchor, radiusKm: span.neverKm, span, needs };
 }
 
-export function coverageRule(plan: Plan, model: LinkModel): CoverageRule {
-  const partner = areaPartner(plan);
-  const command = commandPost(plan);
-  const targets = command ? [command] : plan.terminals.filter(({ off }) => !off);
-  const anchors = targets.map((terminal) =>
-    model.from(endOf(plan, terminal), partner, terminalFrequencyMhz(plan, terminal)),
-  );
-  const rule: CoverageRule = {
-    target: command ? "command" : targets.length ? "any" : "nobody",
+/** Direct reach to any of `targets`, with no repeater and no split. With no talkgroup, each is on its highest frequency. */
+export function directRule(
+  plan: Plan,
+  model: LinkModel,
+  partner: Station,
+  targets: Terminal[],
+  talkgroupId?: string,
+): CoverageRule {
+  const anchors = targets.map((target) => {
+    const frequencyMhz = talkgroupId ? talkgroupFrequencyMhz(plan, talkgroupId) : terminalFrequencyMhz(plan, target);
+    return model.from(endOf(plan, target), partner, frequencyMhz);
+  });
+  const discs = (needs: number): Disc[] => anchors.map((anchor, i) => discOf(targets[i], anchor, needs));
+  const zones = [discs(LINK_RELIABLE), discs(LINK_TWO_WAY), [], []];
+  return {
     model,
     partner,
+    talkgroupId,
     marginalRoutes: plan.settings.marginalRoutes,
-    zones: [
-      anchors.map((anchor) => ({ anchor, radiusKm: anchor.bounds.reliable.neverKm, needs: LINK_RELIABLE })),
-      anchors.map((anchor) => ({ anchor, radiusKm: anchor.bounds.twoWay.neverKm, needs: LINK_TWO_WAY })),
-    ],
-    groups: [],
+    zones,
+    bypass: true,
+    terrainUnknown: false,
   };
-  if (command) addCommandGroups(rule, plan, command);
+}
+
+/** A direct or repeater route to `target` on one talkgroup. There is none where the target is not in that group. */
+export function coverageRule(
+  plan: Plan,
+  model: LinkModel,
+  partner: Station,
+  target: Terminal,
+  talkgroupId: string,
+): CoverageRule {
+  const member = target.talkgroupIds.includes(talkgroupId);
+  const rule = directRule(plan, model, partner, member ? [target] : [], talkgroupId);
+  if (!member || target.role === "repeater") return rule;
+  const { zones, marginalRoutes } = rule;
+  const frequencyMhz = talkgroupFrequencyMhz(plan, talkgroupId);
+  rule.bypass = plan.talkgroups.some(({ id, bypassRepeater }) => id === talkgroupId && bypassRepeater);
+  for (const terminal of plan.terminals) {
+    if (terminal.role !== "repeater" || terminal.off || !terminal.talkgroupIds.includes(talkgroupId)) continue;
+    const anchor = model.from(endOf(plan, terminal), partner, frequencyMhz);
+    const { flags } = model.link(anchor.end, endOf(plan, target), frequencyMhz);
+    const terrainUnknown = (flags & LINK_TERRAIN_UNKNOWN) !== 0;
+    if (flags & LINK_FORWARD) {
+      rule.terrainUnknown = terrainUnknown && (rule.terrainUnknown || !rule.heardByTarget);
+      rule.heardByTarget ??= terminal;
+    }
+    zones[ZONE.heard].push(discOf(terminal, anchor, LINK_FORWARD));
+    if (!fitForRoutes(flags, marginalRoutes)) continue;
+    zones[ZONE.served].push({
+      ...discOf(terminal, anchor, marginalRoutes ? LINK_TWO_WAY : LINK_RELIABLE),
+      terrainUnknown,
+    });
+  }
   return rule;
 }
 
 /** The zones outside all of which a place is uncovered, whatever the terms. */
-export function reachingZones({ groups }: CoverageRule): number[] {
-  return [TWO_WAY_ZONE, ...groups.map(({ served }) => served)];
-}
+export const REACHING_ZONES = [ZONE.twoWay, ZONE.served];
 
 /** The `CELL` class of a place, given the zones that it lies in. It asks about no more zones than it must. */
-export function classOf({ groups, marginalRoutes }: CoverageRule, inZone: (zone: number) => boolean): number {
-  const direct = inZone(RELIABLE_ZONE) ? CELL.reliable : inZone(TWO_WAY_ZONE) ? CELL.marginal : CELL.uncovered;
-  if (!groups.length) return direct;
+export function classOf(
+  { bypass, heardByTarget, marginalRoutes }: CoverageRule,
+  inZone: (zone: number) => boolean,
+): number {
+  const direct = inZone(ZONE.reliable) ? CELL.reliable : inZone(ZONE.twoWay) ? CELL.marginal : CELL.uncovered;
   const fit = direct === CELL.reliable || (marginalRoutes && direct === CELL.marginal);
-  if (fit && groups.some(({ bypass }) => bypass)) return direct;
-  if (groups.some(({ served }) => inZone(served))) return fit ? direct : CELL.repeater;
-  if (direct === CELL.uncovered) return direct;
-  const unsplit = groups.some(({ bypass, commandHears, heard }) => bypass || !(commandHears || inZone(heard)));
-  return unsplit ? direct : CELL.uncovered;
+  if (fit && bypass) return direct;
+  if (inZone(ZONE.served)) return fit ? direct : CELL.repeater;
+  if (direct === CELL.uncovered || bypass) return direct;
+  return heardByTarget || inZone(ZONE.heard) ? CELL.uncovered : direct;
+}
+
+/** Whether a place of that class has a route. */
+export function hasContact({ marginalRoutes }: CoverageRule, cell: number): boolean {
+  const own = cell & ~CELL_TERRAIN_UNKNOWN;
+  return own === CELL.reliable || own === CELL.repeater || (marginalRoutes && own === CELL.marginal);
 }
 
 /** Classes single places by their real links, with `CELL_TERRAIN_UNKNOWN` where the class rests on an unknown path. */
 export function placeClassifier(rule: CoverageRule): (at: Position) => number {
-  const { model, zones, groups } = rule;
+  const { model, zones } = rule;
   const centres = zones.map((discs) => toPoints(discs.map(({ anchor }) => anchor.end)));
   return (at) => {
     const point = toPoints([at]);
@@ -143,9 +159,9 @@ export function placeClassifier(rule: CoverageRule): (at: Position) => number {
       unknown ||= overUnknown;
       return overUnknown;
     });
-    // A link that is lost to a repeater which command may not really hear is unknown too.
+    // A link that is lost to a repeater which the target may not really hear is unknown too.
     const linked = (): boolean => [...known.values()].some((flags) => (flags & LINK_TWO_WAY) === LINK_TWO_WAY);
-    unknown ||= cell === CELL.uncovered && groups.some((group) => group.terrainUnknown) && linked();
+    unknown ||= cell === CELL.uncovered && rule.terrainUnknown && linked();
     return cell | (unknown ? CELL_TERRAIN_UNKNOWN : 0);
   };
 }

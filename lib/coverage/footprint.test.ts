@@ -16,7 +16,7 @@ function linkClasses({ box, width, height, cells }, end, partner, ground) {
     const lon = box.west + (((at % width) + 0.5) / width) * (box.east - box.west);
     const { status, distanceKm, range, terrainUnknown } = linkBetween(end, { ...partner, lat, lon }, AT_400, ground);
     if (distanceKm > range.maxKm + 1e-9) return CELL.outside;
-    return (CELL[status] ?? CELL.uncovered) | (terrainUnknown ? CELL_TERRAIN_UNKNOWN : 0);
+    return status in CELL ? CELL[status] | (terrainUnknown ? CELL_TERRAIN_UNKNOWN : 0) : CELL.uncovered;
   });
 }
 
@@ -74,7 +74,7 @@ test("with no data every cell keeps its flat class, marked unknown", () => {
 
 test.each([
   ["a pole", { ...OPEN_LAND, lat: 90, lon: 0 }],
-  ["a range of centimetres", endAt(0, 0, { extraLossDb: 100 })],
+  ["a range of a few metres", endAt(0, 0, { extraLossDb: 90 })],
 ])("%s gives a finite grid", (_name, end) => {
   const { box, width, height, cells } = footprint(end, OPEN_LAND, AT_400, LEVEL);
   expect(Object.values(box).every(Number.isFinite)).toBe(true);

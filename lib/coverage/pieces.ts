@@ -6,7 +6,7 @@ import { firstAtLeast, mergeSpans, rowsBetween, shapeSpans, sortedLats, turningL
 import type { Row, Spans } from "@/lib/geo/scanlines";
 import { RADIANS_PER_DEGREE } from "@/lib/geo/sphere";
 import type { Position, Vertex } from "@/lib/plan/schema";
-import { classOf, reachingZones } from "./coverageRule";
+import { classOf, REACHING_ZONES } from "./coverageRule";
 import type { CoverageRule, Disc } from "./coverageRule";
 
 /** A stretch of one row. */
@@ -66,7 +66,7 @@ export const inSpans = (spans: Spans, lon: number): boolean => firstAtLeast(span
 
 /** Rows over a shape, finest where links reach it, so that a small patch of reach in a vast area is measured well. */
 export function coverageRows(rule: CoverageRule, parts: Vertex[][][], box: Box): Row[] {
-  const boxes = reachingZones(rule).flatMap((zone) => rule.zones[zone].flatMap((disc) => discBoxes(disc, box)));
+  const boxes = REACHING_ZONES.flatMap((zone) => rule.zones[zone].flatMap((disc) => discBoxes(disc, box)));
   const reach = mergeSpans(
     boxes.map(({ south }) => south),
     boxes.map(({ north }) => north),
@@ -82,7 +82,7 @@ export function coverageRows(rule: CoverageRule, parts: Vertex[][][], box: Box):
 export function piecesOf(rule: CoverageRule, parts: Vertex[][][], box: Box, rows: Row[]): Piece[][] {
   const lats = rows.map(({ lat }) => lat);
   const zones = rule.zones.map((discs) => zoneSpans(discs, box, lats));
-  const reaching = reachingZones(rule);
+
   return shapeSpans(parts, lats).map((inside, i) => {
     const pieces: Piece[] = [];
     const cuts = inside.concat(...zones.map((zone) => zone[i])).sort((a, b) => a - b);
@@ -90,7 +90,7 @@ export function piecesOf(rule: CoverageRule, parts: Vertex[][][], box: Box, rows
       const middle = (cuts[cut - 1] + cuts[cut]) / 2;
       if (cuts[cut - 1] === cuts[cut] || !inSpans(inside, middle)) continue;
       const inZone = (zone: number): boolean => inSpans(zones[zone][i], middle);
-      const reached = reaching.some(inZone);
+      const reached = REACHING_ZONES.some(inZone);
       const cell = reached ? classOf(rule, inZone) : CELL.uncovered;
       pieces.push({ row: rows[i], west: cuts[cut - 1], east: cuts[cut], cell, reached });
     }

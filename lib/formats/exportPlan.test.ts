@@ -201,7 +201,7 @@ describe.skipIf(spawnSync("ogrinfo", ["--version"]).error)("GDAL's ogrinfo reads
     expect(stdout).toMatch(/name \(String\) = <b>A&B<\/b> \]\]> 지휘소\n/i);
     expect(stdout).toMatch(/role \(String\) = command/);
     expect(stdout).toMatch(/POINT( Z)? \(127.016 37.485/);
-    // Two circles for each of the four terminals that are on, and two areas.
-    expect(stdout.match(/POLYGON/g)?.length ?? 0).toBe(id === "gpx" ? 0 : 10);
+    // Two circles for each of the four terminals that are on, two areas, and two orders.
+    expect(stdout.match(/POLYGON/g)?.length ?? 0).toBe(id === "gpx" ? 0 : 12);
   });
 });

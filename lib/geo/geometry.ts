@@ -16,6 +16,13 @@ export function distanceKm(from: Position, to: Position): number {
   return distance(toVertex(from), toVertex(to));
 }
 
+export function nearestFirst<Place extends Position>(from: Position, places: Place[]): Place[] {
+  return places
+    .map((place) => ({ place, km: distanceKm(from, place) }))
+    .sort((first, second) => first.km - second.km)
+    .map(({ place }) => place);
+}
+
 export function bearingDeg(from: Position, to: Position): number {
   return bearing(toVertex(from), toVertex(to));
 }

@@ -51,3 +51,15 @@ export function nearbySearch(points: Points): (at: number, km: number) => Uint32
   const found = new Uint32Array(count);
   return (at, km) => found.subarray(0, tree.withinInto(points[3 * at + u], points[3 * at + v], km, found));
 }
+
+/** Whether the way between the first two of `ends` comes within `km` of a point, at a place that lies between them. */
+export function passesWithin(ends: Points, points: Points, index: number, km: number): boolean {
+  const [fromX, fromY, fromZ] = ends;
+  const [x, y, z] = [ends[3] - fromX, ends[4] - fromY, ends[5] - fromZ];
+  const [toX, toY, toZ] = [points[3 * index] - fromX, points[3 * index + 1] - fromY, points[3 * index + 2] - fromZ];
+  const onward = x * toX + y * toY + z * toZ;
+  if (onward <= 0 || onward >= x * x + y * y + z * z) return false;
+  // The normal of the great circle's plane.
+  const [u, v, w] = [fromY * z - fromZ * y, fromZ * x - fromX * z, fromX * y - fromY * x];
+  return (u * toX + v * toY + w * toZ) ** 2 <= km * km * (u * u + v * v + w * w);
+}

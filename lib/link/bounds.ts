@@ -17,16 +17,25 @@ export interface Span {
 export interface Bounds extends Record<Direction | "twoWay" | "reliable", Span> {
   /** Distance alone decides, so no place needs to be tried. */
   exact: boolean;
+  /** Only those that do not hold for every plan. */
   warnings: Warning[];
 }
 
-export function boundsOf({ range }: Pair, { lossDb, gainDb }: TermBounds): Bounds {
+/** Handhelds always stand lower and nearer than the model was fitted for, which is said once, under its limits. */
+export function unusualWarnings(warnings: Warning[]): Warning[] {
+  return warnings.filter((warning) => warning !== "low-antennas" && warning !== "short-distance");
+}
+
+export function boundsOf({ range }: Pair, { lossDb, gainDb, fromKm = -1 }: TermBounds): Bounds {
   const span = (direction: Direction, edge: "minKm" | "maxKm"): Span => {
     const { maplDb, [edge]: usualKm } = range[direction];
     const allowedDb = maplDb - range.buildingDb - range.extraDb - (edge === "minKm" ? range.spreadDb : 0);
-    const kmAt = (addedDb: number): number => distanceAtLossKm(range, direction, allowedDb - addedDb, range.horizonKm);
+    const kmAt = (addedDb: number): number =>
+      distanceAtLossKm(range, direction, allowedDb - addedDb, range.horizonKm, edge === "minKm");
+    const despiteKm = lossDb === Infinity ? -1 : lossDb ? kmAt(lossDb) : usualKm;
     return {
-      sureKm: lossDb === Infinity ? -1 : lossDb ? Math.min(usualKm, kmAt(lossDb)) : usualKm,
+      // A range of 0 also stands for radios that fail side by side.
+      sureKm: Math.min(usualKm, Math.max(despiteKm, fromKm)) || -1,
       neverKm: gainDb ? Math.max(usualKm, kmAt(-gainDb)) : usualKm,
       usualKm,
     };
@@ -39,7 +48,14 @@ export function boundsOf({ range }: Pair, { lossDb, gainDb }: TermBounds): Bound
   const [forward, reverse] = [span("forward", "maxKm"), span("reverse", "maxKm")];
   const reliable = both(span("forward", "minKm"), span("reverse", "minKm"));
   const exact = !lossDb && !gainDb;
-  return { forward, reverse, twoWay: both(forward, reverse), reliable, exact, warnings: range.warnings };
+  return {
+    forward,
+    reverse,
+    twoWay: both(forward, reverse),
+    reliable,
+    exact,
+    warnings: unusualWarnings(range.warnings),
+  };
 }
 
 /** The span of a link that is fit for routes. */

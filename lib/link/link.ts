@@ -1,6 +1,6 @@
 import { pathLoss } from "@/lib/propagation/range";
 import type { Direction, PairRange } from "@/lib/propagation/range";
-import type { Calibration } from "@/lib/propagation/types";
+import type { Calibration, Environment } from "@/lib/propagation/types";
 import { statusOfFlags } from "./flags";
 import type { LinkStatus } from "./flags";
 import type { Pair } from "./pair";
@@ -35,8 +35,12 @@ export interface Link extends Record<Direction, DirectionBudget> {
   flatStatus: LinkStatus;
   /** The ranges there, to show. */
   range: PairRange;
+  /** That of the end which gives the shorter range. */
+  environment: Environment;
   /** How far a loss may be expected to stray: the margin, widened by the scatter of building entry loss. */
   spreadDb: number;
+  /** A failed check counts against it. */
+  doubted: boolean;
   /** Some term's data has a gap on this path. */
   unknown: boolean;
   /** The path has a void or leaves the data, and the ends are near enough for that to matter. */
@@ -54,7 +58,7 @@ export function correctionDb(
 }
 
 /** `effect` is the sum of `found`, the terms that had something to say. */
-export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefined, found: LossTerm[]): Link {
+export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefined, found: Map<string, Effect>): Link {
   const { range } = pair;
   const budget = (direction: Direction): DirectionBudget => {
     const baseDb = pair.baseDb(direction, distanceKm);
@@ -65,13 +69,19 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
       range.buildingDb,
       range.extraDb,
     ];
+    const lossDb = pair.lossDb(direction, distanceKm, false, effect);
+    // A term that sets a floor adds whatever it takes to reach that.
+    const toFloorDb = lossDb - (baseDb + (effect?.db ?? 0));
+    const added = [...found].flatMap(([id, { db, doubted, confirmed }]) =>
+      confirmed ? [] : { id, db: doubted ? toFloorDb : db },
+    );
     return {
       maplDb: range[direction].maplDb,
-      lossDb: baseDb + (effect?.db ?? 0),
-      cautiousLossDb: baseDb + range.spreadDb + (effect?.cautiousDb ?? 0),
-      terms: [...BASE_TERMS.map((id, i) => ({ id, db: ownDb[i] })).filter(({ db }) => db), ...found],
-      withinMax: pair.passes(direction, "maxKm", distanceKm, effect?.db),
-      withinMin: pair.passes(direction, "minKm", distanceKm, effect?.cautiousDb),
+      lossDb,
+      cautiousLossDb: pair.lossDb(direction, distanceKm, true, effect),
+      terms: [...BASE_TERMS.map((id, i) => ({ id, db: ownDb[i] })).filter(({ db }) => db), ...added],
+      withinMax: pair.passes(direction, "maxKm", distanceKm, effect),
+      withinMin: pair.passes(direction, "minKm", distanceKm, effect),
     };
   };
   const flags = pair.flags(distanceKm, effect);
@@ -79,5 +89,18 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
   const unknown = Boolean(effect?.unknown);
   const terrainUnknown = unknown && (flags > 0 || flatStatus !== "out-of-range");
   const [forward, reverse, { spreadDb }] = [budget("forward"), budget("reverse"), range];
-  return { distanceKm, flags, status, flatStatus, range, spreadDb, forward, reverse, unknown, terrainUnknown };
+  return {
+    distanceKm,
+    flags,
+    status,
+    flatStatus,
+    range,
+    environment: range.path.environment,
+    spreadDb,
+    forward,
+    reverse,
+    unknown,
+    doubted: Boolean(effect?.doubted),
+    terrainUnknown,
+  };
 }

@@ -159,17 +159,16 @@ describe.each([
 
   test("a remedy's move is the shortest that works", () => {
     const plan = planOf([COMMAND, terminal("far", 1200)]);
-    const { to } = remedies(plan, "far", "command", modelOf(plan)).find(({ kind }) => kind === "move");
+    const { fields: to } = remedies(plan, "far", "command", modelOf(plan)).find(({ kind }) => kind === "move");
     expect(plainlyReaches(plan, to)).toBe(true);
     expect(plainlyReaches(plan, at(1000 * distanceKm(COMMAND, to) + 10))).toBe(false);
   });
 
   test("an order holds on its rim", () => {
     const plan = planOf([COMMAND]);
-    const { promisedKm } = answer(plan, modelOf(plan)).order.outdoors;
+    const promisedKm = answer(plan, modelOf(plan)).orders[0].radiusM / 1000;
     expect(promisedKm).toBeGreaterThan(0.05);
-    for (let deg = 0; deg < 360; deg += 5)
-      expect(plainlyReaches(plan, travel(COMMAND, 0.99 * promisedKm, deg))).toBe(true);
+    for (let deg = 0; deg < 360; deg += 5) expect(plainlyReaches(plan, travel(COMMAND, promisedKm, deg))).toBe(true);
   });
 
   test("a calibration fits what the terms leave", () => {

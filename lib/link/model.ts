@@ -1,22 +1,30 @@
 import { distanceKm, wrapLon } from "@/lib/geo/geometry";
+import type { Edge } from "@/lib/geo/nearest";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
 import { boundsOf, silentKm } from "./bounds";
 import type { Bounds } from "./bounds";
+import { conditionsOf } from "./conditions";
 import { linkOf } from "./link";
-import type { Link, LossTerm } from "./link";
+import type { Link } from "./link";
 import { Pair } from "./pair";
-import { conditionsOf } from "./stations";
+import { stationKey } from "./stations";
 import type { End } from "./stations";
 import { sumBounds, sumEffects } from "./term";
-import type { Surroundings, Term, TermMaker } from "./term";
+import type { Effect, Surroundings, Term, TermMaker } from "./term";
+import { failedChecksTerm } from "./terms/failedChecks";
 import { terrainTerm } from "./terms/terrain";
 
 /** Every term of a link's loss. A new one is listed here, and nowhere else. */
-export const TERMS: TermMaker[] = [terrainTerm];
+export const TERMS: TermMaker[] = [terrainTerm, failedChecksTerm];
 
 /** The parts of a plan that its model is made from. Plans that agree in them can share one. */
-export const modelInputs = ({ settings, calibrations }: Plan): unknown[] => [settings, calibrations];
+export const modelInputs = ({ settings, calibrations, checks, radios }: Plan): unknown[] => [
+  settings,
+  calibrations,
+  checks,
+  radios,
+];
 
 /** One end, prepared for a partner who may stand at many places. Forward is from the end to the partner. */
 export interface Anchor {
@@ -26,6 +34,8 @@ export interface Anchor {
   bounds: Bounds;
   /** The `LINK_*` bits of the link to a place; 0 when out of range. */
   flagsAt(at: Position): number;
+  /** Where the terms that have edges change the link. */
+  edges(): Edge[];
 }
 
 const MAX_PAIRS_KEPT = 20_000;
@@ -33,15 +43,22 @@ const MAX_PAIRS_KEPT = 20_000;
 const PATH_WORK = 4;
 const PATH_WORK_PER_KM = 2;
 
-const keyOf = (end: Station): string =>
-  `${end.powerDbm} ${end.txLossDb} ${end.rxLossDb} ${end.gainDb} ${end.sensitivityDbm} ${end.heightM} ${end.environment} ${end.building} ${end.extraLossDb}`;
+/** A pair with its bounds: for any two places, and for places where the terms that have edges do nothing. */
+interface Bounded {
+  pair: Pair;
+  bounds: Bounds;
+  usualBounds: Bounds;
+}
 
 /** Whether two radios reach each other, and why, under one plan's settings. It does not depend on the plan's terminals. */
 export class LinkModel {
   /** The work done by anchors. Searches budget by it, not by the clock, so that a plan always gives the same answer. */
   work = 0;
   readonly terms: Term[];
-  private readonly pairs = new Map<string, { pair: Pair; bounds: Bounds }>();
+  /** Some term has no edges, so searches must try places, which takes far longer. */
+  readonly sampled: boolean;
+  private unchecked?: LinkModel;
+  private readonly pairs = new Map<string, Bounded>();
 
   constructor(
     private readonly plan: Plan,
@@ -49,6 +66,7 @@ export class LinkModel {
     private readonly makers = TERMS,
   ) {
     this.terms = makers.flatMap((make) => make(plan, surroundings) ?? []);
+    this.sampled = this.terms.some((term) => !term.edges);
   }
 
   /** The model of a plan with other settings, in the same surroundings. */
@@ -56,30 +74,53 @@ export class LinkModel {
     return new LinkModel(plan, this.surroundings, this.makers);
   }
 
+  /** The model as it would be had no check failed, which is what checks are compared with. */
+  get predicted(): LinkModel {
+    return (this.unchecked ??= new LinkModel(
+      this.plan,
+      this.surroundings,
+      this.makers.filter((make) => make !== failedChecksTerm),
+    ));
+  }
+
+  /** The model for remedies: a terminal at one of these places is not mended by merely stepping out of a failed check's bounds. */
+  mending(ends: End[]): LinkModel {
+    if (!ends.some((end) => this.edges(end).length)) return this;
+    return new LinkModel(this.plan, { ...this.surroundings, mending: ends }, this.makers);
+  }
+
   /** The answer, with every term that went into it. This is the plain rule, which every faster path must agree with. */
   link(a: End, b: End, frequencyMhz: number): Link {
     const { pair } = this.pairOf(a, b, frequencyMhz);
     const km = distanceKm(a, b);
-    const found: LossTerm[] = [];
+    const found = new Map<string, Effect>();
     return linkOf(pair, km, sumEffects(this.terms, [a, b], km, pair, found), found);
   }
 
   from(end: End, partner: Station, frequencyMhz: number): Anchor {
-    const { pair, bounds } = this.pairOf(end, partner, frequencyMhz);
+    const { pair, ...known } = this.pairOf(end, partner, frequencyMhz);
+    let edges: Edge[] | undefined;
+    const edgesOnce = (): Edge[] => (edges ??= this.edges(end));
+    const bounds = known.bounds === known.usualBounds || edgesOnce().length ? known.bounds : known.usualBounds;
     const ends: [End, End] = [end, { ...partner, lat: 0, lon: 0 }];
     const flagsAt = ({ lat, lon }: Position): number => {
       ends[1].lat = lat;
       ends[1].lon = wrapLon(lon);
       const km = distanceKm(end, ends[1]);
       const settled = bounds.exact || km > silentKm(bounds);
-      this.work += settled ? 1 : PATH_WORK + PATH_WORK_PER_KM * km;
+      this.work += settled ? 1 : PATH_WORK + (this.sampled ? PATH_WORK_PER_KM * km : 0);
       return pair.flags(km, settled ? undefined : sumEffects(this.terms, ends, km, pair));
     };
-    return { end, partner, pair, bounds, flagsAt };
+    return { end, partner, pair, bounds, flagsAt, edges: edgesOnce };
   }
 
   bounds(a: Station, b: Station, frequencyMhz: number): Bounds {
     return this.pairOf(a, b, frequencyMhz).bounds;
+  }
+
+  /** None where the terms that have edges take nothing from any link of this end. */
+  edges(end: End): Edge[] {
+    return this.terms.flatMap((term) => term.edges?.(end) ?? []);
   }
 
   /** False at a place that no path is known to. */
@@ -88,13 +129,16 @@ export class LinkModel {
   }
 
   /** For lib/link's own fast paths. */
-  pairOf(a: Station, b: Station, frequencyMhz: number): { pair: Pair; bounds: Bounds } {
-    const key = `${frequencyMhz} ${keyOf(a)} ${keyOf(b)}`;
+  pairOf(a: Station, b: Station, frequencyMhz: number): Bounded {
+    const key = `${frequencyMhz} ${stationKey(a)} ${stationKey(b)}`;
     let known = this.pairs.get(key);
     if (!known) {
       if (this.pairs.size >= MAX_PAIRS_KEPT) this.pairs.clear();
       const pair = new Pair(a, b, conditionsOf(this.plan, frequencyMhz));
-      this.pairs.set(key, (known = { pair, bounds: boundsOf(pair, sumBounds(this.terms, pair)) }));
+      const bounds = boundsOf(pair, sumBounds(this.terms, pair));
+      const everywhere = this.terms.filter((term) => !term.edges);
+      const usualBounds = everywhere.length < this.terms.length ? boundsOf(pair, sumBounds(everywhere, pair)) : bounds;
+      this.pairs.set(key, (known = { pair, bounds, usualBounds }));
     }
     return known;
   }

@@ -4,11 +4,13 @@ import type { Points } from "@/lib/geo/sphere";
 import type { Plan } from "@/lib/plan/schema";
 import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "./flags";
 import type { LinkModel } from "./model";
+import type { Pair } from "./pair";
 import { classBounds, classesOf } from "./stationClasses";
 import type { StationClass, ClassBounds } from "./stationClasses";
 import { endOf } from "./stations";
 import type { End } from "./stations";
 import { sumEffects } from "./term";
+import type { Effect } from "./term";
 
 const MAX_BOUNDS_KEPT = 50_000;
 
@@ -28,6 +30,8 @@ export class PairTester {
   private readonly ends: End[] = [];
   private readonly known = new Map<number, Map<number, ClassBounds>>();
   private knownCount = 0;
+  /** The terminals that a term with edges may take something from. */
+  private readonly singledOut: boolean[];
 
   constructor(
     private readonly plan: Plan,
@@ -35,6 +39,8 @@ export class PairTester {
   ) {
     ({ classes: this.classes, classOf: this.classOf } = classesOf(plan));
     this.points = toPoints(plan.terminals);
+    const local = model.terms.some((term) => term.edges);
+    this.singledOut = local ? plan.terminals.map((_, i) => model.edges(this.end(i)).length > 0) : [];
   }
 
   boundsOf(a: number, b: number, frequencyMhz: number): ClassBounds {
@@ -52,11 +58,19 @@ export class PairTester {
     const km = chordBetweenKm(this.points, a, this.points, b);
     const bounds = this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz);
     const most = flagsWithin(km, bounds.neverKm);
-    if (!most || most === flagsWithin(km, bounds.sureKm)) return most;
-    const ends: [End, End] = [this.end(a), this.end(b)];
-    const pair = bounds.pair ?? this.model.pairOf(...ends, frequencyMhz).pair;
-    const groundKm = distanceKm(...ends);
-    return pair.flags(groundKm, sumEffects(this.model.terms, ends, groundKm, pair));
+    const settled = most === flagsWithin(km, bounds.sureKm) && !(this.singledOut[a] && this.singledOut[b]);
+    if (!most || settled) return most;
+    const [pair, groundKm, effect] = this.inFull(a, b, frequencyMhz);
+    return pair.flags(groundKm, effect);
+  }
+
+  /** What a link has in hand for the min range; or, where that is quick to tell, some figure that is at most `toBeatDb`. */
+  spareDb(a: number, b: number, frequencyMhz: number, toBeatDb = -Infinity): number {
+    const bounds = this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz);
+    const mostDb = bounds.mostSpareDb(chordBetweenKm(this.points, a, this.points, b));
+    if (mostDb <= toBeatDb || (bounds.pair && !this.model.terms.length)) return mostDb;
+    const [pair, km, effect] = this.inFull(a, b, frequencyMhz);
+    return pair.spareDb(km, true, effect);
   }
 
   /** Visits, in order and with `a < b`, every pair that may be in range on a frequency that `a` uses. */
@@ -77,6 +91,15 @@ export class PairTester {
       if (found.length > count / 2) for (let b = a + 1; b < count; b++) visit(a, b);
       else for (const b of found.sort()) if (b > a) visit(a, b);
     }
+  }
+
+  private inFull(a: number, b: number, frequencyMhz: number): [Pair, km: number, Effect | undefined] {
+    const ends: [End, End] = [this.end(a), this.end(b)];
+    const pair =
+      this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz).pair ??
+      this.model.pairOf(...ends, frequencyMhz).pair;
+    const km = distanceKm(...ends);
+    return [pair, km, sumEffects(this.model.terms, ends, km, pair)];
   }
 
   private reachKm(own: number, frequencyMhz: number): number {

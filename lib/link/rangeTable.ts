@@ -4,7 +4,8 @@ import { modelInUse } from "@/lib/propagation/models";
 import { pairRange } from "@/lib/propagation/range";
 import type { PairRange } from "@/lib/propagation/range";
 import type { Environment, Model } from "@/lib/propagation/types";
-import { conditionsOf, stationOf } from "./stations";
+import { conditionsOf } from "./conditions";
+import { stationOf } from "./stations";
 
 export interface RangeCell extends PairRange {
   /** The area of the min and the max circle. */

@@ -23,18 +23,21 @@ export function raysFrom({ terms }: LinkModel, { end, partner, pair, bounds, fla
   const others = terms.filter((term) => term !== swept);
   const form = swept?.alongRays?.(end, pair, bounds.twoWay.neverKm, sumBounds(others, pair).gainDb);
   const steps = stepCount(bounds.twoWay.neverKm);
-  const sparesDb = Float64Array.from({ length: steps + 2 }, (_, step) => pair.spareDb(step * STEP_KM));
-  const { minKm, spreadDb } = pair.range;
+  const [sparesDb, cautiousSparesDb] = [false, true].map((cautious) =>
+    Float64Array.from({ length: steps + 2 }, (_, step) => pair.spareDb(step * STEP_KM, cautious)),
+  );
+  const { minKm } = pair.range;
   return {
     steps,
     turn: (latPerKm, lonPerKm) => form?.turn(latPerKm, lonPerKm),
     flagsAt(northDeg, eastDeg, km) {
       const at = { lat: end.lat + northDeg, lon: end.lon + eastDeg };
       const rest = others.length ? sumEffects(others, [end, { ...partner, ...at }], km, pair) : undefined;
-      if (!form || rest?.unknown) return flagsAt(at);
+      if (!form || rest?.unknown || rest?.doubted || rest?.confirmed) return flagsAt(at);
       const spareDb = between(sparesDb, km / STEP_KM);
       const cautiousDb = rest?.cautiousDb ?? 0;
-      const cautiousSpareDb = km > minKm && cautiousDb >= 0 ? -Infinity : spareDb - spreadDb - cautiousDb;
+      const cautiousSpareDb =
+        km > minKm && cautiousDb >= 0 ? -Infinity : between(cautiousSparesDb, km / STEP_KM) - cautiousDb;
       return form.flagsAt(northDeg, eastDeg, km, spareDb - (rest?.db ?? 0), cautiousSpareDb) ?? flagsAt(at);
     },
   };

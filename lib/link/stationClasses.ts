@@ -4,6 +4,7 @@ import type { Station, Warning } from "@/lib/propagation/types";
 import type { LinkModel } from "./model";
 import type { Pair } from "./pair";
 import { stationOf } from "./stations";
+import { sumBounds } from "./term";
 
 /** Terminals that are alike, but for antenna heights and extra losses between those of `weak` and `strong`. */
 export interface StationClass {
@@ -11,18 +12,21 @@ export interface StationClass {
   strong: Station;
 }
 
-/** What holds for every pair from two classes, as chords: for the forward and reverse max range, and the min range. */
+/** What holds for every pair from two classes, as chords, where the terms that have edges do nothing: for the forward and reverse max range, and the min range. */
 export interface ClassBounds {
   sureKm: number[];
   neverKm: number[];
   /** The pairs' own, where each class holds one kind of station. */
   pair?: Pair;
+  /** No pair has more in hand for the min range at that distance. */
+  mostSpareDb(km: number): number;
   warnings: Warning[];
 }
 
 const MAX_CLASSES = 64;
 /** Range is not quite monotonic in height, so the extremes of two classes are widened by this share. */
 const SLACK = 0.02;
+const SLACK_DB = 0.5;
 
 /** Sorts terminals into classes: one for each kind of station, or as narrow as they can be where kinds are too many. */
 export function classesOf(plan: Plan): { classes: StationClass[]; classOf: Uint16Array } {
@@ -67,8 +71,12 @@ export function classBounds(model: LinkModel, a: StationClass, b: StationClass, 
     extremes(a, end).flatMap((first) => extremes(b, end).map((second) => model.pairOf(first, second, frequencyMhz))),
   );
   const slack = corners.length === 1 ? 0 : SLACK;
-  const spans = (["forward", "reverse", "reliable"] as const).map((test) => corners.map(({ bounds }) => bounds[test]));
+  const spans = (["forward", "reverse", "reliable"] as const).map((test) =>
+    corners.map(({ usualBounds }) => usualBounds[test]),
+  );
+  const bonusDb = Math.max(...corners.map(({ pair }) => sumBounds(model.terms, pair).gainDb)) + (slack ? SLACK_DB : 0);
   return {
+    mostSpareDb: (km) => corners.reduce((db, { pair }) => Math.max(db, pair.spareDb(km, true)), -Infinity) + bonusDb,
     sureKm: spans.map((all) => chordOfKm(Math.min(...all.map(({ sureKm }) => sureKm)) * (1 - slack)) - ROUNDING_KM),
     neverKm: spans.map((all) => chordOfKm(Math.max(...all.map(({ neverKm }) => neverKm)) * (1 + slack)) + ROUNDING_KM),
     pair: slack ? undefined : corners[0].pair,

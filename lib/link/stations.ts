@@ -1,6 +1,6 @@
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
-import type { Building, Conditions, Station } from "@/lib/propagation/types";
+import type { Building, Station } from "@/lib/propagation/types";
 
 /** A station at a place. */
 export type End = Station & Position;
@@ -29,6 +29,10 @@ export function stationOf(plan: Plan, equipment: Equipment): Station {
   };
 }
 
+/** The same for stations that are alike. */
+export const stationKey = (end: Station): string =>
+  `${end.powerDbm} ${end.txLossDb} ${end.rxLossDb} ${end.gainDb} ${end.sensitivityDbm} ${end.heightM} ${end.environment} ${end.building} ${end.extraLossDb}`;
+
 export function endOf(plan: Plan, terminal: Equipment & Position): End {
   return { ...stationOf(plan, terminal), lat: terminal.lat, lon: terminal.lon };
 }
@@ -49,9 +53,10 @@ export function handheldPartner(plan: Plan, building: Building = "outdoors"): St
   return stationOf(plan, { radioId: HANDHELD, environment: plan.settings.partner.environment, building });
 }
 
-/** Indoor figures are for the partner's kind of building, or a traditional one while the partner stands outdoors. */
-export function indoorBuilding({ settings: { partner } }: Plan): Building {
-  return partner.building === "outdoors" ? "traditional" : partner.building;
+/** Indoor figures are for the hardest class of building that the plan's crews, or its partner, stand in. */
+export function indoorBuilding({ settings, terminals }: Plan): Building {
+  const crews = terminals.filter(({ off, role }) => !off && role !== "repeater");
+  return [settings.partner, ...crews].some(({ building }) => building === "efficient") ? "efficient" : "traditional";
 }
 
 export function talkgroupFrequencyMhz(plan: Plan, talkgroupId: string): number {
@@ -61,15 +66,6 @@ export function talkgroupFrequencyMhz(plan: Plan, talkgroupId: string): number {
 /** A terminal in several talkgroups has its circles and orders worked out on the highest frequency, the shortest range. */
 export function terminalFrequencyMhz(plan: Plan, terminal: Pick<Terminal, "talkgroupIds">): number {
   return Math.max(...terminal.talkgroupIds.map((id) => talkgroupFrequencyMhz(plan, id)));
-}
-
-export function conditionsOf(plan: Plan, frequencyMhz = plan.settings.frequencyMhz): Conditions {
-  return {
-    frequencyMhz,
-    marginDb: plan.settings.marginDb,
-    model: plan.settings.model,
-    calibrations: plan.calibrations,
-  };
 }
 
 /** The command post, unless there is none or it is switched off. */

@@ -1,4 +1,5 @@
-import type { Plan } from "@/lib/plan/schema";
+import type { Edge } from "@/lib/geo/nearest";
+import type { Plan, Position } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import type { Pair } from "./pair";
 import type { End } from "./stations";
@@ -7,6 +8,8 @@ import type { End } from "./stations";
 export interface Surroundings {
   /** Absent with terrain off. */
   ground?: Ground;
+  /** The places that a remedy is being sought for. */
+  mending?: Position[];
 }
 
 /** What a term does to one link, the same in either direction. A gain is negative. */
@@ -17,12 +20,20 @@ export interface Effect {
   cautiousDb: number;
   /** The term's data has a gap on this path. */
   unknown?: boolean;
+  /** The whole loss is at least this, whatever the other terms make it. */
+  atLeastDb?: number;
+  /** The link is marginal at best. */
+  doubted?: boolean;
+  /** A field check has shown that the link works, so a gap in another term's data does not matter. */
+  confirmed?: boolean;
 }
 
 /** The most that a term can add to either loss of a pair, and take from it, wherever the two stand. */
 export interface TermBounds {
   lossDb: number;
   gainDb: number;
+  /** It does nothing to a link that is shorter than this. */
+  fromKm?: number;
 }
 
 /** A term's faster form, for spots that are visited outward along one bearing after another. */
@@ -39,6 +50,11 @@ export interface Term {
   /** Undefined where the term has nothing to say. */
   effect(a: End, b: End, km: number, pair: Pair): Effect | undefined;
   bounds(pair: Pair): TermBounds;
+  /**
+   * For a term that only loses, and only in some places: the lines where its effect on a link from `end` changes.
+   * None means that it takes nothing from any such link. Without this, promises over the term are sampled.
+   */
+  edges?(end: End): Edge[];
   /** For spots up to `reachKm` from `end`, none of which has more than `gainDb` from the other terms. */
   alongRays?(end: End, pair: Pair, reachKm: number, gainDb: number): RayForm;
 }
@@ -46,32 +62,39 @@ export interface Term {
 /** Gives no term for a plan that does not use it. */
 export type TermMaker = (plan: Plan, surroundings: Surroundings) => Term | undefined;
 
+function together(first: Effect, second: Effect): Effect {
+  const confirmed = first.confirmed || second.confirmed;
+  return {
+    db: first.db + second.db,
+    cautiousDb: first.cautiousDb + second.cautiousDb,
+    unknown: (first.unknown || second.unknown) && !confirmed,
+    atLeastDb: Math.max(first.atLeastDb ?? 0, second.atLeastDb ?? 0),
+    doubted: first.doubted || second.doubted,
+    confirmed,
+  };
+}
+
 /** What the terms do together; undefined where none has an effect. `found` is told each one's own. */
 export function sumEffects(
   terms: Term[],
   [a, b]: [End, End],
   km: number,
   pair: Pair,
-  found?: { id: string; db: number }[],
+  found?: Map<string, Effect>,
 ): Effect | undefined {
   let sum: Effect | undefined;
   for (const term of terms) {
     const effect = term.effect(a, b, km, pair);
     if (!effect) continue;
-    found?.push({ id: term.id, db: effect.db });
-    sum = sum
-      ? {
-          db: sum.db + effect.db,
-          cautiousDb: sum.cautiousDb + effect.cautiousDb,
-          unknown: sum.unknown || effect.unknown,
-        }
-      : effect;
+    found?.set(term.id, effect);
+    sum = sum ? together(sum, effect) : effect;
   }
   return sum;
 }
 
 export function sumBounds(terms: Term[], pair: Pair): TermBounds {
   const all = terms.map((term) => term.bounds(pair));
-  const sum = (side: keyof TermBounds): number => all.reduce((db, each) => db + each[side], 0);
-  return { lossDb: sum("lossDb"), gainDb: sum("gainDb") };
+  const fromKm = Math.min(...all.map((each) => (each.lossDb ? (each.fromKm ?? -1) : Infinity)));
+  const sum = (side: "lossDb" | "gainDb"): number => all.reduce((db, each) => db + each[side], 0);
+  return { lossDb: sum("lossDb"), gainDb: sum("gainDb"), fromKm };
 }

@@ -60,8 +60,10 @@ describe("analyse", () => {
     expect(analyse(planOf([]))).toMatchObject({ links: { count: 0 }, islands: [], warnings: [] });
   });
 
-  it("warns of the model's limits for pairs that are out of range too", () => {
-    expect(analyse(planOf([command, terminal("team", 5000)])).warnings).toEqual(["low-antennas", "short-distance"]);
+  it("warns of what a plan does differently, for pairs that are out of range too, and not of what is always true", () => {
+    expect(analyse(planOf([command, terminal("team", 5000)])).warnings).toEqual([]);
+    const masts = [command, terminal("team", 50000)].map((each) => ({ ...each, heightM: 40 }));
+    expect(analyse(planOf(masts)).warnings).not.toEqual([]);
   });
 
   it.each([
@@ -122,7 +124,7 @@ describe("analyse", () => {
         .filter(({ role }) => role === "gateway")
         .map((gateway) => {
           const joined = (each) =>
-            each !== gateway && rules.shared(each, gateway).some((g) => rules.fit(each, gateway, g));
+            each !== gateway && rules.shared(each, gateway).some((g) => rules.direct(each, gateway, g));
           return [gateway.id, people.filter(joined).map(({ id }) => id)];
         });
       expect([...analysis.trunked]).toEqual(trunked);

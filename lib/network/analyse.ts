@@ -26,7 +26,11 @@ function trunkedThrough({ plan, netsOf }: Graph): Analysis["trunked"] {
   const trunked: Analysis["trunked"] = new Map();
   plan.terminals.forEach(({ id, role, off }, gateway) => {
     if (role !== "gateway" || off) return;
-    const joined = new Set(netsOf[gateway].flatMap(({ fit, people }) => listBits(fit[gateway], people)));
+    const joined = new Set(
+      netsOf[gateway].flatMap((net) =>
+        listBits(net.fit[gateway], net.people).filter((person) => net.isDirect(gateway, person)),
+      ),
+    );
     const ids = [...joined].sort((a, b) => a - b).map((i) => plan.terminals[i].id);
     trunked.set(id, ids);
   });

@@ -1,5 +1,5 @@
-import type { Plan } from "@/lib/plan/schema";
 import { fitForRoutes, LINK_FORWARD, LINK_REVERSE } from "@/lib/link/flags";
+import type { Plan } from "@/lib/plan/schema";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "./bits";
 import type { Bits } from "./bits";
 import type { Group } from "./membership";
@@ -7,6 +7,7 @@ import type { Group } from "./membership";
 /** The links of one talkgroup, and the rules for repeaters that hold within it. Terminals are indices in the plan. */
 export class GroupNet {
   readonly bypass: boolean;
+  readonly frequencyMhz: number;
   /** The members that are not repeaters. */
   readonly people: Bits;
   /** For each member, those that it has a link fit for routes with. */
@@ -20,7 +21,8 @@ export class GroupNet {
   private readonly table: Uint8Array;
   private readonly marginalRoutes: boolean;
 
-  constructor(plan: Plan, { members, talkgroup }: Group) {
+  constructor(plan: Plan, { members, talkgroup, frequencyMhz }: Group) {
+    this.frequencyMhz = frequencyMhz;
     const size = plan.terminals.length;
     this.bypass = talkgroup.bypassRepeater ?? false;
     this.marginalRoutes = plan.settings.marginalRoutes;
@@ -57,6 +59,15 @@ export class GroupNet {
   flags(a: number, b: number): number {
     const slot = this.slot(Math.min(a, b), Math.max(a, b));
     return (this.table[slot >> 1] >> (4 * (slot & 1))) & 0xf;
+  }
+
+  /** Whether two members have a link fit for routes that they can use: no repeater splits it, or they may bypass that. */
+  isDirect(a: number, b: number): boolean {
+    if (!hasBit(this.fit[a], b)) return false;
+    const splittable = !this.bypass && hasBit(this.people, a) && hasBit(this.people, b);
+    return (
+      !(splittable && this.heard[a].length + this.heard[b].length > 0) || this.repeatersBetween(a, b, 1).length > 0
+    );
   }
 
   /** The repeaters that carry a call between two people: all of them, or the first few. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { conditionsOf } from "@/lib/link/conditions";
 import { LINK_FORWARD, LINK_REVERSE, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
-import { conditionsOf, endOf } from "@/lib/link/stations";
+import { endOf } from "@/lib/link/stations";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { findLinks, linkBetween, linksOf, pairLink } from "@/lib/testing/overGround";
 import { at, hills, mixedPlan, planOf, seeded, strewnPlan, talkgroup, terminal } from "./testing/plans";

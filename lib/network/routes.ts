@@ -5,12 +5,15 @@ import type { Route } from "./analysisTypes";
 import { addAll, addBit, emptyBits, hasBit, listBits, removeBit } from "./bits";
 import { buildGraph } from "./graph";
 import type { Graph } from "./graph";
+import type { GroupNet } from "./groupNet";
 
-/** The first leg of a terminal's route, and the cost of the whole route. */
+/** The first leg of a terminal's route, and the cost and the weakest link of the whole route. */
 export interface Step {
   next: number;
   repeater?: number;
   cost: number;
+  /** What that link has in hand for the min range. */
+  weakestDb: number;
 }
 
 /** A cost counts a route's flaws, each in digits of its own, so that no number of lesser flaws outweighs a greater. */
@@ -18,24 +21,35 @@ const UNKNOWN_COST = 1;
 const MARGINAL_COST = 2 ** 14;
 const REPEATER_COST = 2 ** 28;
 
+const ARRIVED = { cost: 0, weakestDb: Infinity };
+
 const linkCost = (flags: number): number =>
   (flags & LINK_RELIABLE ? 0 : MARGINAL_COST) + (flags & LINK_TERRAIN_UNKNOWN ? UNKNOWN_COST : 0);
 
-/** The best leg between two terminals that are one leg apart. */
-function bestLeg({ netsOf, people }: Graph, from: number, next: number): Step {
-  let best: Step = { next, cost: Infinity };
+/** The better of `best` and the best route from `from` whose first leg ends at `next`, which goes on as `onward` does. */
+function betterStep(
+  { netsOf, people, tester }: Graph,
+  from: number,
+  next: number,
+  onward: Omit<Step, "next">,
+  best: Step,
+): Step {
   const bothPeople = hasBit(people, from) && hasBit(people, next);
+  const offer = ({ frequencyMhz }: GroupNet, legCost: number, repeater?: number): void => {
+    const cost = onward.cost + legCost;
+    if (cost > best.cost) return;
+    const toBeatDb = cost < best.cost ? -Infinity : best.weakestDb;
+    let weakestDb = Math.min(onward.weakestDb, tester.spareDb(from, repeater ?? next, frequencyMhz, toBeatDb));
+    if (repeater !== undefined && weakestDb > toBeatDb)
+      weakestDb = Math.min(weakestDb, tester.spareDb(repeater, next, frequencyMhz, toBeatDb));
+    if (weakestDb > toBeatDb) best = { next, repeater, cost, weakestDb };
+  };
   for (const net of netsOf[from]) {
     if (!netsOf[next].includes(net)) continue;
-    const hears = bothPeople && !net.bypass && net.heard[from].length + net.heard[next].length > 0;
-    if (hasBit(net.fit[from], next) && (!hears || net.repeatersBetween(from, next, 1).length)) {
-      const cost = linkCost(net.flags(from, next));
-      if (cost < best.cost) best = { next, cost };
-    }
-    if (!bothPeople || best.cost < REPEATER_COST) continue;
+    if (net.isDirect(from, next)) offer(net, linkCost(net.flags(from, next)));
+    if (!bothPeople || best.cost < onward.cost + REPEATER_COST) continue;
     for (const repeater of net.repeatersBetween(from, next)) {
-      const cost = REPEATER_COST + linkCost(net.flags(from, repeater)) + linkCost(net.flags(repeater, next));
-      if (cost < best.cost) best = { next, repeater, cost };
+      offer(net, REPEATER_COST + linkCost(net.flags(from, repeater)) + linkCost(net.flags(repeater, next)), repeater);
     }
   }
   return best;
@@ -56,13 +70,11 @@ export function stepsTo(graph: Graph, target: number): Map<number, Step> {
     if (!reached.length) return steps;
     const nextFront = emptyBits(legs.length);
     for (const terminal of reached) {
-      let best: Step = { next: target, cost: Infinity };
+      let best: Step = { next: target, cost: Infinity, weakestDb: -Infinity };
       for (const relay of listBits(legs[terminal], front)) {
-        const onwardCost = steps.get(relay)?.cost ?? 0;
-        if (onwardCost >= best.cost) continue;
-        const leg = bestLeg(graph, terminal, relay);
-        leg.cost += onwardCost;
-        if (leg.cost < best.cost) best = leg;
+        const onward = steps.get(relay) ?? ARRIVED;
+        const couldWin = onward.cost < best.cost || (onward.cost === best.cost && onward.weakestDb > best.weakestDb);
+        if (couldWin) best = betterStep(graph, terminal, relay, onward, best);
       }
       steps.set(terminal, best);
       removeBit(unseen, terminal);
@@ -96,7 +108,8 @@ export function routesFrom({ terminals }: Plan, target: number, steps: Map<numbe
 
 /**
  * For each target's id, the route to it of every other terminal that is switched on. Among the routes with the fewest
- * legs it takes the fewest repeaters, then the fewest marginal links, then the fewest with unknown terrain.
+ * legs it takes the fewest repeaters, then the fewest marginal links, then the fewest with unknown terrain,
+ * and then the one whose weakest link is strongest.
  * No route leads to a target that is switched off; an id that is not in the plan is left out.
  */
 export function routesTo(plan: Plan, targetIds: string[], model: LinkModel): Map<string, Map<string, Route>> {

@@ -1,7 +1,7 @@
 import type { LinkModel } from "@/lib/link/model";
 import type { Plan } from "@/lib/plan/schema";
 import { analyse } from "./analyse";
-import type { Analysed } from "./analysisTypes";
+import type { Analysed, Analysis } from "./analysisTypes";
 
 /** A copy of the plan in which one terminal is switched off. Indices and ids stay as they are. */
 export function withFailed(plan: Plan, terminalId: string): Plan {
@@ -9,14 +9,16 @@ export function withFailed(plan: Plan, terminalId: string): Plan {
 }
 
 /** Plans with more links than this are not analysed again while the user waits. */
-const MOST_LINKS = { plain: 20_000, withTerms: 1000 };
+const MOST_LINKS = { plain: 20_000, sampled: 1000 };
 
-/** Who has a route to command now, and would have none in `changed`. Undefined where that is too much work to tell. */
-export function wouldLose({ analysis }: Analysed, changed: Plan, model: LinkModel): string[] | undefined {
-  if (!analysis.commandId) return [];
-  if (analysis.links.count > MOST_LINKS[model.terms.length ? "withTerms" : "plain"]) return undefined;
-  const { routes } = analyse(changed, model);
-  return [...analysis.routes]
-    .filter(([id, { kind }]) => kind !== "none" && routes.get(id)?.kind === "none")
+/** The analysis of a changed plan; undefined where that is too much work. */
+export function reanalyse({ analysis }: Analysed, changed: Plan, model: LinkModel): Analysis | undefined {
+  return analysis.links.count > MOST_LINKS[model.sampled ? "sampled" : "plain"] ? undefined : analyse(changed, model);
+}
+
+/** Who had a route to command, and has none afterwards. */
+export function lostRoutes(before: Analysis, after: Analysis): string[] {
+  return [...before.routes]
+    .filter(([id, { kind }]) => kind !== "none" && after.routes.get(id)?.kind === "none")
     .map(([id]) => id);
 }

@@ -84,7 +84,11 @@ export function newTalkgroup(plan: Plan, stem: string): Talkgroup {
 export function removeTalkgroup(plan: Plan, talkgroupId: string): Plan {
   if (talkgroupId === DEFAULT_TALKGROUP) return plan;
   const everyone = plan.terminals.map(({ id }) => id);
-  return removeItems(setMembership(plan, everyone, talkgroupId, false), "talkgroups", [talkgroupId]);
+  const judgedOnIt = plan.areas.filter((area) => area.talkgroupId === talkgroupId).map(({ id }) => id);
+  const left = updateItems(setMembership(plan, everyone, talkgroupId, false), "areas", judgedOnIt, {
+    talkgroupId: undefined,
+  });
+  return removeItems(left, "talkgroups", [talkgroupId]);
 }
 
 export function radioInUse(plan: Plan, radioId: string): boolean {

@@ -57,11 +57,12 @@ const terminal = z.strictObject({
   off: z.optional(z.boolean()),
 });
 
+/** `talkgroupId` is the one that the area is judged on; without it, the worst of command's. */
+const areaFields = { id, name: text, talkgroupId: z.optional(id) };
 const area = z.discriminatedUnion("shape", [
-  z.strictObject({ id, name: text, shape: z.literal("circle"), centre: position, radiusKm: within(LIMITS.radiusKm) }),
+  z.strictObject({ ...areaFields, shape: z.literal("circle"), centre: position, radiusKm: within(LIMITS.radiusKm) }),
   z.strictObject({
-    id,
-    name: text,
+    ...areaFields,
     shape: z.literal("polygon"),
     /** Each part is an outer ring, then its holes. A ring does not repeat its first vertex. */
     parts: z.array(z.array(z.array(vertex).check(z.minLength(3))).check(z.minLength(1))).check(z.minLength(1)),

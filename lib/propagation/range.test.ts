@@ -60,8 +60,8 @@ describe.each(MODELS)("%s", (model) => {
         pairRange({ ...a, heightM: pick(a.heightM, heightM) }, b, given),
       );
       // Two things in the equations themselves: within 8 m of its base Hata's loss grows with the base's height,
-      // and Extended Hata's free-space floor, which rules its first 100 m, is taken over the slant distance.
-      const slantKm = model === "extended-hata" ? Math.abs(high.path.txHeightM - b.heightM) / 1000 : 0;
+      // and the free-space floor, which rules Extended Hata's first 100 m, is taken over the slant distance.
+      const slantKm = Math.abs(high.path.txHeightM - b.heightM) / 1000;
       for (const figure of ["minKm", "maxKm"]) {
         if (low[figure] < (model === "extended-hata" ? 0.1 : 0.008)) continue;
         expect(Math.hypot(high[figure], slantKm)).toBeGreaterThanOrEqual(low[figure] - 1e-9);
@@ -119,3 +119,14 @@ test("a calibration lengthens no range past its measured distances, and keeps to
   expect(maxKm({ offsetDb: 10, toKm: 1, frequencyMhz: 800 })).toBeCloseTo(2.2, 2);
   expect(maxKm({ offsetDb: 10, toKm: 1, environment: "urban" })).toBeCloseTo(2.2, 2);
 });
+
+test.each(["hata", "extended-hata", "p1411"])(
+  "%s never loses less than free space between radios one above the other",
+  (model) => {
+    const ends = [1.5, 101.5].map((heightM) => handheld({ heightM, environment: "urban" }));
+    // 32.45 + 20 lg 400 + 20 lg 0.1
+    expect(pathLoss(pairRange(...ends, { ...PLAIN, model }), "forward")(0)).toBeCloseTo(64.49, 1);
+    const weak = pairRange({ ...ends[0], extraLossDb: 61 }, ends[1], { ...PLAIN, model });
+    expect([weak.minKm, weak.maxKm]).toEqual([0, 0]);
+  },
+);

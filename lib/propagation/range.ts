@@ -1,6 +1,6 @@
 import { maxPathLossDb } from "./budget";
 import { calibratedLoss, calibrationFor } from "./correction";
-import { horizonKm } from "./freeSpace";
+import { freeSpaceLossDb, horizonKm } from "./freeSpace";
 import { hataDistanceKm } from "./hata";
 import { modelInUse, modelLoss, modelWarnings } from "./models";
 import { buildingEntryLossDb, DEVIATE_84 } from "./p2109";
@@ -44,19 +44,45 @@ function directedPath(path: Path, direction: Direction): Path {
   return direction === "forward" ? path : { ...path, txHeightM: path.rxHeightM, rxHeightM: path.txHeightM };
 }
 
-/** Model loss with its calibration, against distance. Buildings, extra loss and terrain come on top. */
-export function pathLoss({ path, model, calibration }: LossTerms, direction: Direction): (km: number) => number {
+/** Free space is taken over no less than this. */
+const LEAST_SLANT_KM = 0.001;
+
+const riseKm = ({ txHeightM, rxHeightM }: Path): number => Math.abs(txHeightM - rxHeightM) / 1000;
+
+/**
+ * Model loss with its calibration, against distance, and never less than free space from antenna to antenna.
+ * For the min range (`cautious`), a calibration takes nothing off beyond the distance that its checks support.
+ */
+export function pathLoss(
+  { path, model, calibration }: LossTerms,
+  direction: Direction,
+  cautious = false,
+): (km: number) => number {
   const plain = modelLoss(model, directedPath(path, direction));
   const lossDb = calibration ? calibratedLoss(plain, calibration, path.frequencyMhz) : plain;
-  return (km) => lossDb(Math.max(km, NEAREST_KM));
+  const supportedKm = (cautious ? calibration?.clearToKm : undefined) ?? Infinity;
+  const [rise, at1KmDb] = [riseKm(path), freeSpaceLossDb(path.frequencyMhz, 1)];
+  return (distanceKm) => {
+    const km = Math.max(distanceKm, NEAREST_KM);
+    const freeDb = at1KmDb + 10 * Math.log10(Math.max(LEAST_SLANT_KM ** 2, km * km + rise * rise));
+    return Math.max(lossDb(km), freeDb, km > supportedKm ? plain(km) : -Infinity);
+  };
 }
 
-/** The greatest distance, up to `limitKm`, at which the path loss is at most `lossDb`. */
-export function distanceAtLossKm(terms: LossTerms, direction: Direction, lossDb: number, limitKm: number): number {
+/** The greatest distance, up to `limitKm`, at which the path loss is at most `lossDb`; 0 too where there is none. */
+export function distanceAtLossKm(
+  terms: LossTerms,
+  direction: Direction,
+  lossDb: number,
+  limitKm: number,
+  cautious = false,
+): number {
   if (modelInUse(terms.model, terms.path) === "hata" && !terms.calibration) {
-    return Math.min(limitKm, hataDistanceKm(directedPath(terms.path, direction), lossDb));
+    const slantKm = 10 ** ((lossDb - freeSpaceLossDb(terms.path.frequencyMhz, 1)) / 20);
+    const freeKm = slantKm < LEAST_SLANT_KM ? 0 : Math.sqrt(Math.max(0, slantKm ** 2 - riseKm(terms.path) ** 2));
+    return Math.min(limitKm, freeKm, hataDistanceKm(directedPath(terms.path, direction), lossDb));
   }
-  const lossAt = pathLoss(terms, direction);
+  const lossAt = pathLoss(terms, direction, cautious);
   if (lossAt(limitKm) <= lossDb) return limitKm;
   let [nearKm, farKm] = [0, limitKm];
   for (let step = 0; step < 48; step++) {
@@ -83,7 +109,7 @@ function rangeIn(environment: Environment, a: Station, b: Station, conditions: C
     const allowedDb = maplDb - buildingDb - extraDb;
     return {
       maplDb,
-      minKm: distanceAtLossKm(terms, direction, allowedDb - spreadDb, limitKm),
+      minKm: distanceAtLossKm(terms, direction, allowedDb - spreadDb, limitKm, true),
       maxKm: distanceAtLossKm(terms, direction, allowedDb, limitKm),
     };
   };

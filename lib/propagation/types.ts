@@ -30,6 +30,8 @@ export interface Calibration {
   /** The distances that were measured. */
   fromKm: number;
   toKm: number;
+  /** It lengthens no min range beyond this. */
+  clearToKm?: number;
 }
 
 export interface Conditions {

@@ -17,6 +17,9 @@ export interface Proposal {
   newSplits: number;
   /** Something that it promises rests on a path with unknown terrain. */
   terrainUnknown: boolean;
+  /** The talkgroup that the area is worst on afterwards, where that is not the repeater's, and its share with no route. */
+  otherGap?: { talkgroupId: string; share: number };
+  /** On the repeater's talkgroup. */
   areaShares?: { before: AreaCoverage["shares"]; after: AreaCoverage["shares"] };
 }
 

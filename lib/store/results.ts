@@ -23,7 +23,7 @@ interface Results {
 }
 
 /** Up to these sizes the answers take less than a frame, and are worked out in the page. */
-const QUICK = { terminals: 150, terminalsWithTerms: 25, areas: 6, vertices: 3000 };
+const QUICK = { terminals: 150, terminalsSampled: 25, areas: 6, vertices: 3000 };
 /** During a drag the worker is asked once the pointer has rested this long. */
 const REST_MS = 120;
 const HUGE_LINK_COUNT = 1_000_000;
@@ -50,7 +50,10 @@ let request = 0;
 let busySince: number | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function isQuick({ terminals, areas }: Plan): boolean {
+function isQuick(plan: Plan): boolean {
+  const { terminals, areas } = plan;
+  const { sampled, terms } = modelOf(plan);
+  if (sampled || (terms.length && areas.length)) return false;
   if (terminals.length > QUICK.terminals || areas.length > QUICK.areas) return false;
   return areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat(2) : [])).length <= QUICK.vertices;
 }
@@ -98,12 +101,16 @@ async function askWorker(): Promise<void> {
 /** What shows until the worker replies: `last`, with the links worked out afresh where that is quick. */
 function meanwhile(shown: Plan, last: Evaluation): Evaluation {
   const model = modelOf(shown);
-  if (shown.terminals.length > (model.terms.length ? QUICK.terminalsWithTerms : QUICK.terminals)) return last;
+  if (shown.terminals.length > (model.sampled ? QUICK.terminalsSampled : QUICK.terminals)) return last;
   const current = new Set(last.plan.areas);
   const coverages = last.coverages.filter(({ areaId }) =>
     shown.areas.some((area) => area.id === areaId && current.has(area)),
   );
-  return { ...last, ...answerLinks(shown, model), coverages, plan: shown };
+  const quick = answerLinks(shown, model, model.sampled);
+  const orders = model.sampled
+    ? last.orders.filter(({ centreId }) => shown.terminals.some(({ id }) => id === centreId))
+    : quick.orders;
+  return { ...last, ...quick, orders, coverages, plan: shown };
 }
 
 function refresh(): void {
@@ -119,8 +126,7 @@ function refresh(): void {
 
   const previewed = preview?.terminals.length ? addItems(plan, "terminals", preview.terminals) : plan;
   const shown = failedId ? withFailed(previewed, failedId) : previewed;
-  if (!modelOf(shown).terms.length && isQuick(shown))
-    return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
+  if (isQuick(shown)) return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
 
   // Nothing of another plan's answers may show, even for a moment.
   const last = otherPlan ? blank(shown) : useResults.getState().evaluation;

@@ -2,16 +2,17 @@ import { create } from "zustand";
 import { buildSop } from "@/lib/briefing/sop/buildSop";
 import { MAP_SIZE } from "@/lib/briefing/sop/document";
 import type { Paper, SopDocument } from "@/lib/briefing/sop/document";
-import { gatherFacts, overTerrain } from "@/lib/briefing/sop/facts";
+import { gatherFacts, listedTerminals } from "@/lib/briefing/sop/facts";
 import type { SopFacts } from "@/lib/briefing/sop/facts";
-import type { ShadowQuery } from "@/lib/briefing/sop/tethers";
-import { radiusShadow } from "@/lib/coverage/shadow";
-import type { RadiusShadow } from "@/lib/coverage/shadow";
+import { Contacts } from "@/lib/coverage/contact";
 import type { Plan, Sop } from "@/lib/plan/schema";
+import { cardsOf } from "@/lib/verdict/cards";
+import type { Card } from "@/lib/verdict/cards";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
+import { readValue, writeValue } from "./browser/localValues";
 import { currentPlan, useEditor } from "./editor";
 import { modelOf } from "./linkModel";
-import { readValue, writeValue } from "./browser/localValues";
 import { describeError } from "./notices";
 import { makePicture } from "./picture";
 import type { Picture } from "./picture";
@@ -58,12 +59,17 @@ let typing: ReturnType<typeof setTimeout> | undefined;
 const same = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
 const withoutText = ({ sop, ...rest }: Plan): unknown[] => Object.values(rest);
 
-async function findShadows(plan: Plan, queries: ShadowQuery[]): Promise<RadiusShadow[]> {
+const cardsInPage = (evaluation: Evaluation): Card[] =>
+  cardsOf(evaluation, new Contacts(evaluation.plan, modelOf(evaluation.plan)), listedTerminals(evaluation));
+
+async function cardsInWorker(evaluation: Evaluation): Promise<Card[]> {
   try {
-    return await lane.run(useTerrain.getState().data, (tasks) => tasks.shadows(plan, queries));
+    return await lane.run(useTerrain.getState().data, (tasks) =>
+      tasks.cards(evaluation.plan, listedTerminals(evaluation)),
+    );
   } catch (error) {
     if (!(error instanceof WorkerStopped) || error.why !== "died") throw error;
-    return queries.map((query) => radiusShadow(modelOf(plan).from(...query)));
+    return cardsInPage(evaluation);
   }
 }
 
@@ -85,10 +91,8 @@ async function workOut(): Promise<void> {
   const { evaluation } = useResults.getState();
   const model = modelOf(evaluation.plan);
   const figures = async (): Promise<void> => {
-    const flat = gatherFacts(evaluation, model);
-    mine.facts = model.terms.length
-      ? await overTerrain(flat, model, (queries) => findShadows(evaluation.plan, queries))
-      : flat;
+    const cards = model.sampled ? await cardsInWorker(evaluation) : cardsInPage(evaluation);
+    mine.facts = gatherFacts(evaluation, model, cards);
     write();
   };
   const map = async (): Promise<void> => {

@@ -1,6 +1,7 @@
+import { checkEnvironment } from "@/lib/calibration/checks";
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
-import { clampRadiusKm } from "@/lib/map/handles";
 import { terminalFrequencyMhz } from "@/lib/link/stations";
+import { clampRadiusKm } from "@/lib/map/handles";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
 import { addItems, nameGiver } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
@@ -44,13 +45,14 @@ function newCheck(points: Position[]): Check {
     return { ...at, radioId, ...(heightM && { heightM }), ...(building && { building }) };
   });
   const now = new Date();
+  const frequencyMhz = standing[0] ? terminalFrequencyMhz(plan, standing[0]) : plan.settings.frequencyMhz;
   return {
     ...named("checks"),
     from,
     to,
     time: new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16),
-    frequencyMhz: standing[0] ? terminalFrequencyMhz(plan, standing[0]) : plan.settings.frequencyMhz,
-    environment: plan.settings.environment,
+    frequencyMhz,
+    environment: checkEnvironment(plan, { from, to, frequencyMhz }),
     result: { kind: useWorkspace.getState().checkGrade },
   };
 }

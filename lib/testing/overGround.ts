@@ -9,8 +9,8 @@ import { findLinks as ownFindLinks, linksOf as ownLinksOf } from "@/lib/network/
 import { pairLink as ownPairLink } from "@/lib/network/pairLink";
 import { routesTo as ownRoutesTo } from "@/lib/network/routes";
 import { emptyPlan } from "@/lib/plan/defaults";
+import { linkRemedies as ownRemedies } from "@/lib/siting/linkRemedies";
 import { relayChain as ownRelayChain } from "@/lib/siting/relays/relayChain";
-import { remedies as ownRemedies } from "@/lib/siting/remedies";
 import { suggestRepeater as ownSuggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
 import { answer as ownAnswer } from "@/lib/verdict/evaluate";
 

@@ -1,11 +1,17 @@
+import type { Contacts } from "@/lib/coverage/contact";
+import { nearestFirst } from "@/lib/geo/geometry";
 import { statusOfFlags } from "@/lib/link/flags";
 import type { LinkStatus } from "@/lib/link/flags";
 import type { LinkModel } from "@/lib/link/model";
-import { stationOf } from "@/lib/link/stations";
 import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTypes";
 import { pairLink } from "@/lib/network/pairLink";
-import { nearestFirst, sharedTalkgroupIds } from "@/lib/network/repeaters";
+import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 import type { Plan, Terminal } from "@/lib/plan/schema";
+import { moved } from "@/lib/siting/changes";
+import type { Remedy } from "@/lib/siting/changes";
+import { approach } from "@/lib/siting/linkRemedies";
+import { Mender } from "@/lib/siting/mender";
+import { peopleInContact } from "@/lib/siting/routeRemedies";
 
 /** How one pair stands. In a one-way pair, `a` hears `b`. */
 export interface PairFinding {
@@ -13,17 +19,17 @@ export interface PairFinding {
   a: string;
   b: string;
   status: LinkStatus;
-  /** How far beyond the reliable range on flat ground; zero or less when distance is not the cause. */
-  shortKm: number;
-  /** Terrain makes the status worse than distance alone would. */
-  shadowed: boolean;
+  /** What makes the status worse than distance alone would. */
+  cause?: "terrain" | "check";
+  /** The move that mends it. With a command post, that is one which gives the terminal a route. */
+  remedy?: Remedy;
 }
 
 export type Finding =
   | PairFinding
   | { code: "no-talkgroup" | "marginal-route"; id: string }
   /** In range of someone in contact, and still without a route; `repeaterId` is the one that splits it off. */
-  | { code: "cut-off"; id: string; repeaterId?: string }
+  | { code: "cut-off"; id: string; repeaterId?: string; remedy?: Remedy }
   | { code: "island"; ids: string[] }
   | { code: "split"; a: string; b: string; repeaterId: string; bypassed: boolean }
   | { code: "critical"; id: string; dependantIds: string[] }
@@ -52,16 +58,9 @@ const shareTalkgroup = (a: Terminal, b: Terminal): boolean => sharedTalkgroupIds
 export function pairFinding(plan: Plan, a: Terminal, b: Terminal, model: LinkModel): PairFinding {
   const link = pairLink(plan, a, b, model);
   const [first, second] = link.status === "one-way" && link.forward.withinMax ? [b, a] : [a, b];
-  const shortKm =
-    link.distanceKm - model.bounds(stationOf(plan, a), stationOf(plan, b), link.frequencyMhz).reliable.usualKm;
-  return {
-    code: "pair",
-    a: first.id,
-    b: second.id,
-    status: link.status,
-    shortKm,
-    shadowed: link.status !== link.flatStatus,
-  };
+  const cause =
+    link.status === link.flatStatus || link.status === "reliable" ? undefined : link.doubted ? "check" : "terrain";
+  return { code: "pair", a: first.id, b: second.id, status: link.status, cause };
 }
 
 /** Why `terminal` has no route: its link to command where it has one of any kind, else its nearest miss among `others`. */
@@ -71,11 +70,15 @@ function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], model: 
   const command = mates.find(({ role }) => role === "command");
   const toCommand = command && pairFinding(plan, terminal, command, model);
   if (toCommand?.status === "one-way") return toCommand;
-  const [best] = nearestFirst(terminal, mates)
-    .slice(0, NEAREST_TRIED)
-    .map((other) => pairFinding(plan, terminal, other, model))
-    .concat(toCommand ?? [])
-    .sort((first, second) => first.shortKm - second.shortKm);
+  const lackDb = (other: Terminal): number => {
+    const { forward, reverse } = pairLink(plan, terminal, other, model);
+    return Math.max(forward.cautiousLossDb - forward.maplDb, reverse.cautiousLossDb - reverse.maplDb);
+  };
+  const tried = [...nearestFirst(terminal, mates).slice(0, NEAREST_TRIED), ...(command ? [command] : [])];
+  const [{ other }] = tried
+    .map((other) => ({ other, db: lackDb(other) }))
+    .sort((first, second) => first.db - second.db);
+  const best = pairFinding(plan, terminal, other, model);
   const fit = best.status === "reliable" || (best.status === "marginal" && plan.settings.marginalRoutes);
   return fit ? { code: "cut-off", id: terminal.id } : best;
 }
@@ -97,7 +100,13 @@ function pairsSharingTalkgroup(terminals: Terminal[]): number {
 }
 
 /** The plan's answer in codes and numbers: one headline, and what stands behind it. */
-export function verdictOf(plan: Plan, analysis: Analysis, model: LinkModel): Verdict {
+export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boolean): Verdict {
+  const { plan, model } = contacts;
+  const approaching = (finding: Finding): Finding => {
+    if (finding.code !== "pair" || finding.status === "reliable" || !withMoves) return finding;
+    const [a, b] = [finding.a, finding.b].map((id) => plan.terminals.find((terminal) => terminal.id === id)!);
+    return { ...finding, remedy: approach(plan, a, b, model)[0] ?? approach(plan, b, a, model)[0] };
+  };
   const { commandId, routes, links, islands } = analysis;
   const active = plan.terminals.filter(({ off }) => !off);
   if (active.length < 2) {
@@ -117,15 +126,21 @@ export function verdictOf(plan: Plan, analysis: Analysis, model: LinkModel): Ver
     const counts = { direct: 0, repeater: 0, "voice-relay": 0, none: 0 };
     for (const person of people) counts[kindOf(person)]++;
     headline = { code: "command", commandId, total: people.length, counts };
-    const connected = active.filter((terminal) => kindOf(terminal) !== "none");
+    const connected = peopleInContact({ plan, analysis });
+    // A repeater is a way in for those who are in contact through it.
+    const waysIn = active.filter((terminal) => kindOf(terminal) !== "none");
+    const isCutOff = (id: string): boolean => routes.get(id)?.kind === "none";
     const cutOff = active.filter((terminal) => kindOf(terminal) === "none");
     report(cutOff, (terminal) => {
-      const miss = nearestMiss(plan, terminal, connected, model);
-      if (miss.code !== "cut-off") return miss;
-      return {
-        ...miss,
-        repeaterId: analysis.splits.find(({ a, b }) => a === terminal.id || b === terminal.id)?.repeaterId,
-      };
+      const miss = nearestMiss(plan, terminal, waysIn, model);
+      const movable = withMoves && !terminal.locked && terminal.role !== "repeater";
+      const [remedy] = moved(terminal, movable ? new Mender(contacts, terminal, connected).move() : undefined);
+      const split = analysis.splits.find(
+        ({ a, b }) => (a === terminal.id && !isCutOff(b)) || (b === terminal.id && !isCutOff(a)),
+      );
+      if (split || miss.code === "cut-off")
+        return { code: "cut-off", id: terminal.id, repeaterId: split?.repeaterId, remedy };
+      return miss.code === "pair" ? { ...miss, remedy } : miss;
     });
     report(
       islands.slice(1).filter((ids) => ids.length > 1),
@@ -137,7 +152,9 @@ export function verdictOf(plan: Plan, analysis: Analysis, model: LinkModel): Ver
     );
   } else if (active.length === 2) {
     const [a, b] = active;
-    const finding: Finding = shareTalkgroup(a, b) ? pairFinding(plan, a, b, model) : { code: "no-talkgroup", id: b.id };
+    const finding: Finding = shareTalkgroup(a, b)
+      ? approaching(pairFinding(plan, a, b, model))
+      : { code: "no-talkgroup", id: b.id };
     headline = { code: "two", finding };
   } else {
     const linked = new Uint8Array(plan.terminals.length);
@@ -150,9 +167,9 @@ export function verdictOf(plan: Plan, analysis: Analysis, model: LinkModel): Ver
     }
     headline = { code: "pairs", reliable, total: pairsSharingTalkgroup(active), islands: islands.length };
     const lonely = plan.terminals.filter(({ off }, index) => !off && !linked[index]);
-    report(lonely, (terminal) => nearestMiss(plan, terminal, active, model));
+    report(lonely, (terminal) => approaching(nearestMiss(plan, terminal, active, model)));
     const ends = (i: number): [Terminal, Terminal] => [plan.terminals[links.a[i]], plan.terminals[links.b[i]]];
-    report(weak, (i) => pairFinding(plan, ...ends(i), model), links.count - reliable);
+    report(weak, (i) => approaching(pairFinding(plan, ...ends(i), model)), links.count - reliable);
   }
 
   report(analysis.splits, (split) => ({ code: "split", ...split }), analysis.splitCount);

@@ -1,26 +1,20 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
-import { radioName } from "@/lib/i18n/names";
 import { BASE_TERMS } from "@/lib/link/link";
 import type { Link } from "@/lib/link/link";
-import { radioOf } from "@/lib/link/stations";
-import type { Plan } from "@/lib/plan/schema";
 import type { Radio } from "@/lib/propagation/types";
-import type { Remedy } from "@/lib/siting/remedies";
-import { terminalName } from "./sentences";
+import { sentences } from "./names";
 
-/** How many metres a link has to spare, or lacks. Each figure is rounded to the safe side. */
-export function describeSlack(w: Wording, { distanceKm, range, status, flatStatus, forward, unknown }: Link): string[] {
+/** A pair's ranges, and what makes its link worse than those. A move that would mend it is a remedy's to say. */
+export function describeRanges(w: Wording, { range, status, flatStatus, forward, doubted }: Link): string {
   const say = w.t.links;
-  const slack = (limitKm: number, spare: typeof say.spare, lack: typeof say.lack): string =>
-    distanceKm <= limitKm
-      ? spare(w.distance(limitKm - distanceKm, "down"), w.distance(limitKm, "down"))
-      : lack(w.distance(distanceKm - limitKm, "up"), w.distance(limitKm, "down"));
-  const lines = [slack(range.minKm, say.spare, say.lack)];
-  if (distanceKm > range.minKm) lines.push(slack(range.maxKm, say.spareMax, say.lackMax));
-  if (unknown || !forward.terms.some(({ id }) => !BASE_TERMS.includes(id))) return lines;
-  const flat = lines.map(say.onFlatGround);
-  return status === flatStatus ? flat : [say.terrainCause(w.t.terms.status[flatStatus]), ...flat];
+  const [min, max] = [range.minKm, range.maxKm].map((km) => w.distance(km, "down"));
+  const plain = forward.terms.every(({ id }) => BASE_TERMS.includes(id));
+  const hindered = status !== flatStatus && status !== "reliable";
+  return sentences(
+    hindered && w.t.verdict.cause[doubted ? "check" : "terrain"],
+    (plain ? say.ranges : say.rangesInTheOpen)(min, max),
+  );
 }
 
 export interface BudgetRow {
@@ -58,16 +52,4 @@ export function budgetRows({ t }: Wording, link: Link, a: Radio, b: Radio): Budg
     row(say.left, ({ direction }) => link[direction].maplDb - link[direction].lossDb, true),
     row(say.needed, ({ direction }) => link[direction].cautiousLossDb - link[direction].lossDb),
   ];
-}
-
-export function describeRemedy(w: Wording, plan: Plan, remedy: Remedy): string {
-  const say = w.t.links.remedy;
-  const name = terminalName(w, plan, remedy.terminalId);
-  const text =
-    remedy.kind === "move"
-      ? say.move(name, w.distance(remedy.distanceM / 1000, "up"))
-      : remedy.kind === "raise"
-        ? say.raise(name, w.height(remedy.heightM))
-        : say.radio(name, radioName(w.t, radioOf(plan, remedy.radioId)));
-  return remedy.terrainUnknown ? `${text} (${w.t.terms.terrainUnknown})` : text;
 }

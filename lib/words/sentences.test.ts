@@ -3,7 +3,8 @@ import { ENGLISH } from "@/lib/i18n";
 import { planOf, talkgroup, terminal } from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { answer } from "@/lib/testing/overGround";
-import { describeAssumptions, describeFindings, describeHeadline, describeOrder } from "./sentences";
+import { describeAssumptions, describeFindings, describeHeadline } from "./sentences";
+import { describeOrder } from "./promiseWords";
 
 // At 800 MHz in dense urban the paper gives 0.25 to 0.38 km between handhelds, and 0.35 to 0.53 km to a vehicle.
 const named = (name, eastM, fields = {}) => terminal(name, eastM, { name, ...fields });
@@ -14,7 +15,7 @@ function words(plan, ground?) {
   return {
     ...describeHeadline(ENGLISH, evaluation),
     findings: describeFindings(ENGLISH, evaluation).map(({ text }) => text),
-    order: evaluation.order && describeOrder(ENGLISH, plan, evaluation.order),
+    order: evaluation.orders.map((order) => describeOrder(ENGLISH, plan, order).text).join(" "),
     assumptions: describeAssumptions(ENGLISH, evaluation).join(", "),
   };
 }
@@ -29,7 +30,7 @@ test("a one-way pair names who hears, whichever end comes first", () => {
 test("a cut-off terminal is measured against the nearest one that is in contact", () => {
   const { text, findings } = words(planOf([POST, named("A", 300), named("B", 750), named("C", 850)]));
   expect(text).toBe("1 of 3 reaches command.");
-  expect(findings[0]).toMatch(/^B is out of range of A\. 20\d m too far/);
+  expect(findings[0]).toMatch(/^B is out of range of A\. 210 m too far/);
   expect(findings).toContain("B and C reach each other, but not command.");
 });
 
@@ -53,28 +54,26 @@ test("unknown terrain never reads as good, and is said in the order and the assu
   );
   expect(tone).toBe("warning");
   expect(findings[0]).toMatch(/^Terrain unknown on 1 link/);
-  expect(order.caveats).toContain("Terrain unknown for 100%");
+  expect(order).toMatch(/terrain unknown/i);
   expect(assumptions).toContain("some or all of it unknown");
 });
 
-test("the order is rounded down, and owns up to the ground that a repeater takes away", () => {
-  expect(words(planOf([POST])).order).toMatchObject({
-    outdoors: "Outdoors, stay within 340 m of Post. Beyond 520 m do not count on contact.",
-    caveats: "",
-  });
+test("the order is rounded down, and withheld where a repeater takes its ground away", () => {
+  expect(words(planOf([POST])).order).toBe(
+    "Outdoors, stay within 340 m of Post. Beyond 520 m do not count on contact.",
+  );
   // Command hears this repeater but cannot answer it, so it is split from every handheld.
   const deaf = named("R", 900, { role: "repeater", radioId: "vehicle" });
-  expect(words(planOf([POST, deaf])).order.caveats).toMatch(/^In 100% of this radius a repeater splits/);
+  expect(words(planOf([POST, deaf])).order).toMatch(
+    /^No distance from Post can be promised\. A radio that hears R\D*$/,
+  );
 });
 
 test("where command works through a repeater the order is measured from that, unless radios can bypass it", () => {
   const terminals = [POST, named("R", 500, { role: "repeater", radioId: "vehicle" })];
-  expect(words(planOf(terminals)).order).toMatchObject({
-    outdoors: "Outdoors, stay within 340 m of R. Beyond 520 m do not count on contact.",
-    caveats: "Command works through R. Only with that switched off does the command radius hold: 340 m around Post.",
-  });
+  expect(words(planOf(terminals)).order).toMatch(/^Outdoors, stay within 340 m of R\..*Calls go through R\.$/);
   const bypassing = planOf(terminals, { talkgroups: [talkgroup("default", { bypassRepeater: true })] });
-  expect(words(bypassing).order).toMatchObject({ outdoors: expect.stringContaining("340 m of Post"), caveats: "" });
+  expect(words(bypassing).order).toContain("340 m of Post");
 });
 
 test("a command post that is off, and a talkgroup's own frequency, are said", () => {
@@ -86,6 +85,6 @@ test("a command post that is off, and a talkgroup's own frequency, are said", ()
   expect(assumptions).toContain("on a frequency of their own: Fire 390 MHz");
 });
 
-test("a lone command post's radius still says that the model is stretched", () => {
-  expect(words(planOf([POST])).assumptions).toContain("model used outside its stated range");
+test("an ordinary plan carries no warning about the model", () => {
+  expect(words(planOf([POST])).assumptions).toMatch(/predicted, not measured, flat ground$/);
 });

@@ -2,11 +2,13 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Route } from "@/lib/network/analysisTypes";
-import type { Evaluation } from "@/lib/verdict/evaluate";
-import type { Finding } from "@/lib/verdict/findings";
-import type { Order, Reach } from "@/lib/verdict/order";
 import type { Plan } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
+import type { Warning } from "@/lib/propagation/types";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import type { Finding } from "@/lib/verdict/findings";
+import { sentences, terminalName, terminalNames } from "./names";
+import { describeTooFar } from "./promiseWords";
 
 /** The screen and every briefing take their sentences from here, so that they give the same figures. */
 
@@ -19,19 +21,6 @@ export interface Statement {
   about?: Selection;
 }
 
-export function terminalName(w: Wording, plan: Plan, id: string): string {
-  return nameOf(w.t, plan.terminals.find((terminal) => terminal.id === id) ?? { name: "" });
-}
-
-/** "A, B and C", or "A, B, C and 9 more". */
-export function terminalNames(w: Wording, plan: Plan, ids: string[], most = 4): string {
-  const named = ids.length > most ? ids.slice(0, most - 1) : ids;
-  const names = named.map((id) => terminalName(w, plan, id));
-  return w.t.verdict.list(names, ids.length - named.length);
-}
-
-const sentences = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" ");
-
 export function describeFinding(w: Wording, plan: Plan, finding: Finding): Statement {
   const say = w.t.verdict;
   const name = (id: string): string => terminalName(w, plan, id);
@@ -39,21 +28,18 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
   const terminals = (...ids: string[]): Selection => ({ kind: "terminals", ids });
   switch (finding.code) {
     case "pair": {
-      const { a, b, status, shortKm, shadowed } = finding;
-      const tooFar = shortKm > 0 && say.tooFar(w.distance(shortKm, "up"));
-      const text = sentences(say[status](name(a), name(b)), tooFar, shadowed && say.shadowed);
+      const { a, b, status, cause, remedy } = finding;
+      const text = sentences(say[status](name(a), name(b)), cause && say.cause[cause], describeTooFar(w, plan, remedy));
       const tone = status === "reliable" ? "good" : status === "marginal" ? "warning" : "bad";
       return { text, tone, about: { kind: "link", ids: [a, b] } };
     }
     case "no-talkgroup":
       return { text: say.noTalkgroup(name(finding.id)), tone: "bad", about: terminals(finding.id) };
     case "cut-off": {
-      const { id, repeaterId } = finding;
-      return {
-        text: sentences(say.cutOff(name(id)), repeaterId !== undefined && say.splitOff(name(repeaterId))),
-        tone: "bad",
-        about: terminals(id),
-      };
+      const { id, repeaterId, remedy } = finding;
+      const split = repeaterId !== undefined && say.splitOff(name(repeaterId));
+      const change = describeTooFar(w, plan, remedy) ?? (split && say.mendRepeater);
+      return { text: sentences(say.cutOff(name(id)), split, change), tone: "bad", about: terminals(id) };
     }
     case "marginal-route":
       return { text: say.marginalRoute(name(finding.id)), tone: "warning", about: terminals(finding.id) };
@@ -90,13 +76,15 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
   }
 }
 
-/** The verdict's first line, and the one under it. Unknown terrain or a marginal route keeps it from reading as good. */
-export function describeHeadline(w: Wording, { plan, verdict, analysis }: Evaluation): Statement & { detail: string } {
+/** The verdict's first line, and the one under it. Unknown terrain, a marginal route or a bad check keeps it from reading as good. */
+export function describeHeadline(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
+  const { plan, verdict, analysis, worseCheckIds } = evaluation;
   const say = w.t.verdict;
   const { headline, findings } = verdict;
   const doubtful =
     plan.terminals.some(({ role, off }) => role === "command" && off) ||
     analysis.terrainUnknownLinks > 0 ||
+    worseCheckIds.length > 0 ||
     findings.some(({ code }) => code === "marginal-route");
   const good: Tone = doubtful ? "warning" : "good";
   switch (headline.code) {
@@ -149,12 +137,12 @@ export function describeFindings(w: Wording, evaluation: Evaluation): Statement[
     const about: Selection = { kind: "checks", ids: worseCheckIds.slice(0, 1) };
     statements.push({ text: say.worseChecks(worseCheckIds.length), tone: "warning", about });
   }
-  for (const { areaId, shares, target, terrainUnknownShare } of coverages) {
+  for (const { areaId, shares, target, talkgroupId, terrainUnknownShare } of coverages) {
     const area = plan.areas.find(({ id }) => id === areaId);
     const gap = shares.marginal + shares.uncovered;
     if (!area || target === "nobody" || (gap <= 0 && !terrainUnknownShare)) continue;
     const unknown = terrainUnknownShare > 0 && `(${w.percent(terrainUnknownShare)} ${w.t.terms.terrainUnknown})`;
-    const text = sentences(say.areaGap(nameOf(w.t, area), w.percent(gap)), unknown);
+    const text = sentences(say.areaGap(nameOf(w.t, area) + onTalkgroup(w, plan, talkgroupId), w.percent(gap)), unknown);
     statements.push({ text, tone: "warning", about: { kind: "areas", ids: [areaId] } });
   }
   return statements;
@@ -173,51 +161,21 @@ export function describeRoute(w: Wording, plan: Plan, route: Route): string {
   return doubts.length ? `${text} (${doubts.join(", ")})` : text;
 }
 
-/** False for a distance that an order would round down to nothing. */
-export const isUsable = (w: Wording, km: number): boolean => w.order(km) !== w.order(0);
-
-/** With shadows inside it, the max range is only the best case. */
-export function describeLimit(w: Wording, { maxKm, shadowedShare }: Reach): string {
-  const say = w.t.verdict.order;
-  return sentences(say.beyond(w.order(maxKm)), shadowedShare > 0 && say.soonerBehindHills);
-}
-
-/** An order as sentences that a crew can follow: around command's repeater where it has one. Every distance is rounded down. */
-export function describeOrder(
-  w: Wording,
-  plan: Plan,
-  order: Order,
-): { outdoors: string; indoors: string; caveats: string } {
-  const say = w.t.verdict.order;
-  const { outdoors, indoors, terminalId, splitShare } = order.through ?? order;
-  const name = terminalName(w, plan, terminalId);
-  const building = w.t.terms.building[indoors.building];
-  return {
-    outdoors: sentences(
-      isUsable(w, outdoors.promisedKm) ? say.outdoors(w.order(outdoors.promisedKm), name) : say.nowhere(name),
-      describeLimit(w, outdoors),
-    ),
-    indoors: isUsable(w, indoors.promisedKm)
-      ? say.indoors(building, w.order(indoors.promisedKm))
-      : say.nowhereIndoors(building),
-    caveats: sentences(
-      outdoors.shadowedShare > 0 && say.shadowed(w.percent(outdoors.shadowedShare), w.order(outdoors.minKm)),
-      outdoors.unknownShare > 0 && say.unknown(w.percent(outdoors.unknownShare)),
-      splitShare > 0 && say.split(w.percent(splitShare)),
-      order.through !== undefined &&
-        say.through(name, w.order(order.outdoors.promisedKm), terminalName(w, plan, order.terminalId)),
-    ),
-  };
+/** " (Fire)", or nothing in a plan that has one talkgroup. */
+export function onTalkgroup({ t }: Wording, { talkgroups }: Plan, talkgroupId?: string): string {
+  const group = talkgroups.length > 1 && talkgroups.find(({ id }) => id === talkgroupId);
+  return group ? ` (${talkgroupName(t, group)})` : "";
 }
 
 const phrases = (all: unknown[]): string[] => all.filter((phrase) => typeof phrase === "string");
 
 /** How far to trust the figures, as short phrases. */
-export function describeCaveats({ t }: Wording, { plan, analysis, order }: Evaluation): string[] {
+export function describeCaveats({ t }: Wording, { plan, analysis, orders }: Evaluation): string[] {
   const say = t.verdict.assumptions;
   const { model, terrain, marginalRoutes } = plan.settings;
-  const unknown = analysis.terrainUnknownLinks > 0 || Boolean(order?.outdoors.unknownShare);
-  const stretched = analysis.warnings.some((warning) => warning !== "horizon" && warning !== "open-land");
+  const unknown = analysis.terrainUnknownLinks > 0 || orders.some(({ terrainUnknown }) => terrainUnknown);
+  const unusual: Partial<Record<Warning, string>> = say.warning;
+
   return phrases([
     say.predicted,
     terrain === "off" ? say.flat : unknown ? `${say.terrain} (${say.partlyUnknown})` : say.terrain,
@@ -225,8 +183,7 @@ export function describeCaveats({ t }: Wording, { plan, analysis, order }: Evalu
       .filter((each) => each.model === model)
       .map((each) => say.calibrated(t.terms.environment[each.environment], each.frequencyMhz, each.checkCount)),
     marginalRoutes && say.marginalRoutes,
-    stretched && say.stretched,
-    analysis.warnings.includes("no-rural-figure") && say.hataInRural,
+    ...analysis.warnings.map((warning) => unusual[warning]),
   ]);
 }
 

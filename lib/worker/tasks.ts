@@ -1,19 +1,21 @@
 import { calibrate } from "@/lib/calibration/calibrate";
+import { Contacts } from "@/lib/coverage/contact";
 import { footprint } from "@/lib/coverage/footprint";
-import { radiusShadow } from "@/lib/coverage/shadow";
-import type { RadiusShadow } from "@/lib/coverage/shadow";
 import { FormatError } from "@/lib/formats/failure";
 import type { Imported, ImportOptions } from "@/lib/formats/types";
 import type { Grid } from "@/lib/geo/grid";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import { LinkModel } from "@/lib/link/model";
-import type { Plan } from "@/lib/plan/schema";
+import { analyse } from "@/lib/network/analyse";
+import type { Plan, Terminal } from "@/lib/plan/schema";
 import { relayChain } from "@/lib/siting/relays/relayChain";
 import { suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
 import { groundOf } from "@/lib/terrain/groundData";
 import type { GroundData } from "@/lib/terrain/groundData";
+import { cardsOf } from "@/lib/verdict/cards";
+import type { Card } from "@/lib/verdict/cards";
 import { answer } from "@/lib/verdict/evaluate";
 
 type Progress = (share: number) => void;
@@ -30,9 +32,9 @@ export const tasks = {
     data = groundData ? groundOf(groundData) : UNKNOWN_GROUND;
   },
   answer: (plan: Plan) => answer(plan, modelOf(plan)),
-  shadows(plan: Plan, queries: Parameters<LinkModel["from"]>[]): RadiusShadow[] {
+  cards(plan: Plan, holders: Terminal[]): Card[] {
     const model = modelOf(plan);
-    return queries.map((query) => radiusShadow(model.from(...query)));
+    return cardsOf({ plan, analysis: analyse(plan, model) }, new Contacts(plan, model), holders);
   },
   footprint(plan: Plan, ...from: Parameters<LinkModel["from"]>): Grid {
     const model = modelOf(plan);

@@ -1,6 +1,7 @@
 import { distance } from "@turf/turf";
+import { conditionsOf } from "@/lib/link/conditions";
 import { LinkModel } from "@/lib/link/model";
-import { conditionsOf, stationOf } from "@/lib/link/stations";
+import { stationOf } from "@/lib/link/stations";
 import { at, strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";

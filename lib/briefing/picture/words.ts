@@ -1,14 +1,9 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/verdict/evaluate";
-import { teamRadius } from "@/lib/link/circles";
-import {
-  describeAssumptions,
-  describeFindings,
-  printedHeadline,
-  describeOrder,
-  terminalName,
-} from "@/lib/words/sentences";
+import { sentences } from "@/lib/words/names";
+import { describeOrder, describeTeamRadius, usesIndoors } from "@/lib/words/promiseWords";
+import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
 import type { Statement, Tone } from "@/lib/words/sentences";
 
 /** What a picture says when it stands alone, outside an SOP. */
@@ -24,19 +19,15 @@ export interface Heading {
   assumptions: string;
 }
 
-function orderOf(w: Wording, { plan, order }: Evaluation): Heading["order"] {
-  const { legend, order: say } = w.t.verdict;
-  if (!order) {
-    const { minKm, maxKm } = teamRadius(plan);
-    return { label: legend.teamRadius, span: w.orderSpan(minKm, maxKm), text: say.team(w.order(minKm)) };
-  }
-  const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
-  const { promisedKm, maxKm } = (order.through ?? order).outdoors;
-  return {
-    label: order.through ? say.around(terminalName(w, plan, order.through.terminalId)) : legend.commandRadius,
-    span: w.orderSpan(promisedKm, maxKm),
-    text: [outdoors, plan.settings.partner.building !== "outdoors" && indoors, caveats].filter(Boolean).join(" "),
-  };
+function orderOf(w: Wording, evaluation: Evaluation): Heading["order"] {
+  const { plan, orders } = evaluation;
+  const all = orders.map((order) => describeOrder(w, plan, order));
+  const { label, figure, text } = all[0] ?? describeTeamRadius(w, evaluation);
+  const texts = all.map((each) => sentences(each.text, usesIndoors(plan) && each.indoors));
+  // One large figure would be read as holding for every talkgroup.
+  return all.length > 1
+    ? { label: w.t.sop.order.title, span: "", text: texts.join(" ") }
+    : { label, span: figure, text: texts[0] ?? text };
 }
 
 export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Heading {

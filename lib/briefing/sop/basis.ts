@@ -1,10 +1,11 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/verdict/evaluate";
+import { unusualWarnings } from "@/lib/link/bounds";
 import { radioPairs, radiosInUse, rangeCell } from "@/lib/link/rangeTable";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
 import type { Plan } from "@/lib/plan/schema";
 import { sameBand } from "@/lib/propagation/correction";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { describeCalibration } from "@/lib/words/checkWords";
 import { describeAssumptions } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
@@ -76,7 +77,7 @@ export function assumptionSection(w: Wording, evaluation: Evaluation): Section {
   // The order and the team radius rest on the model even where no two terminals are linked.
   const [handheld] = radiosInUse(plan);
   const ofOrder = rangeCell(plan, [handheld, handheld], plan.settings)?.warnings ?? [];
-  const warnings = [...new Set([...analysis.warnings, ...ofOrder])];
+  const warnings = [...new Set([...analysis.warnings, ...unusualWarnings(ofOrder)])];
   const group = (title: string, items: Statement[]): Block[] =>
     items.length
       ? [

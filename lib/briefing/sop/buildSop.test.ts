@@ -20,9 +20,9 @@ describe("the first page", () => {
   });
 
   test("promises nothing behind a ridge", async () => {
-    const { figures, warnings } = orderOf(await sopOf(planOf(CREWS), { ground: ridge(200) }));
+    const { figures, text } = orderOf(await sopOf(planOf(CREWS), { ground: ridge(200) }));
     expect(parseInt(figures[0].text)).toBeLessThanOrEqual(220);
-    expect(warnings[0]).toMatch(/^Terrain shadows \d+% of the 340 m/);
+    expect(text).toContain("Farther out, hills cut contact in places.");
   });
 
   test("gives the team radius where there is no command post", async () => {
@@ -102,7 +102,7 @@ test("unknown terrain is said in the order, the roster, the matrix, the areas an
   expect(textOf(await sopOf(plan))).not.toMatch(/terrain unknown/i);
 });
 
-test("gateways, splits, clashes, checks, the calibration and the model's warnings all appear", async () => {
+test("gateways, splits, clashes, checks, and the calibration all appear", async () => {
   const check = (name, kind, illustrative) => ({
     id: name,
     name,
@@ -135,7 +135,7 @@ test("gateways, splits, clashes, checks, the calibration and the model's warning
     ["Stairs", "Worse than predicted"],
     ["Yard / illustrative bearing", "No worse"],
   ]);
-  expect(textOf(section(sop, "Assumptions"))).toMatch(/Calibrated: Urban, 800 MHz.*\+3\.0 dB.*Model warnings/);
+  expect(textOf(section(sop, "Assumptions"))).toMatch(/Calibrated: Urban, 800 MHz.*\+3\.0 dB/);
 });
 
 test("positions, distances and words follow the user's choices", async () => {

@@ -6,9 +6,9 @@ import { card, cardsOf, COMMAND, entriesOf, named, sopOf, textOf } from "./testi
 const CREWS = [COMMAND, named("Near", 300), named("Far", 500), named("Lost", -900)];
 const metresOf = ({ lead }) => Number(/(\d+) m/.exec(lead.text)[1]);
 
-test("a card gives the range to the first terminal on its route", async () => {
+test("a card gives the range to the first terminal on its route, and a relay holds its post", async () => {
   const sop = await sopOf(planOf(CREWS));
-  expect(card(sop, "Near").lead.text).toBe("Outdoors, stay within 340 m of Command.");
+  expect(card(sop, "Near").lead.text).toMatch(/^Hold your post/);
   expect(card(sop, "Far").lead.text).toMatch(/^Outdoors, stay within 2[45]0 m of Near\.$/);
   expect(entriesOf(card(sop, "Near"))).toEqual({
     Talkgroup: "Main",
@@ -28,10 +28,9 @@ test("the range is that of the card's own radio and surroundings", async () => {
   expect(metresOf(card(sop, "Cellar"))).toBeLessThan(170);
 });
 
-test("a ridge beside the anchor cuts the range back, and the card says that its position is outside it", async () => {
+test("where a ridge cuts the circle round command short of the holder, the circle lies round their own post", async () => {
   const west = card(await sopOf(planOf([COMMAND, named("West", -300)]), { ground: ridge(200) }), "West");
-  expect(metresOf(west)).toBeLessThanOrEqual(220);
-  expect(textOf(west.lines)).toMatch(/300 m away, outside.*Terrain shadows/);
+  expect(west.lead.text).toMatch(/^Outdoors, stay within 40 m of your/);
 });
 
 test("a card with no route says so first, then what would help", async () => {
@@ -50,7 +49,7 @@ test("a repeater gets a set-up card, and those behind it their range to it", asy
   expect(card(sop, "Beyond").lead.text).toBe("Outdoors, stay within 340 m of Mast.");
   expect(entriesOf(card(sop, "West"))).toMatchObject({ Reaches: "Nobody reliably", "Split from": "Command" });
   // Coming closer to command would not help West: command works through the repeater.
-  expect(card(sop, "West").lines[0]).toContain("To get in range: Outdoors, stay within 340 m of Mast.");
+  expect(card(sop, "West").lines[0]).toMatch(/go 360 m toward Mast.*stay within 340 m of Mast/);
 });
 
 test("a crew that reaches command directly is measured from command's repeater", async () => {
@@ -59,12 +58,13 @@ test("a crew that reaches command directly is measured from command's repeater",
   expect(between.lead.text).toBe("Outdoors, stay within 340 m of Mast.");
 });
 
-test("a repeater on only one of command's talkgroups is given beside the command radius", async () => {
+test("a repeater on only one of command's talkgroups gives each its own order", async () => {
   const mast = named("Mast", 400, { role: "repeater", radioId: "vehicle" });
   const talkgroups = [talkgroup("default"), talkgroup("police")];
   const sop = await sopOf(planOf([{ ...COMMAND, talkgroupIds: ["default", "police"] }, mast], { talkgroups }));
-  expect(card(sop, "Command").lead.text).toContain("stay within 340 m of Command.");
-  expect(card(sop, "Command").lines[1]).toMatch(/^While Mast is on, .* stay within 340 m \(1\d0 m indoors\)/);
+  expect(textOf(card(sop, "Command"))).toMatch(
+    /stay within 340 m of Mast.*police: Outdoors, stay within 340 m of Command/,
+  );
 });
 
 test("with no command post a card names the nearest terminal", async () => {

@@ -3,83 +3,41 @@ import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
-import type { Reach } from "@/lib/verdict/order";
 import { radioOf, stationOf } from "@/lib/link/stations";
-import { describeLimit, describeOrder, isUsable, terminalNames } from "@/lib/words/sentences";
-import type { Statement } from "@/lib/words/sentences";
+import { describeCard } from "@/lib/words/cardWords";
+import type { CardWords } from "@/lib/words/cardWords";
+import { sentences, terminalNames } from "@/lib/words/names";
+import { describeOrder } from "@/lib/words/promiseWords";
 import { present } from "./document";
 import type { Block, Card, Entry, Section } from "./document";
 import type { Holder, SopFacts } from "./facts";
 import { describeOrderBasis } from "./front";
 import { describeShortRoute } from "./roster";
-import { describeRepeaterHold, describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
-import type { Tether } from "./tethers";
-
-type Advice = Pick<Card, "lead" | "lines">;
+import { describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
 
 const CARDS_IN_A_ROW = 2;
 /** A card names up to this many terminals in a list, and fewer where their names are long. */
 const LIST = { names: 8, characters: 80 };
 
-function describeReach(w: Wording, reach: Reach, anchorName: string): string {
+function adviceFor(w: Wording, facts: SopFacts, { terminal, card }: Holder, format: CoordinateFormat): CardWords {
   const say = w.t.sop.cards;
-  const place = w.t.terms.building[reach.building];
-  return isUsable(w, reach.promisedKm)
-    ? say.stay(place, w.order(reach.promisedKm), anchorName)
-    : say.nowhere(place, anchorName);
-}
-
-/** What qualifies a tether's range: the max range, going indoors, and the terrain. */
-function tetherLines(w: Wording, { own, indoors }: Tether): string[] {
-  const say = w.t.verdict.order;
-  const inside = (reach: Reach): string => {
-    const place = w.t.terms.building[reach.building];
-    return isUsable(w, reach.promisedKm) ? say.indoors(place, w.order(reach.promisedKm)) : say.nowhereIndoors(place);
-  };
-  return present([
-    isUsable(w, own.maxKm) && describeLimit(w, own),
-    indoors && inside(indoors),
-    own.shadowedShare > 0 && say.shadowed(w.percent(own.shadowedShare), w.order(own.minKm)),
-    own.unknownShare > 0 && say.unknown(w.percent(own.unknownShare)),
-  ]);
-}
-
-function crewAdvice(w: Wording, { evaluation: { plan, analysis } }: SopFacts, holder: Holder): Advice {
-  const say = w.t.sop.cards;
-  const { terminal, tether, contacts } = holder;
-  const cutOff = analysis.commandId
-    ? analysis.routes.get(terminal.id)?.kind === "none" && say.noRoute
-    : !contacts.reliable.length && say.noContact;
-  if (!tether) {
-    const lead: Statement = { text: cutOff || say.noContact, tone: "bad" };
-    return { lead, lines: [analysis.commandId ? say.otherTalkgroup : say.noPartner] };
-  }
-  const { anchor, own, distanceKm } = tether;
-  const stay = describeReach(w, own, nameOf(w.t, anchor));
-  const outside = distanceKm > own.promisedKm;
-  const away = (outside && !cutOff ? say.awayOutside : say.away)(w.distance(distanceKm));
-  const range = present([cutOff && say.toRegain(stay), away, ...tetherLines(w, tether)]).join(" ");
-  const lines = present([range, describeRepeaterHold(w, plan, holder)]);
-  if (cutOff) return { lead: { text: cutOff, tone: "bad" }, lines };
-  return { lead: { text: stay, tone: outside || own.unknownShare > 0 ? "warning" : "note" }, lines };
-}
-
-function adviceFor(w: Wording, facts: SopFacts, holder: Holder): Advice {
-  const say = w.t.sop.cards;
-  const { plan, order, analysis } = facts.evaluation;
-  const { terminal } = holder;
+  const { plan, orders, analysis } = facts.evaluation;
+  if (card) return describeCard(w, facts.evaluation, terminal, card, (at) => formatPosition(at, format));
   if (terminal.role === "repeater") {
     const text = say.setUp(w.height(stationOf(plan, terminal).heightM));
     if (analysis.routes.get(terminal.id)?.kind !== "none")
       return { lead: { text, tone: "note" }, lines: [say.repeaterRule] };
     return { lead: { text: say.noRoute, tone: "bad" }, lines: [text, say.repeaterRule] };
   }
-  if (terminal.id !== order?.terminalId) return crewAdvice(w, facts, holder);
-  const { outdoors, indoors, caveats } = describeOrder(w, plan, order);
-  const hold = !order.through && describeRepeaterHold(w, plan, holder);
+  const [first, ...others] = orders.map((order) => describeOrder(w, plan, order));
+  const doubtful = orders.some(({ radiusM, terrainUnknown }) => !radiusM || terrainUnknown);
   return {
-    lead: { text: say.toCrews(outdoors), tone: caveats ? "warning" : "note" },
-    lines: present([present([indoors, caveats, describeOrderBasis(w, plan)]).join(" "), hold]),
+    lead: { text: say.toCrews(first.text), tone: doubtful ? "warning" : "note" },
+    lines: present([
+      first.indoors,
+      ...others.map(({ text, indoors }) => sentences(text, indoors)),
+      describeOrderBasis(w, plan),
+    ]),
   };
 }
 
@@ -140,7 +98,7 @@ export function cardSection(w: Wording, facts: SopFacts, format: CoordinateForma
     return {
       name: nameOf(t, terminal),
       role: [describeRole(w, terminal), radio, ...describeSetting(w, terminal)].join(" · "),
-      ...adviceFor(w, facts, holder),
+      ...adviceFor(w, facts, holder, format),
       entries: entriesFor(w, facts, holder, format),
       foot: `${stamp}\n${say.foot}`,
     };

@@ -1,9 +1,9 @@
 import type { Wording } from "@/lib/i18n";
 import { talkgroupName } from "@/lib/i18n/names";
-import type { Evaluation } from "@/lib/verdict/evaluate";
 import { talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Role, Talkgroup } from "@/lib/plan/schema";
-import { terminalNames } from "@/lib/words/sentences";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import { terminalNames } from "@/lib/words/names";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";

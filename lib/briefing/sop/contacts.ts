@@ -8,8 +8,7 @@ export interface Contacts {
   reliable: string[];
   marginal: string[];
   split: string[];
-  /** Repeaters that it has any link to, one-way too. */
-  repeaterIds: string[];
+
   /** One of its two-way links has unknown terrain. */
   terrainUnknown: boolean;
 }
@@ -24,14 +23,14 @@ export function contactsOf({ plan, analysis }: Analysed, terminals: Terminal[]):
   }
   const contacts = new Map<string, Contacts>();
   for (const [id, split] of splitFrom) {
-    contacts.set(id, { reliable: [], marginal: [], split: [...split], repeaterIds: [], terrainUnknown: false });
+    contacts.set(id, { reliable: [], marginal: [], split: [...split], terrainUnknown: false });
   }
   const byIndex = plan.terminals.map(({ id }) => contacts.get(id));
   const note = (own: number, other: number, flags: number): void => {
     const mine = byIndex[own];
     if (!mine) return;
-    const { id, role } = plan.terminals[other];
-    if (role === "repeater") mine.repeaterIds.push(id);
+    const { id } = plan.terminals[other];
+
     if ((flags & LINK_TWO_WAY) !== LINK_TWO_WAY || splitFrom.get(plan.terminals[own].id)?.has(id)) return;
     const list = statusOfFlags(flags) === "reliable" ? mine.reliable : mine.marginal;
     if (id === commandId) list.unshift(id);

@@ -48,7 +48,7 @@ export interface Card {
 
 export type Block =
   | { kind: "subheading" | "paragraph" | "note"; text: string }
-  | { kind: "order"; figures: Entry[]; text: string; warnings: string[]; note: string }
+  | { kind: "order"; figures: Entry[]; text: string; note: string }
   | { kind: "verdict"; text: string; detail: string; tone: Tone }
   | { kind: "statements"; items: Statement[] }
   | { kind: "map"; alt: string; caption: string }

@@ -1,21 +1,16 @@
 import { judgeCheck } from "@/lib/calibration/checks";
 import type { CheckVerdict } from "@/lib/calibration/checks";
-import type { RadiusShadow } from "@/lib/coverage/shadow";
 import type { LinkModel } from "@/lib/link/model";
 import { linkRows } from "@/lib/network/linkRows";
 import type { LinkRow } from "@/lib/network/linkRows";
 import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
-import { repeaterBetween } from "@/lib/network/repeaters";
-import { HANDHELD } from "@/lib/plan/defaults";
 import type { Check, Terminal } from "@/lib/plan/schema";
+import type { Card } from "@/lib/verdict/cards";
 import type { Evaluation } from "@/lib/verdict/evaluate";
-import { anchorOf } from "./anchors";
 import { contactsOf } from "./contacts";
 import type { Contacts } from "./contacts";
-import { tetherOf } from "./tethers";
-import type { ShadowLookup, ShadowQuery, Tether } from "./tethers";
 
 /** How much of a large plan is printed. A list that cannot be whole is kept short, as nobody can work from it. */
 export const MOST = {
@@ -32,9 +27,8 @@ export const MOST = {
 export interface Holder {
   terminal: Terminal;
   contacts: Contacts;
-  tether?: Tether;
-  /** To the repeater that its anchor works through. For the command post, that of a handheld under its order. */
-  repeaterTether?: Tether;
+  /** For all but command and repeaters. */
+  card?: Card;
 }
 
 /** A link that a route runs over, with how many terminals' routes do. */
@@ -56,7 +50,7 @@ export interface SopFacts {
 }
 
 /** The command post, then the others in the plan's order. Where not all fit, repeaters and gateways are kept. */
-function listedTerminals({ plan }: Evaluation): Terminal[] {
+export function listedTerminals({ plan }: Evaluation): Terminal[] {
   const all = [...matrixOrder(plan), ...plan.terminals.filter(({ off }) => off)];
   if (all.length <= MOST.terminals) return all;
   const hasRole = ({ role, off }: Terminal): number => Number(Boolean(role) && !off);
@@ -92,36 +86,16 @@ function keyLinks(evaluation: Evaluation, model: LinkModel): KeyLink[] {
     });
 }
 
-function holderOf(evaluation: Evaluation, terminal: Terminal, contacts: Contacts, model: LinkModel): Holder {
-  const { plan } = evaluation;
-  const repeaterTetherOf = (crew: Terminal, anchor: Terminal): Tether | undefined => {
-    const repeater = repeaterBetween(plan, crew, anchor, model);
-    return repeater && tetherOf(plan, crew, repeater, model);
-  };
-  if (terminal.role === "command") {
-    const { id, name, lat, lon, talkgroupIds } = terminal;
-    const { environment } = plan.settings.partner;
-    const handheld = { id, name, lat, lon, talkgroupIds, radioId: HANDHELD, environment };
-    return { terminal, contacts, repeaterTether: repeaterTetherOf(handheld, terminal) };
-  }
-  const anchor = terminal.role === "repeater" ? undefined : anchorOf(evaluation, terminal, contacts, model);
-  if (!anchor) return { terminal, contacts };
-  return {
-    terminal,
-    contacts,
-    tether: tetherOf(plan, terminal, anchor, model),
-    repeaterTether: repeaterTetherOf(terminal, anchor),
-  };
-}
-
-/** All the figures, but with the cards' ranges on flat ground. With terrain on, pass them through `overTerrain`. */
-export function gatherFacts(evaluation: Evaluation, model: LinkModel): SopFacts {
+/** `cards` are those of `listedTerminals`. Over hills they are slow, so the caller has them worked out apart. */
+export function gatherFacts(evaluation: Evaluation, model: LinkModel, cards: Card[]): SopFacts {
   const { plan, worseCheckIds } = evaluation;
   const listed = listedTerminals(evaluation);
   const active = listed.filter(({ off }) => !off);
-  const holders = [...contactsOf(evaluation, active).values()].map((contacts, i) =>
-    holderOf(evaluation, active[i], contacts, model),
-  );
+  const holders = [...contactsOf(evaluation, active).values()].map((contacts, i) => ({
+    terminal: active[i],
+    contacts,
+    card: cards.find(({ id }) => id === active[i].id),
+  }));
   const small = active.length <= MOST.inMatrix;
   const worse = new Set(worseCheckIds);
   return {
@@ -135,26 +109,4 @@ export function gatherFacts(evaluation: Evaluation, model: LinkModel): SopFacts 
       .slice(0, MOST.checks)
       .map((check) => ({ check, verdict: judgeCheck(plan, check, model) })),
   };
-}
-
-/** Cuts the cards' ranges back to what terrain allows. Like radios round one anchor cost one query between them. */
-export async function overTerrain(
-  facts: SopFacts,
-  model: LinkModel,
-  findShadows: (queries: ShadowQuery[]) => Promise<RadiusShadow[]>,
-): Promise<SopFacts> {
-  const { plan } = facts.evaluation;
-  const holdersWith = (shadowOf: ShadowLookup): Holder[] =>
-    facts.holders.map((holder) => {
-      const [tether, repeaterTether] = [holder.tether, holder.repeaterTether].map(
-        (flat) => flat && tetherOf(plan, flat.crew, flat.anchor, model, shadowOf),
-      );
-      return { ...holder, tether, repeaterTether };
-    });
-  // A first pass only collects what is to be asked.
-  const queries = new Map<string, ShadowQuery>();
-  holdersWith((query) => void queries.set(JSON.stringify(query), query));
-  const found = await findShadows([...queries.values()]);
-  const shadows = new Map([...queries.keys()].map((key, i) => [key, found[i]]));
-  return { ...facts, holders: holdersWith((query) => shadows.get(JSON.stringify(query))) };
 }

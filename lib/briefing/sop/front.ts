@@ -1,29 +1,21 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
-import { teamRadius, teamRange } from "@/lib/link/circles";
-import { indoorBuilding, radioOf, usedTalkgroupIds } from "@/lib/link/stations";
-import { bindingRepeaters } from "@/lib/network/repeaters";
+import { radioOf } from "@/lib/link/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
-import type { Order } from "@/lib/verdict/order";
-import {
-  describeAssumptions,
-  describeFindings,
-  printedHeadline,
-  describeOrder,
-  isUsable,
-  terminalNames,
-} from "@/lib/words/sentences";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import type { Order } from "@/lib/verdict/orders";
+import { describeOrder, describeTeamRadius, metres, orderGroups } from "@/lib/words/promiseWords";
+import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
 import { present } from "./document";
-import type { Block, Section } from "./document";
+import type { Block, Entry, Section } from "./document";
 import type { SopFacts } from "./facts";
-import { describeRepeaterHold } from "./terminalWords";
 
 /** The first page has room for this much of the findings. A large plan's map needs the room more. */
 const FIRST_FINDINGS = { inSmallPlan: 3, inLargePlan: 1, characters: 330 };
 
-const figure = (w: Wording, km: number): string => (isUsable(w, km) ? w.order(km) : w.t.sop.order.noDistance);
+const figure = (w: Wording, m: number): string => (m ? metres(w, m) : w.t.verdict.order.none);
 
 /** Whom an order is for: the plan's standard handheld, in the partner's surroundings. */
 export function describeOrderBasis({ t }: Wording, plan: Plan): string {
@@ -31,51 +23,37 @@ export function describeOrderBasis({ t }: Wording, plan: Plan): string {
   return t.sop.order.basis(radioName(t, radioOf(plan, HANDHELD)), t.terms.environment[environment]);
 }
 
-function commandOrder(w: Wording, { evaluation: { plan }, holders: [command] }: SopFacts, order: Order): Block {
+function commandOrder(w: Wording, plan: Plan, order: Order, last: boolean): Block {
   const { t } = w;
-  const { outdoors, indoors } = order.through ?? order;
+  const { radiusM, limitM, indoors } = order;
   const words = describeOrder(w, plan, order);
+  const groups = orderGroups(w, plan, order);
   return {
     kind: "order",
-    figures: [
-      { label: t.terms.building.outdoors, text: figure(w, outdoors.promisedKm) },
-      { label: t.terms.building[indoors.building], text: figure(w, indoors.promisedKm) },
+    figures: present<Entry>([
       {
-        label: outdoors.shadowedShare > 0 ? t.sop.order.limitAtBest : t.sop.order.limit,
-        text: w.order(outdoors.maxKm),
+        label: groups ? t.verdict.order.on(groups, t.terms.building.outdoors) : t.terms.building.outdoors,
+        text: figure(w, radiusM),
       },
-    ],
-    text: `${words.outdoors}\n${words.indoors}`,
-    warnings: present([words.caveats, !order.through && describeRepeaterHold(w, plan, command)]),
-    note: `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}`,
+      radiusM && { label: t.terms.building[indoors.building], text: figure(w, indoors.radiusM) },
+      limitM && { label: t.sop.order.limit, text: metres(w, limitM) },
+    ]),
+    text: present([words.text, words.indoors]).join("\n"),
+    note: last ? `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}` : "",
   };
 }
 
-function teamOrder(w: Wording, plan: Plan): Block {
-  const { t } = w;
-  const say = t.sop.order;
-  const team = teamRadius(plan);
-  const building = indoorBuilding(plan);
-  const repeaterIds = bindingRepeaters(plan, usedTalkgroupIds(plan)).map(({ id }) => id);
-  const inside = teamRange(plan, building);
-  const place = t.terms.building[building];
+function teamOrder(w: Wording, evaluation: Evaluation): Block {
+  const say = w.t.sop.order;
+  const { radiusM, limitM } = evaluation.teamRadius;
   return {
     kind: "order",
-    figures: [
-      { label: say.teamRadius, text: figure(w, team.minKm) },
-      { label: say.toOutside(place), text: figure(w, inside.minKm) },
-      { label: say.teamLimit, text: w.order(team.maxKm) },
-    ],
-    text: [
-      say.noCommand,
-      t.verdict.order.team(w.order(team.minKm)),
-      isUsable(w, inside.minKm) ? say.teamIndoors(place, w.order(inside.minKm)) : t.verdict.order.nowhereIndoors(place),
-    ].join(" "),
-    warnings: present([
-      plan.settings.terrain !== "off" && say.teamUnchecked,
-      repeaterIds.length && `${say.holdBreaks(terminalNames(w, plan, repeaterIds, 3))} ${say.holdReason}`,
+    figures: present<Entry>([
+      { label: say.teamRadius, text: figure(w, radiusM) },
+      limitM && { label: say.teamLimit, text: metres(w, limitM) },
     ]),
-    note: describeOrderBasis(w, plan),
+    text: `${say.noCommand} ${describeTeamRadius(w, evaluation).text}`,
+    note: describeOrderBasis(w, evaluation.plan),
   };
 }
 
@@ -100,7 +78,7 @@ function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts): Block[] {
 export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Section[] {
   const say = w.t.sop;
   const { evaluation } = facts;
-  const { plan, order } = evaluation;
+  const { plan, orders } = evaluation;
   const map: Block = {
     kind: "map",
     alt: [say.mapAlt(printedHeadline(w, evaluation).text), ...mapNotes].join(" "),
@@ -108,7 +86,12 @@ export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Sect
   };
   const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
   return [
-    { title: say.order.title, blocks: [order ? commandOrder(w, facts, order) : teamOrder(w, plan)] },
+    {
+      title: say.order.title,
+      blocks: orders.length
+        ? orders.map((order) => commandOrder(w, plan, order, order === orders.at(-1)))
+        : [teamOrder(w, evaluation)],
+    },
     {
       title: say.situation,
       blocks: [...verdictBlocks(w, facts), placed ? map : { kind: "note", text: map.caption }],

@@ -1,8 +1,9 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import type { Evaluation } from "@/lib/verdict/evaluate";
-import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
 import { describeCheckResult } from "@/lib/words/checkWords";
+import { onTalkgroup } from "@/lib/words/sentences";
+import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";
@@ -15,9 +16,9 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
   if (!coverages.length || coverages[0].target === "nobody") return undefined;
   const shown = coverages.slice(0, MOST.areas);
   const kinds = SHARE_KINDS.filter((kind) => kind !== "repeater" || shown.some(({ shares }) => shares.repeater > 0));
-  const rows = shown.map(({ areaKm2, shares, terrainUnknownShare }, i): Cell[] => [
+  const rows = shown.map(({ areaKm2, shares, talkgroupId, terrainUnknownShare }, i): Cell[] => [
     {
-      text: nameOf(t, plan.areas[i]),
+      text: nameOf(t, plan.areas[i]) + onTalkgroup(w, plan, talkgroupId),
       strong: true,
       note: terrainUnknownShare > 0 ? t.areas.unknown(w.percent(terrainUnknownShare)) : "",
     },

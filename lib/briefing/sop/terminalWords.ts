@@ -1,10 +1,7 @@
 import type { Wording } from "@/lib/i18n";
-import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import { talkgroupName } from "@/lib/i18n/names";
 import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
-import { bindingRepeaters } from "@/lib/network/repeaters";
-import { terminalNames } from "@/lib/words/sentences";
 import { present } from "./document";
-import type { Holder } from "./facts";
 
 /** 400 and 800 MHz stand for whole bands in the planner: nobody has assigned them as a carrier. */
 const NOMINAL_MHZ = [400, 800];
@@ -39,28 +36,4 @@ export function describeSetting(w: Wording, { heightM, environment, building, ex
     building && building !== "outdoors" && t.terms.building[building],
     extraLossDb && t.sop.roster.extraLoss(w.db(extraLossDb)),
   ]);
-}
-
-/** A radio that hears a repeater works through it, so a distance to that radio holds only within the repeater's reach. */
-export function describeRepeaterHold(
-  w: Wording,
-  plan: Plan,
-  { terminal, tether, repeaterTether, contacts }: Holder,
-): string {
-  const { t } = w;
-  const say = t.sop.order;
-  if (repeaterTether) {
-    const { anchor, own, indoors } = repeaterTether;
-    const asides = present([
-      indoors && say.indoorsAside(w.order(indoors.promisedKm)),
-      own.unknownShare > 0 && t.terms.terrainUnknown,
-    ]);
-    const aside = asides.length ? ` (${asides.join(", ")})` : "";
-    return `${say.holdWithin(w.order(own.promisedKm), nameOf(t, anchor), aside)} ${say.holdReason}`;
-  }
-  if (tether?.anchor.role === "repeater") return "";
-  const heardIds = bindingRepeaters(plan, (tether ?? terminal).talkgroupIds)
-    .map(({ id }) => id)
-    .filter((id) => contacts.repeaterIds.includes(id));
-  return heardIds.length ? `${say.holdBreaks(terminalNames(w, plan, heardIds, 3))} ${say.holdReason}` : "";
 }

@@ -11,9 +11,11 @@ import type { Area, Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { MAX_LINKS_DRAWN } from "../limits";
 import { KIND_PROPERTY } from "../ownExport";
 import type { FeatureKind } from "../ownExport";
-import { talkgroupLabels } from "../table/cellText";
+import { joinTalkgroups, talkgroupLabels } from "../table/cellText";
 import { cutLine, cutPolygon } from "./antimeridian";
 import { assumptionsLine, groundInUse, partnerLine } from "./assumptions";
+import { exportedOrders } from "./orders";
+import type { ExportedOrder } from "./orders";
 import { checkFields, linksWithinLimit, linkFields, terminalFields, toMetre, yesOrEmpty } from "./records";
 import type { Fields } from "./records";
 import type { ExportInput } from "./writer";
@@ -36,7 +38,7 @@ export interface MapFeature {
 }
 
 export interface MapExport {
-  /** The assumptions, and what was left out. */
+  /** The orders, the assumptions, and what was left out. */
   description: string;
   features: MapFeature[];
 }
@@ -85,22 +87,47 @@ function terminalFeatures(plan: Plan, { links, routes }: Analysis): MapFeature[]
   });
 }
 
+function circleShape(centre: Position, radiusKm: number, step = 1): Shape {
+  const [[ring]] = areaParts({ id: "", name: "", shape: "circle", centre, radiusKm });
+  const aroundPole = ring.some(([, lat]) => Math.abs(lat) === 90);
+  const drawn = ring.filter((_, i) => i % step === 0 || aroundPole);
+  return {
+    polygons: cutPolygon([drawn.map(([lon, lat]): Vertex => [Number(lon.toFixed(7)), Number(lat.toFixed(7))])]),
+  };
+}
+
+function orderFeature(
+  plan: Plan,
+  { sentence, centre, radiusM, talkgroupIds, terrainUnknown }: ExportedOrder,
+): MapFeature {
+  const labels = talkgroupLabels(plan.talkgroups);
+  const talkgroup = joinTalkgroups(talkgroupIds.map((id) => labels.get(id) ?? ""));
+  const fields = { range: "order", radius_km: radiusM / 1000, talkgroup, terrain_unknown: yesOrEmpty(terrainUnknown) };
+  return feature("circle", sentence, circleShape(centre, radiusM / 1000), fields, {
+    ...PLAIN,
+    widthPx: 4,
+    fillOpacity: 0,
+  });
+}
+
 function circleFeatures({ plan, wording: { t } }: ExportInput, terminal: Terminal): MapFeature[] {
   const range = circleRange(plan, terminal);
   const step = plan.terminals.length > FINE_CIRCLES_UP_TO ? 3 : 1;
   return (["min", "max"] as const).map((edge) => {
     const radiusKm = range[`${edge}Km`];
-    const [[ring]] = areaParts({ id: edge, name: "", shape: "circle", centre: terminal, radiusKm });
-    const aroundPole = ring.some(([, lat]) => Math.abs(lat) === 90);
-    const drawn = ring.filter((_, i) => i % step === 0 || aroundPole);
-    const polygons = cutPolygon([drawn.map(([lon, lat]): Vertex => [Number(lon.toFixed(7)), Number(lat.toFixed(7))])]);
     const style = {
       colour: colourOf(plan, terminal),
       widthPx: edge === "min" ? 2 : 1,
       fillOpacity: edge === "min" ? 0.08 : 0,
     };
     const name = `${nameOf(t, terminal)}: ${t.formats.exported.circle[edge]}`;
-    return feature("circle", name, { polygons }, { range: edge, radius_km: toMetre(radiusKm) }, style);
+    return feature(
+      "circle",
+      name,
+      circleShape(terminal, radiusKm, step),
+      { range: edge, radius_km: toMetre(radiusKm) },
+      style,
+    );
   });
 }
 
@@ -141,7 +168,12 @@ export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
   const { plan, model, wording } = input;
   if (groundInUse(model) === "used") linksWithinLimit({ ...input, model: new LinkModel(plan) });
   const analysis = analyse(plan, model);
-  const lines = [assumptionsLine(input), ...(drawRanges ? [partnerLine(input)] : [])];
+  const orders = exportedOrders(input);
+  const lines = [
+    ...orders.map(({ sentence }) => sentence),
+    assumptionsLine(input),
+    ...(drawRanges ? [partnerLine(input)] : []),
+  ];
   if (drawRanges && analysis.links.count > MAX_LINKS_DRAWN) {
     const leftOut = wording.t.formats.exported.linksLeftOut(MAX_LINKS_DRAWN, analysis.links.count);
     lines.push(leftOut);
@@ -151,6 +183,7 @@ export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
     ...terminalFeatures(plan, analysis),
     ...(drawRanges ? linkFeatures(input, analysis.links) : []),
     ...plan.terminals.flatMap((terminal) => (drawRanges && !terminal.off ? circleFeatures(input, terminal) : [])),
+    ...orders.flatMap((order) => (drawRanges && order.radiusM ? orderFeature(plan, order) : [])),
     ...plan.areas.map(areaFeature),
     ...plan.lines.map(({ name, parts }) => feature("line", name, { lines: parts.flatMap(cutLine) })),
     ...plan.marks.map((mark) =>

@@ -114,7 +114,7 @@ export function linkFields(
   labels: Map<string, string>,
 ): LinkFields {
   const link = pairLink(plan, a, b, model);
-  const terrain = link.unknown ? undefined : link.forward.terms.find(({ id }) => id === "terrain");
+  const terrain = link.forward.terms.find(({ id, db }) => id === "terrain" && (db || !link.unknown));
   const [listener, caller] = link.forward.withinMax ? [b, a] : [a, b];
   return {
     from: a.name,

@@ -35,12 +35,7 @@ export const app = {
   computingFailed: (cause: string): string => `The computation failed (${cause}).`,
   loadingTerrain: "Loading terrain…",
   outdoors: "outdoors",
-  outdoorsIfFlat: "outdoors, flat ground only",
   noCommand: "For a command radius, select a terminal and make it the command post.",
-  radiusHint: {
-    commandRadius: "The command post's reliable and max range to a handheld. Press to draw it on the map.",
-    teamRadius: "Any two handhelds inside a circle of this radius reach each other. Press to draw it on the map.",
-  },
   rangesAndLimits: "Ranges and limits",
   unexpected: (cause: string): string => `That did not work, and the plan is unchanged. Cause: ${cause}`,
   workerFallback: "Background computing stopped, so the page worked the answers out itself.",

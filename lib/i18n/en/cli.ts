@@ -10,8 +10,9 @@ Usage:
                     [--from-height M] [--to-height M] [--margin 8] [--model hata] [--json]
       The two-way range of two radios outdoors on flat ground.
 
-  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--explain] [--json]
+  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--advice] [--explain] [--json]
       Links, routes to the command post, critical terminals and split pairs.
+      --advice adds the orders, the pocket cards, and the remedies for crews with no route.
       --explain lists every pair, with the terms of its loss.
 
   dmo-planner convert IN OUT [--frequency MHZ] [--environment E] [--terrain FILE]... [--table T]
@@ -59,7 +60,7 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     noTerminals: "The file holds no terminals.",
     noCommandPost: "No terminal that is switched on has the role “command”, so there are no routes.",
     terrainUnknown: (count: number): string =>
-      `Terrain unknown on ${count} of the links: they keep their flat-ground status.`,
+      `Terrain unknown on ${count} of the links: the ground that is known counts, and the rest is taken as even.`,
     linksOnPlanFrequency: (mhz: number): string =>
       `Links ignore talkgroups, and are all at ${mhz} MHz. Routes use each talkgroup's own frequency, so the two can differ.`,
     splitsLeftOut: (shown: number, count: number): string =>
@@ -77,6 +78,9 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     routes: { title: "Routes to the command post", columns: ["Terminal", "Route", "Via", ""] },
     critical: { title: "Critical terminals", columns: ["Terminal", "Its loss cuts off"] },
     split: { title: "Pairs that a repeater splits", columns: ["A", "B", "Repeater", ""] },
+    orders: { title: "Orders", columns: ["Centre", "Order"] },
+    cards: { title: "Pocket cards", columns: ["Holder", "Card"] },
+    remedies: { title: "Remedies", columns: ["For", "Change"] },
     checks: { title: "Field checks", columns: ["Name", "km", "MHz", "Result"] },
     shapes: (areas: number, lines: number): string =>
       `Areas (${areas}) and lines (${lines}) are read but not analysed here.`,

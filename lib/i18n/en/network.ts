@@ -43,6 +43,8 @@ export const network = {
   loses: (names: string): string => `Would cut off ${names}.`,
   splits: (count: number): string =>
     count ? `Would split ${count} ${count === 1 ? "pair" : "pairs"}.` : "Splits no pair.",
+  otherGap: (talkgroup: string, share: string): string =>
+    `A repeater serves one talkgroup. On ${talkgroup}, ${share} of the area still has no route.`,
   restsOnUnknown: "This rests on unknown terrain, taken as flat.",
   preview: "Preview",
   previewBanner: "Preview: not yet in the plan.",
@@ -80,7 +82,7 @@ export const checks = {
   calibrate: "Calibrate",
   tooFew: (have: number, need: number): string => `Too few checks to calibrate: ${have} here, and it takes ${need}.`,
   oneSided:
-    "These checks all bound the loss from one side, so they cannot fix it. Add some that went the other way, or measured levels.",
+    "These checks all worked, or all failed where that was to be expected, so they teach nothing new. Add some that went the other way.",
   withSlope: (offset: string, slope: string): string => `${offset} at 1 km, and ${slope} for each tenfold distance`,
   correction: (amount: string, from: string, to: string): string =>
     `Corrects the loss by ${amount}. Measured from ${from} to ${to}.`,

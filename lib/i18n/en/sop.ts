@@ -56,22 +56,11 @@ export const sop = {
   order: {
     title: "Order: how far to go",
     limit: "Limit of contact, outdoors",
-    limitAtBest: "Limit with no hill in the way",
-    noDistance: "None",
     basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
     ownCard: "Each crew's own distance is on its pocket card.",
-    holdWithin: (distance: string, name: string, aside: string): string =>
-      `While ${name} is on, its talkgroup measures from it instead: stay within ${distance}${aside}.`,
-    indoorsAside: (distance: string): string => `${distance} indoors`,
-    holdBreaks: (names: string): string => `Contact can fail inside this distance, because of ${names}.`,
-    holdReason: "A radio that hears a repeater must use it.",
     noCommand: "There is no command post, or it is switched off.",
     teamRadius: "Team radius, outdoors",
     teamLimit: "Team radius at the very most",
-    toOutside: (building: string): string => `${building}, to outside`,
-    teamIndoors: (building: string, distance: string): string =>
-      `${building}, stay within ${distance} of a handheld outside.`,
-    teamUnchecked: "These distances have no fixed centre, so they are not checked against terrain. Hills shorten them.",
   },
   pace: {
     title: "If contact is lost (PACE plan)",
@@ -176,18 +165,24 @@ export const sop = {
   cards: {
     title: "Pocket cards",
     intro:
-      "Cut along the dashed lines. Range belongs to a pair of radios: each distance is for that card's own radio, and holds while the terminal that it names stays in place.",
+      "Cut along the dashed lines. Each distance is for that card's own radio. With a command post, every route holds while all crews keep to their cards at once. Bearings are from true north.",
     leftOut: (shown: number, total: string): string =>
       `Only the ${shown} terminals on the roster have a card, of ${total} that are on.`,
     someSplits: "Repeaters split more pairs than could be listed, so a card may name a terminal that it is split from.",
     stay: (place: string, distance: string, name: string): string => `${place}, stay within ${distance} of ${name}.`,
-    nowhere: (place: string, name: string): string => `${place}, no distance from ${name} can be promised.`,
+    ownPost: "your post",
+    thatSpot: "that spot",
     away: (distance: string): string => `Your planned position is ${distance} away.`,
-    awayOutside: (distance: string): string =>
-      `Your planned position is ${distance} away, outside that distance: make a radio check there.`,
+    relayHolds: "Hold your post: others depend on you to pass their messages on.",
+    relayLeaves: "Leave it only if you are in danger or are withdrawn, and tell command.",
+    noRoom: "Hold your post: a few steps away, contact can fail.",
     noRoute: "No route to command from your planned position.",
     noContact: "No reliable contact from your planned position.",
-    toRegain: (order: string): string => `To get in range: ${order}`,
+    go: (distance: string, way: string, position: string): string =>
+      `For contact, go ${distance} ${way}, to ${position}.`,
+    stayThere: "Stay on that spot.",
+    noDistance: "No distance works.",
+    noPlace: "No place with contact was found. Command must set up a repeater or a relay.",
     otherTalkgroup: "You share no talkgroup with command, so moving closer to it does not help.",
     noPartner: "No other radio is on your talkgroup.",
     toCrews: (order: string): string => `Order to crews: ${order}`,

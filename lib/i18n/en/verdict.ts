@@ -28,8 +28,13 @@ export const verdict = {
   marginal: (a: string, b: string): string => `${a} has only a marginal link to ${b}.`,
   "one-way": (a: string, b: string): string => `One-way: ${a} hears ${b} but cannot answer.`,
   "out-of-range": (a: string, b: string): string => `${a} is out of range of ${b}.`,
-  tooFar: (distance: string): string => `${distance} too far for reliable contact.`,
-  shadowed: "Terrain is in the way.",
+  tooFar: (distance: string, name: string, way: string): string => `${distance} too far: move ${name} ${way}.`,
+  way: {
+    toward: (name: string): string => `toward ${name}`,
+    bearing: (degrees: string): string => `on a bearing of ${degrees}°`,
+  },
+  cause: { terrain: "Terrain is in the way.", check: "A radio check failed on this path." },
+  mendRepeater: "Move the repeater, or switch it off.",
   noTalkgroup: (name: string): string => `${name} shares no talkgroup with anyone in contact.`,
   cutOff: (name: string): string => `${name} has no route to command.`,
   splitOff: (repeater: string): string => `It is in range, but ${repeater} splits it off.`,
@@ -44,29 +49,45 @@ export const verdict = {
   trunked: (gateway: string, names: string): string => `Through ${gateway}, the trunked network is open to ${names}.`,
   trunkedNobody: (gateway: string): string => `Nobody reaches the gateway ${gateway}.`,
   terrainUnknown: (count: number): string =>
-    `Terrain unknown on ${count} ${count === 1 ? "link" : "links"}: worked out as if on flat ground.`,
+    `Terrain unknown on ${count} ${count === 1 ? "link" : "links"}: the missing ground is taken as level.`,
   worseChecks: (count: number): string =>
     `${count} field ${count === 1 ? "check was" : "checks were"} worse than predicted.`,
   areaGap: (name: string, share: string): string => `${name}: ${share} has no reliable contact.`,
   via: (kind: string, names: string): string => `${kind}: ${names}`,
   marginalNote: "marginal",
   order: {
+    on: (talkgroups: string, text: string): string => `${talkgroups}: ${text}`,
     outdoors: (distance: string, name: string): string => `Outdoors, stay within ${distance} of ${name}.`,
-    nowhere: (name: string): string => `Outdoors, no distance from ${name} can be promised.`,
+    nowhere: (name: string): string => `No distance from ${name} can be promised.`,
+    none: "None",
     beyond: (distance: string): string => `Beyond ${distance} do not count on contact.`,
     indoors: (building: string, distance: string): string => `${building}, stay within ${distance}.`,
     nowhereIndoors: (building: string): string => `${building}, no distance can be promised.`,
-    shadowed: (share: string, distance: string): string =>
-      `Terrain shadows ${share} of the ${distance} that flat ground would allow.`,
-    unknown: (share: string): string => `Terrain unknown for ${share} of this radius: taken as flat there.`,
-    split: (share: string): string =>
-      `In ${share} of this radius a repeater splits a handheld from command: no contact there while it is on.`,
-    soonerBehindHills: "Behind a hill it ends sooner.",
-    through: (repeater: string, distance: string, command: string): string =>
-      `Command works through ${repeater}. Only with that switched off does the command radius hold: ${distance} around ${command}.`,
+    unknown: "Terrain unknown in places: it is taken as level there.",
+    through: (repeater: string): string => `Calls go through ${repeater}.`,
     around: (name: string): string => `Radius around ${name}`,
-    team: (distance: string): string =>
-      `Outdoors on flat ground, any two handhelds within ${distance} of one point reach each other.`,
+    pressToDraw: "Press to draw it on the map.",
+    farther: {
+      repeater: (name: string): string => `Farther out, ${name} cuts contact in places.`,
+      terrain: "Farther out, hills cut contact in places.",
+      check: "Farther out, a radio check failed.",
+    },
+    change: {
+      repeater: (name: string): string =>
+        `A radio that hears ${name} must work through it, and here cannot: move that repeater, or switch it off.`,
+      terrain: "The ground blocks contact close by: move to open or higher ground, or raise the antenna.",
+      check: "A radio check failed close by: find the cause, then check again.",
+      range: "These radios lose too much here: use stronger ones, or raise the antenna.",
+    },
+    team: (distance: string): string => `Outdoors, any two handhelds within ${distance} of one point reach each other.`,
+    teamCut: "A failed radio check has shortened this.",
+    noTeam: {
+      repeater: (name: string): string =>
+        `No team radius: ${name} can split two handhelds however close they are. Switch it off, or name a command post.`,
+      terrain: "No team radius holds everywhere over hills. Name a command post, and measure from that.",
+      check: "No team radius: a radio check failed at a short distance. Find the cause, then check again.",
+      range: "No team radius: these handhelds lose too much here.",
+    },
   },
   assumptions: {
     margin: (db: string): string => `${db} margin`,
@@ -77,8 +98,13 @@ export const verdict = {
     marginalRoutes: "routes use marginal links",
     calibrated: (environment: string, mhz: number, count: number): string =>
       `calibrated on ${count} field checks (${environment}, ${mhz} MHz)`,
-    stretched: "model used outside its stated range",
-    hataInRural: "Okumura-Hata used in rural places",
+    warning: {
+      "two-masts": "links between two high masts are less certain",
+      "long-distance": "ranges this long are less certain",
+      frequency: "P.1411 is not made for this frequency",
+      "street-level-only": "P.1411 ignores antenna height",
+      "no-rural-figure": "Okumura-Hata used in rural places",
+    },
     predicted: "predicted, not measured",
   },
   legend: {
@@ -91,9 +117,6 @@ export const verdict = {
     split: "Split by a repeater",
     commandRadius: "Command radius",
     teamRadius: "Team radius",
-    teamRadiusIfFlat: "Team radius on flat ground",
-    withoutRepeater: "Repeater off:",
-    byRepeater: "Repeater on:",
     radiusLabel: (name: string, distance: string): string => `${name} ${distance}, outdoors`,
     footprint: "Reliable over terrain",
     shadow: "Marginal over terrain",

@@ -36,12 +36,7 @@ export const app: Messages["app"] = {
   computingFailed: (cause) => `계산에 실패했습니다(${cause}).`,
   loadingTerrain: "지형 불러오는 중…",
   outdoors: "실외",
-  outdoorsIfFlat: "실외, 평지 기준",
   noCommand: "지휘 반경을 보려면 단말기를 선택해 지휘소로 지정하십시오.",
-  radiusHint: {
-    commandRadius: "지휘소에서 휴대용 단말기까지의 최소·최대 반경입니다. 누르면 지도에 표시합니다.",
-    teamRadius: "이 반경의 원 안에 있는 휴대용 단말기끼리는 모두 통화할 수 있습니다. 누르면 지도에 표시합니다.",
-  },
   rangesAndLimits: "반경표와 한계",
   unexpected: (cause) => `작업에 실패했습니다. 계획은 바뀌지 않았습니다. 원인: ${cause}`,
   workerFallback: "백그라운드 계산이 멈춰 페이지에서 직접 계산했습니다.",

@@ -43,6 +43,8 @@ export const network: Messages["network"] = {
   stillCutOff: (names) => `여전히 끊김: ${names}.`,
   loses: (names) => `새로 끊김: ${names}.`,
   splits: (count) => (count ? `${count}쌍이 분리됩니다.` : "분리되는 쌍이 없습니다."),
+  otherGap: (talkgroup, share) =>
+    `중계기는 한 통화그룹만 중계합니다. ${talkgroup}에서는 구역의 ${share}에 여전히 경로가 없습니다.`,
   restsOnUnknown: "지형 정보가 없는 곳을 평지로 가정한 결과입니다.",
   preview: "미리 보기",
   previewBanner: "미리 보기: 아직 계획에 반영되지 않았습니다.",

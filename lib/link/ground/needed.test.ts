@@ -5,7 +5,8 @@ import { CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
 import { overlaps } from "@/lib/terrain/source";
 import { footprint, linkBetween } from "@/lib/testing/overGround";
-import { circlePartner, conditionsOf, endOf } from "../stations";
+import { conditionsOf } from "../conditions";
+import { circlePartner, endOf } from "../stations";
 import { planBoxes } from "./needed";
 
 function ruralPlan(terminals, fields = {}) {

@@ -1,12 +1,13 @@
+import { boxAround, boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
+import type { Box } from "@/lib/geo/boxes";
+import { toPosition, wrapLon } from "@/lib/geo/geometry";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import type { Station } from "@/lib/propagation/types";
-import type { Box } from "@/lib/geo/boxes";
 import { CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
-import { boxAround, boxSizeKm, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
-import { toPosition, wrapLon } from "@/lib/geo/geometry";
-import { circlePartner, conditionsOf, stationOf } from "../stations";
+import { conditionsOf } from "../conditions";
+import { circlePartner, stationOf } from "../stations";
 
 /** An area, or the ground between the terminals, is loaded whole when it is no more than this across. */
 const SCENE_KM = 40;

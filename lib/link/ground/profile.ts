@@ -1,8 +1,8 @@
 import { bulgeM, EFFECTIVE_RADIUS_KM, fresnelRadiusM } from "@/lib/propagation/pathProfile";
 import type { Ground } from "@/lib/terrain/ground";
+import type { End } from "../stations";
 import { pathTerrainLoss, SAME_SPOT_KM } from "../terms/terrain";
 import { samplePath } from "./samples";
-import type { End } from "../stations";
 
 export interface ProfilePoint {
   km: number;
@@ -56,11 +56,6 @@ export function linkProfile(a: End, b: End, frequencyMhz: number, ground: Ground
     mostZones = aboveSightM / point.fresnelM;
     obstacle = { index, aboveSightM };
   }
-  const costs = loss !== undefined && Math.max(loss.deltaDb, loss.edgeDb) >= NOTICEABLE_DB;
+  const costs = Math.max(loss.deltaDb, loss.edgeDb) >= NOTICEABLE_DB;
   return obstacle && (costs || obstacle.aboveSightM > 0) ? { points, obstacle } : { points };
-}
-
-/** How far the highest known ground rises above the line of sight; zero where none does. */
-export function blockedByM({ points }: LinkProfile): number {
-  return Math.max(0, ...points.map(({ groundM, bulgeM, sightM }) => groundM + bulgeM - sightM || 0));
 }

@@ -55,7 +55,7 @@ export class Sweep implements RayForm {
     this.flatDb = Float64Array.from(flat, ({ lossDb }) => lossDb);
     this.flatEdgeDb = Float64Array.from(flat, ({ bullingtonDb }) => bullingtonDb);
     this.lostNu = distancesKm.map((km, step) => {
-      const mostDb = pair.spareDb(km) + gainDb + Math.max(this.flatDb[step], this.flatDb[step + 1]);
+      const mostDb = pair.spareDb(km, false) + gainDb + Math.max(this.flatDb[step], this.flatDb[step + 1]);
       return edgeNuAbove(mostDb, km);
     });
   }

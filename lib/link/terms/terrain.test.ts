@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { distanceKm, travel } from "@/lib/geo/geometry";
-import { pathTerrainLoss } from "./terrain";
 import { samplePath } from "../ground/samples";
 import { endAt, LEVEL, OPEN_LAND, ridgeAt, ROLLING, shaped } from "../testing/hills";
+import { pathTerrainLoss } from "./terrain";
 
 const NOTHING = { deltaDb: expect.closeTo(0, 6), edgeDb: expect.closeTo(0, 6) };
 
@@ -26,9 +26,9 @@ test("level ground, an even slope and no distance at all cost nothing", () => {
   expect(pathTerrainLoss(endAt(1), endAt(1), 400, ROLLING)).toEqual(NOTHING);
 });
 
-test.each([0, 0.5, 1])("a void at %f km makes the loss unknown", (voidKm) => {
+test.each([0, 0.5, 1])("a void at %f km is filled from the known ground, and marked", (voidKm) => {
   const ground = shaped((km) => (Math.abs(km - voidKm) < 0.05 ? NaN : 100));
-  expect(pathTerrainLoss(endAt(0), endAt(1), 400, ground)).toBeUndefined();
+  expect(pathTerrainLoss(endAt(0), endAt(1), 400, ground)).toEqual({ ...NOTHING, unknown: true });
 });
 
 test("a path across the 180th meridian goes the short way", () => {

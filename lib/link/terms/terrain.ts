@@ -2,6 +2,7 @@ import { terrainLoss } from "@/lib/propagation/terrainLoss";
 import type { TerrainLoss } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import { samplePath } from "../ground/samples";
+import type { Samples } from "../ground/samples";
 import { Sweep } from "../ground/sweep";
 import type { End } from "../stations";
 import type { TermMaker } from "../term";
@@ -11,14 +12,35 @@ const LONGEST_KM = 120;
 /** Ends closer than this stand on the same spot, with no ground between them. */
 export const SAME_SPOT_KM = 0.001;
 
-/** What the ground between two ends costs beyond flat ground. Undefined where the path has a void or leaves the data. */
-export function pathTerrainLoss(a: End, b: End, frequencyMhz: number, ground: Ground): TerrainLoss | undefined {
+/** Fills each gap with a straight line, and an open end with the last known height. False where no height is known. */
+function fillGaps({ count, heightsM }: Samples): boolean {
+  let last = -1;
+  for (let at = 0; at < count; at++) {
+    if (Number.isNaN(heightsM[at])) continue;
+    const fromM = last < 0 ? heightsM[at] : heightsM[last];
+    for (let gap = last + 1; gap < at; gap++)
+      heightsM[gap] = fromM + ((heightsM[at] - fromM) * (gap - last)) / (at - last);
+    last = at;
+  }
+  heightsM.fill(heightsM[last], last + 1, count);
+  return last >= 0;
+}
+
+/** What the ground between two ends costs beyond flat ground. Where part of it is unknown, the rest still counts. */
+export function pathTerrainLoss(
+  a: End,
+  b: End,
+  frequencyMhz: number,
+  ground: Ground,
+): TerrainLoss & { unknown?: true } {
   // Always walked from the same end, so that not even rounding depends on which is named first.
   if ((a.lat - b.lat || a.lon - b.lon) > 0) return pathTerrainLoss(b, a, frequencyMhz, ground);
   const samples = samplePath(a, b, ground);
-  if (!samples.known) return undefined;
-  if (samples.distancesKm[samples.count - 1] < SAME_SPOT_KM) return { deltaDb: 0, edgeDb: 0 };
-  return terrainLoss(samples, { firstM: a.heightM, lastM: b.heightM }, frequencyMhz);
+  const anyGround = (samples.known || fillGaps(samples)) && samples.distancesKm[samples.count - 1] >= SAME_SPOT_KM;
+  const loss = anyGround
+    ? terrainLoss(samples, { firstM: a.heightM, lastM: b.heightM }, frequencyMhz)
+    : { deltaDb: 0, edgeDb: 0 };
+  return samples.known ? loss : { ...loss, unknown: true };
 }
 
 /** What hills cost beyond flat ground. In the min range, the cautious edge loss stands in for the margin where it is more. */
@@ -27,9 +49,8 @@ export const terrainTerm: TermMaker = (_plan, { ground }) =>
     id: "terrain",
     effect(a, b, km, { range }) {
       if (km > LONGEST_KM) return undefined;
-      const loss = pathTerrainLoss(a, b, range.path.frequencyMhz, ground);
-      if (!loss) return { db: 0, cautiousDb: 0, unknown: true };
-      return { db: loss.deltaDb, cautiousDb: Math.max(loss.deltaDb, loss.edgeDb - range.spreadDb) };
+      const { deltaDb, edgeDb, unknown } = pathTerrainLoss(a, b, range.path.frequencyMhz, ground);
+      return { db: deltaDb, cautiousDb: Math.max(deltaDb, edgeDb - range.spreadDb), unknown };
     },
     bounds: () => ({ lossDb: Infinity, gainDb: 0 }),
     alongRays: (end, pair, reachKm, gainDb) => new Sweep(ground, end, pair, reachKm, gainDb),

@@ -1,6 +1,7 @@
-import { circleRange, teamRadius } from "@/lib/link/circles";
+import { circleRange } from "@/lib/link/circles";
 import { commandPost } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
+import { describeOrder } from "@/lib/words/promiseWords";
 import { fill, stroke, traceCircle } from "./brush";
 import type { Brush, Palette, Pen } from "./brush";
 import type { Scene } from "./scene";
@@ -29,7 +30,7 @@ const radiiKm = new WeakMap<Terminal, { basis: unknown[]; minKm: number; maxKm: 
 
 /** Kept for each terminal, as a large plan is painted many times between two edits. */
 function circleKm(plan: Plan, terminal: Terminal): { minKm: number; maxKm: number } {
-  const basis = [plan.settings, plan.radios, plan.talkgroups, plan.calibrations];
+  const basis = [plan.settings, plan.radios, plan.talkgroups, plan.calibrations, plan.checks];
   const known = radiiKm.get(terminal);
   if (known?.basis.every((part, i) => part === basis[i])) return known;
   const { minKm, maxKm } = circleRange(plan, terminal);
@@ -104,7 +105,7 @@ export function paintCircles(brush: Brush, scene: Scene): void {
   }
 }
 
-/** The command radius and the team radius, around the command post; with none, the team radius around the first terminal. */
+/** Each order round its centre, and the team radius round the command post or, with none, the first terminal. */
 export function paintRadii(brush: Brush, { plan, evaluation }: Scene): void {
   const { legend } = brush.wording.t.verdict;
   const pens = circlePens(brush.palette);
@@ -117,20 +118,13 @@ export function paintRadii(brush: Brush, { plan, evaluation }: Scene): void {
     if (text && circle.radiusPx > 20)
       brush.labels.push({ text, at, gapPx: 4, spokes: [0, Math.PI, Math.PI / 2], priority: 5, small: true });
   };
-  const command = commandPost(plan);
-  const { outdoors: reach, through } = evaluation.order ?? {};
-  if (plan.show.commandRadius && command && reach) {
-    ring(command, reach.maxKm, { ...pens.commandRadius, widthPx: 1.5, dash: [7, 5] });
-    ring(command, reach.promisedKm, pens.commandRadius, through ? legend.withoutRepeater : legend.commandRadius);
-    const repeater = plan.terminals.find(({ id }) => id === through?.terminalId);
-    if (through && repeater) ring(repeater, through.outdoors.promisedKm, pens.commandRadius, legend.byRepeater);
+  for (const order of plan.show.commandRadius ? evaluation.orders : []) {
+    const centre = plan.terminals.find(({ id }) => id === order.centreId);
+    if (!centre || !order.radiusM) continue;
+    if (order.limitM) ring(centre, order.limitM / 1000, { ...pens.commandRadius, widthPx: 1.5, dash: [7, 5] });
+    ring(centre, order.radiusM / 1000, pens.commandRadius, describeOrder(brush.wording, plan, order).label);
   }
-  const centre = command ?? plan.terminals[0];
-  if (plan.show.teamRadius && centre)
-    ring(
-      centre,
-      teamRadius(plan).minKm,
-      pens.teamRadius,
-      plan.settings.terrain === "off" ? legend.teamRadius : legend.teamRadiusIfFlat,
-    );
+  const centre = commandPost(plan) ?? plan.terminals[0];
+  const { radiusM } = evaluation.teamRadius;
+  if (plan.show.teamRadius && centre && radiusM) ring(centre, radiusM / 1000, pens.teamRadius, legend.teamRadius);
 }

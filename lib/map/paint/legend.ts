@@ -1,9 +1,9 @@
+import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { statusOfFlags } from "@/lib/link/flags";
 import { radioOf } from "@/lib/link/stations";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Plan } from "@/lib/plan/schema";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
 import type { Brush } from "./brush";
@@ -84,8 +84,8 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   const rings = {
     min: circles.length,
     max: circles.length,
-    commandRadius: plan.show.commandRadius && evaluation.order,
-    teamRadius: plan.show.teamRadius && terminals.length,
+    commandRadius: plan.show.commandRadius && evaluation.orders.some(({ radiusM }) => radiusM),
+    teamRadius: plan.show.teamRadius && terminals.length && evaluation.teamRadius.radiusM,
   };
   for (const ring of ["min", "max", "commandRadius", "teamRadius"] as const) {
     add(rings[ring], say[ring], (brush) => {

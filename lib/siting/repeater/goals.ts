@@ -1,17 +1,16 @@
-import { placeClassifier } from "@/lib/coverage/coverageRule";
+import { hasContact, placeClassifier, ZONE } from "@/lib/coverage/coverageRule";
 import type { CoverageRule } from "@/lib/coverage/coverageRule";
 import { spreadOver } from "@/lib/coverage/pieces";
 import { partsNear, stretchesIn } from "@/lib/geo/allowedPlaces";
 import { circleBox, overlapBox, unionBox } from "@/lib/geo/boxes";
 import type { Box } from "@/lib/geo/boxes";
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
 import { fitSpan } from "@/lib/link/bounds";
 import { fitForRoutes } from "@/lib/link/flags";
 import type { Anchor } from "@/lib/link/model";
 import { hasBit } from "@/lib/network/bits";
 import type { Area, Position } from "@/lib/plan/schema";
-import type { RepeaterTrial } from "./trial";
+import type { Effect, RepeaterTrial } from "./trial";
 
 /** How good a place is for a repeater of one talkgroup. A score of 0 is no use. */
 export interface Merit {
@@ -38,6 +37,8 @@ const NO_USE: Merit = { score: 0, splits: 0 };
 const LOSS_WEIGHT = 1.0001;
 /** Places that stand for an area, and how many of those that only the new repeater can cover are tried at each spot. */
 const AREA_PLACES = { exact: { all: 3000, open: 600 }, tried: { all: 1000, open: 120 } };
+/** What a spot's score loses where its links cross unknown ground, so that known ground comes first. */
+const UNKNOWN_COST = { terminals: 0.5, areaShare: 0.5 };
 const AREA_TOLERANCE = 0.02;
 
 /**
@@ -51,7 +52,10 @@ export function terminalsGoal(trial: RepeaterTrial, nearLon: number, marginalRou
       .map(({ end, bounds }) => circleBox(end, fitSpan(bounds, marginalRoutes).neverKm, nearLon)),
   );
   const box = routed.length && cutOff.length ? overlapBox(unionBox(routed), unionBox(cutOff)) : undefined;
-  const scoreOf = ({ gained, lost } = { gained: 0, lost: 0 }): number => Math.max(0, gained - LOSS_WEIGHT * lost);
+  const scoreOf = (effect?: Effect): number =>
+    effect
+      ? Math.max(0, effect.gained - LOSS_WEIGHT * effect.lost - (effect.terrainUnknown ? UNKNOWN_COST.terminals : 0))
+      : 0;
   return (
     box && {
       talkgroupId: trial.group.talkgroup.id,
@@ -83,14 +87,10 @@ export function areaGoal(trial: RepeaterTrial, rule: CoverageRule, area: Area, c
 
   const uncoveredUnder = (each: CoverageRule): Position[] => {
     const classify = placeClassifier(each);
-    const unfit: number[] = marginalRoutes ? [CELL.uncovered] : [CELL.uncovered, CELL.marginal];
-    return places.filter((place) => unfit.includes(classify(place) & ~CELL_TERRAIN_UNKNOWN));
+    return places.filter((place) => !hasContact(each, classify(place)));
   };
   // Command will hear the new repeater, so a place that is covered directly now may need it afterwards.
-  const groups = rule.groups.map((group) =>
-    group.talkgroupId === talkgroupId ? { ...group, commandHears: true } : group,
-  );
-  const allOpen = uncoveredUnder({ ...rule, groups });
+  const allOpen = uncoveredUnder({ ...rule, heardByTarget: rule.zones[ZONE.reliable][0].terminal });
   const mostGained = uncoveredUnder(rule).length;
   const stride = Math.ceil(allOpen.length / counts.open);
   const open = allOpen.filter((_, i) => i % stride === 0);
@@ -115,7 +115,12 @@ export function areaGoal(trial: RepeaterTrial, rule: CoverageRule, area: Area, c
     meritAt: (at) => {
       const gained = gainAt(at, 0, (anchor) => anchor.bounds.exact || fitForRoutes(anchor.flagsAt(at), marginalRoutes));
       const effect = gained ? trial.effectAt(at, false) : undefined;
-      return effect ? { score: gained / (1 + effect.lost), splits: effect.splits } : NO_USE;
+      return effect
+        ? {
+            score: (gained / (1 + effect.lost)) * (effect.terrainUnknown ? 1 - UNKNOWN_COST.areaShare : 1),
+            splits: effect.splits,
+          }
+        : NO_USE;
     },
     boundNear: (at, radiusKm) => {
       const gained = gainAt(at, radiusKm, () => true);

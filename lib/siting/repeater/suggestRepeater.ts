@@ -1,10 +1,9 @@
-import { areaCoverage } from "@/lib/coverage/areaCoverage";
-import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+import { areaCoverage, shareWithoutRoute } from "@/lib/coverage/areaCoverage";
 import { coverageRule } from "@/lib/coverage/coverageRule";
 import { partsNear } from "@/lib/geo/allowedPlaces";
 import type { Grid } from "@/lib/geo/grid";
 import type { LinkModel } from "@/lib/link/model";
-import { commandPost, endOf, stationOf } from "@/lib/link/stations";
+import { areaPartner, commandPost, endOf, stationOf } from "@/lib/link/stations";
 import { analyse } from "@/lib/network/analyse";
 import { buildGraph } from "@/lib/network/graph";
 import { newTerminal } from "@/lib/plan/defaults";
@@ -52,19 +51,17 @@ function allowedParts(plan: Plan, { withinAreaId }: SitingRequest, command: Term
   return withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
 }
 
-function shareWithoutRoute(plan: Plan, { shares }: AreaCoverage): number {
-  return shares.uncovered + (plan.settings.marginalRoutes ? 0 : shares.marginal);
-}
-
 /** One goal for each talkgroup that the repeater could serve: a repeater works for one. */
 function goalsOf(plan: Plan, command: Terminal, repeater: Station, model: LinkModel, area?: Area): Goal[] {
   const graph = buildGraph(plan, model);
-  const rule = area && coverageRule(plan, model);
+  const rule = area?.talkgroupId && coverageRule(plan, model, areaPartner(plan), command, area.talkgroupId);
   return graph.groups.flatMap((group) => {
-    const wanted = rule
-      ? rule.groups.some(({ talkgroupId }) => talkgroupId === group.talkgroup.id)
-      : group.members.length > 1;
-    if (!wanted) return [];
+    if (
+      area
+        ? group.talkgroup.id !== area.talkgroupId || !group.members.includes(plan.terminals.indexOf(command))
+        : group.members.length < 2
+    )
+      return [];
     const trial = new RepeaterTrial(graph, group, plan.terminals.indexOf(command), model, repeater);
     if (rule) return areaGoal(trial, rule, area, model.from(endOf(plan, command), repeater, group.frequencyMhz));
     return terminalsGoal(trial, command.lon, plan.settings.marginalRoutes) ?? [];
@@ -122,19 +119,32 @@ function siteForArea(area: Area): Siter {
   return (plan, command, request, model, onProgress) => {
     const before = areaCoverage(plan, area, model);
     if (shareWithoutRoute(plan, before) <= NEGLIGIBLE_SHARE || !before.areaKm2) return { outcome: "nothing-to-do" };
-    const placed = placeRepeater(plan, command, request, model, (share) => onProgress(0.9 * share));
+    // The repeater is for the talkgroup that the area is judged on now, even if another is the worst afterwards.
+    const judged = { ...area, talkgroupId: before.talkgroupId };
+    const placed = placeRepeater(
+      { ...plan, areas: plan.areas.map((each) => (each === area ? judged : each)) },
+      command,
+      request,
+      model,
+      (share) => onProgress(0.9 * share),
+    );
     if (!placed) return { outcome: "impossible" };
-    const after = areaCoverage(withTerminals(plan, [placed.repeater]), area, model);
+    const mended = withTerminals(plan, [placed.repeater]);
+    const after = areaCoverage(mended, judged, model);
     if (shareWithoutRoute(plan, after) >= shareWithoutRoute(plan, before)) return { outcome: "impossible" };
     const { proposal } = propose(plan, analyse(plan, model), [placed.repeater], model);
+    const worst = command.talkgroupIds.length > 1 ? areaCoverage(mended, area, model) : after;
+    const gapShare = shareWithoutRoute(plan, worst);
+    const otherGap = worst.talkgroupId !== after.talkgroupId && gapShare > NEGLIGIBLE_SHARE;
     return {
-      outcome: shareWithoutRoute(plan, after) <= NEGLIGIBLE_SHARE && !proposal.lostIds.length ? "solved" : "partial",
+      outcome: gapShare <= NEGLIGIBLE_SHARE && !proposal.lostIds.length ? "solved" : "partial",
       grid: placed.grid,
       roomM: placed.roomM,
       repeater: {
         ...proposal,
         terrainUnknown: proposal.terrainUnknown || after.terrainUnknownShare > 0,
         areaShares: { before: before.shares, after: after.shares },
+        otherGap: otherGap ? { talkgroupId: worst.talkgroupId!, share: gapShare } : undefined,
       },
     };
   };

@@ -1,7 +1,7 @@
 import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { fitSpan } from "@/lib/link/bounds";
-import { fitForRoutes, LINK_REVERSE } from "@/lib/link/flags";
+import { fitForRoutes, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import type { Anchor, LinkModel } from "@/lib/link/model";
 import { endOf } from "@/lib/link/stations";
 import { addAll, addBit, emptyBits, hasBit, removeBit } from "@/lib/network/bits";
@@ -17,6 +17,8 @@ export interface Effect {
   gained: number;
   lost: number;
   splits: number;
+  /** Its link to someone whom it serves has unknown terrain. */
+  terrainUnknown?: boolean;
 }
 
 const MAX_EFFECTS_KEPT = 10_000;
@@ -87,8 +89,8 @@ export class RepeaterTrial {
    */
   effectAt(at: Position, mustGain: boolean): Effect | undefined {
     if (!this.sense(at, 0, this.mayHearKm, mustGain)) return undefined;
-    if (!this.exact) this.tryLinks(at);
-    return this.effect();
+    const terrainUnknown = !this.exact && this.tryLinks(at);
+    return terrainUnknown ? { ...this.effect(), terrainUnknown } : this.effect();
   }
 
   /**
@@ -117,13 +119,17 @@ export class RepeaterTrial {
     return servesRouted && servesCutOff;
   }
 
-  private tryLinks(at: Position): void {
+  /** Keeps those who really are served, and really hear it. True where someone is served over unknown terrain. */
+  private tryLinks(at: Position): boolean {
+    let unknown = false;
     this.members.forEach((member, i) => {
       if (!hasBit(this.hearers, member)) return;
       const flags = this.anchors[i].flagsAt(at);
       if (!fitForRoutes(flags, this.graph.plan.settings.marginalRoutes)) removeBit(this.served, member);
+      else unknown ||= (flags & LINK_TERRAIN_UNKNOWN) !== 0;
       if (!(flags & LINK_REVERSE)) removeBit(this.hearers, member);
     });
+    return unknown;
   }
 
   private effect(): Effect {

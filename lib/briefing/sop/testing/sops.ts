@@ -1,10 +1,11 @@
-import { radiusShadow } from "@/lib/coverage/shadow";
+import { Contacts } from "@/lib/coverage/contact";
 import { ENGLISH } from "@/lib/i18n";
 import { LinkModel } from "@/lib/link/model";
 import { terminal } from "@/lib/network/testing/plans";
+import { cardsOf as cardsFor } from "@/lib/verdict/cards";
 import { answer } from "@/lib/verdict/evaluate";
 import { buildSop } from "../buildSop";
-import { gatherFacts, overTerrain } from "../facts";
+import { gatherFacts, listedTerminals } from "../facts";
 
 export const named = (name, eastM, fields = {}) => terminal(name, eastM, { name, ...fields });
 export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command" });
@@ -13,10 +14,12 @@ export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command"
 export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal" } = {}) {
   if (ground) plan = { ...plan, settings: { ...plan.settings, terrain: "files" } };
   const model = new LinkModel(plan, { ground });
-  const flat = gatherFacts({ plan, ...answer(plan, model) }, model);
-  const facts = ground
-    ? await overTerrain(flat, model, async (queries) => queries.map((query) => radiusShadow(model.from(...query))))
-    : flat;
+  const evaluation = { plan, ...answer(plan, model) };
+  const facts = gatherFacts(
+    evaluation,
+    model,
+    cardsFor(evaluation, new Contacts(plan, model), listedTerminals(evaluation)),
+  );
   return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [] });
 }
 

@@ -25,7 +25,7 @@ function blockHeightsMm(block: Block, widthMm: number): number[] {
         Math.max(...block.figures.map(({ label }) => heightMm("Label", label, widthMm / 3 - 7))),
         heightMm("Figure", "", widthMm),
         heightMm("Order", block.text, widthMm - 7),
-        ...block.warnings.map((warning) => heightMm("Statement", warning, widthMm - 13)),
+
         heightMm("Label", block.note, widthMm - 7),
       ];
     case "verdict":

@@ -92,19 +92,12 @@ export function particularsTable(entries: Entry[], shares: readonly number[], wi
   return fixedTable({ widthsTwips, borders, paddingMm: [1.2, 2] }, [entryRow(entries, "Statement")]);
 }
 
-export function orderTable(
-  { figures, text, warnings, note }: Extract<Block, { kind: "order" }>,
-  widthTwips: number,
-): Table {
+export function orderTable({ figures, text, note }: Extract<Block, { kind: "order" }>, widthTwips: number): Table {
   const [edge, line] = [rule(COLOURS.navy, 1.5), rule(COLOURS.line)];
   const borders = { top: edge, bottom: edge, left: edge, right: edge, insideHorizontal: line, insideVertical: line };
   const words = new TableCell({
     columnSpan: figures.length,
-    children: [
-      paragraph("Order", text),
-      ...warnings.map((each) => paragraph("Statement", each, { numbering: { reference: "warning", level: 0 } })),
-      paragraph("Label", note),
-    ],
+    children: [paragraph("Order", text), ...(note ? [paragraph("Label", note)] : [])],
   });
   return fixedTable({ widthsTwips: evenly(widthTwips, figures.length), borders, paddingMm: [2, 3.5] }, [
     entryRow(figures, "Figure", WASH),

@@ -1,0 +1,51 @@
+import { Contacts } from "@/lib/coverage/contact";
+import { formatPosition } from "@/lib/geo/coordinates/format";
+import { ENGLISH } from "@/lib/i18n";
+import type { LinkModel } from "@/lib/link/model";
+import type { Analysed } from "@/lib/network/analysisTypes";
+import { routeRemedies } from "@/lib/siting/routeRemedies";
+import { cardsOf } from "@/lib/verdict/cards";
+import { ordersOf } from "@/lib/verdict/orders";
+import { describeCard } from "@/lib/words/cardWords";
+import { sentences } from "@/lib/words/names";
+import { describeOrder, describeRemedy } from "@/lib/words/promiseWords";
+
+/** One item of `--advice`: its JSON fields, the terminal that it is about, and the sentence that the app prints. */
+export interface AdviceItem {
+  fields: object;
+  aboutId: string;
+  text: string;
+}
+
+export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]>;
+
+export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
+  const { plan } = analysed;
+  const contacts = new Contacts(plan, model);
+  const byId = new Map(plan.terminals.map((terminal) => [terminal.id, terminal]));
+  const orders = ordersOf(contacts).flatMap((order) =>
+    order.talkgroupIds.map((talkgroup): AdviceItem => {
+      const { centreId, radiusM, indoors, terrainUnknown } = order;
+      const words = describeOrder(ENGLISH, plan, { ...order, talkgroupIds: [talkgroup] });
+      const fields = { talkgroup, centre: centreId, radiusM, indoors, terrainUnknown };
+      return { fields, aboutId: centreId, text: sentences(words.text, words.indoors) };
+    }),
+  );
+  const cards = cardsOf(analysed, contacts).map((card): AdviceItem => {
+    const { id, centre, radiusM, kind, terrainUnknown } = card;
+    const { lead, lines } = describeCard(ENGLISH, analysed, byId.get(id)!, card, (at) => formatPosition(at, "decimal"));
+    return { fields: { id, centre, radiusM, kind, terrainUnknown }, aboutId: id, text: sentences(lead.text, ...lines) };
+  });
+  const remedies = plan.terminals.flatMap((crew) =>
+    routeRemedies(analysed, contacts, crew).map((remedy): AdviceItem => {
+      const fields = {
+        for: crew.id,
+        terminal: remedy.terminalId,
+        change: remedy.fields,
+        terrainUnknown: remedy.terrainUnknown,
+      };
+      return { fields, aboutId: crew.id, text: describeRemedy(ENGLISH, plan, remedy) };
+    }),
+  );
+  return { orders, cards, remedies };
+}

@@ -1,0 +1,127 @@
+import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
+import type { Edge } from "@/lib/geo/nearest";
+import { chordBetweenKm, passesWithin, RADIANS_PER_DEGREE, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
+import type { Position } from "@/lib/plan/schema";
+import { maxPathLossDb } from "@/lib/propagation/budget";
+import { sameBand } from "@/lib/propagation/correction";
+import { checksInForce, confirms, isLater, SIDES } from "../checksInForce";
+import type { Placed } from "../checksInForce";
+import type { Evidence } from "../evidence";
+import type { End } from "../stations";
+import type { Effect, TermMaker } from "../term";
+
+interface Failure extends Placed {
+  /** The least loss that it shows. */
+  lossDb: number;
+  /** By end: a remedy is being sought for someone at or beyond the other end. */
+  wary: boolean[];
+}
+
+/** More than any radio's budget. */
+const NO_CONTACT_DB = 500;
+
+/** `points` holds the link's two ends, and `which` picks one. */
+const isAt = (check: Placed, side: number, ends: End[], points: Points, which: number): boolean =>
+  chordBetweenKm(check.points, side, points, which) <= check.nearKm && ends[which].heightM <= check.ends[side].heightM;
+
+const isAtBoth = (check: Placed, ends: End[], points: Points): boolean =>
+  SIDES.some((side) => isAt(check, side, ends, points, 0) && isAt(check, 1 - side, ends, points, 1));
+
+/** The link starts at one end of the check, and runs on through the other. */
+const runsThrough = (check: Placed, ends: End[], points: Points): boolean =>
+  SIDES.some((side) =>
+    SIDES.some(
+      (which) =>
+        isAt(check, side, ends, points, which) &&
+        chordBetweenKm(check.points, 1 - side, points, 1 - which) > check.nearKm &&
+        passesWithin(points, check.points, 1 - side, check.nearKm),
+    ),
+  );
+
+const touches = (check: Placed, side: number, points: Points, km: number): boolean =>
+  SIDES.some((which) => chordBetweenKm(check.points, side, points, which) <= km) ||
+  passesWithin(points, check.points, side, km);
+
+/** Whether `end` stands at or beyond the check's other end, as seen from `side`. */
+const liesBeyond = (check: Placed, side: number, end: Position, km: number): boolean =>
+  touches(check, 1 - side, toPoints([check.ends[side], end]), km);
+
+function shownLossDb({ check, ends: [from, to], maplDb, measuredLossDb }: Evidence): number {
+  // Broken speech is at the very edge of the budget. Silence is past it, whichever of the two had called.
+  return (
+    measuredLossDb ?? (check.result.kind === "broken" ? maplDb - 1e-6 : Math.max(maplDb, maxPathLossDb(to, from)) + 0.1)
+  );
+}
+
+/** The rim of a check's end, and the edges of the shadow that it casts from `from`. */
+function edgesOf({ ends, nearKm }: Placed, side: number, from: Position): Edge[] {
+  const centre = ends[side];
+  const [km, towardDeg] = [distanceKm(from, centre), bearingDeg(from, centre)];
+  const asideDeg = Math.asin(Math.min(1, nearKm / km)) / RADIANS_PER_DEGREE;
+  return [
+    { centre, radiusKm: nearKm },
+    // Inside this circle, a link from `from` ends before it draws level with the check's end.
+    { centre: travel(from, km / 2, towardDeg), radiusKm: km / 2 },
+    ...[-asideDeg, asideDeg].map((deg): Edge => ({ through: [from, travel(from, km + nearKm, towardDeg + deg)] })),
+  ];
+}
+
+/**
+ * A failed check outranks the prediction, and a clear one confirms a link whose data has a gap. A failure counts on its
+ * own band and on higher frequencies, which carry less far. Where a remedy is sought for someone whom a failure cuts
+ * off, only a link that is shorter than the failed one counts as mended, however high its antennas.
+ */
+export const failedChecksTerm: TermMaker = (plan, { ground, mending = [] }) => {
+  const { clear, failed } = checksInForce(plan);
+  if (!failed.length && !(clear.length && ground)) return undefined;
+  const failures = failed.map((each): Failure => {
+    const wary = SIDES.map((side) => mending.some((place) => liesBeyond(each, side, place, each.nearKm)));
+    return { ...each, lossDb: shownLossDb(each), wary };
+  });
+  const counts = ({ check }: Failure, mhz: number): boolean =>
+    mhz >= check.frequencyMhz || sameBand(mhz, check.frequencyMhz);
+  const points: Points = [];
+  return {
+    id: "check",
+    effect(a, b, km, { range }) {
+      const [ends, mhz] = [[a, b], range.path.frequencyMhz];
+      toPoints(ends, points);
+      const confirming = clear.filter((each) => confirms(each, ends, points, mhz));
+      let effect: Effect | undefined;
+      for (const failure of failures) {
+        if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;
+        const dodges =
+          km >= failure.km - failure.nearKm &&
+          failure.wary.some((wary, side) => wary && touches(failure, side, points, failure.nearKm));
+        const atLeastDb = dodges ? NO_CONTACT_DB : isAtBoth(failure, ends, points) ? failure.lossDb : 0;
+        if (!(atLeastDb || runsThrough(failure, ends, points)) || confirming.some((each) => isLater(each, failure)))
+          continue;
+        effect = { db: 0, cautiousDb: 0, atLeastDb: Math.max(atLeastDb, effect?.atLeastDb ?? 0), doubted: true };
+      }
+      return effect ?? (confirming.length ? { db: 0, cautiousDb: 0, confirmed: true } : undefined);
+    },
+    bounds({ range }) {
+      const nearest = failures
+        .filter((each) => counts(each, range.path.frequencyMhz))
+        .map(({ km, nearKm }) => km - 2 * nearKm);
+      return { lossDb: nearest.length ? Infinity : 0, gainDb: 0, fromKm: Math.min(...nearest) };
+    },
+    edges(end) {
+      const near = failures.filter(
+        (each) => each.wary.includes(true) || SIDES.some((side) => liesBeyond(each, side, end, 2 * each.nearKm)),
+      );
+      const point = toPoints([end]);
+      const confirming = clear.filter((each) =>
+        SIDES.some((side) => chordBetweenKm(each.points, side, point, 0) <= each.nearKm),
+      );
+      return [
+        ...near.flatMap((each) => SIDES.flatMap((side) => edgesOf(each, side, end))),
+        ...near.flatMap(({ wary, km, nearKm }) => (wary.includes(true) ? { centre: end, radiusKm: km - nearKm } : [])),
+        ...(near.length ? confirming : []).flatMap(({ ends, nearKm }) =>
+          ends.map((centre) => ({ centre, radiusKm: nearKm })),
+        ),
+      ];
+    },
+  };
+};

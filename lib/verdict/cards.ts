@@ -1,0 +1,133 @@
+import type { Contact, Contacts } from "@/lib/coverage/contact";
+import { heldRadius, STEP_M } from "@/lib/coverage/heldRadius";
+import { distanceKm, nearestFirst } from "@/lib/geo/geometry";
+import { indoorBuilding, radioOf, stationOf } from "@/lib/link/stations";
+import type { Analysed } from "@/lib/network/analysisTypes";
+import { sharedTalkgroupIds } from "@/lib/network/repeaters";
+import type { Position, Terminal } from "@/lib/plan/schema";
+import { Mender } from "@/lib/siting/mender";
+import type { Move } from "@/lib/siting/move";
+import { centresOf, promiseAround } from "./orders";
+import type { Promised } from "./orders";
+
+/**
+ * Where one holder may go. Each circle has contact with someone who stays put, so all holders may move at once.
+ * A "relay" holds its post for others. One who is "cut-off" has no route, and the circle is where to go for one.
+ */
+export interface Card extends Promised {
+  id: string;
+  kind: "free" | "relay" | "cut-off";
+  centre: Position;
+  /** The terminal at the centre: the next hop, its repeater, or the holder's own post. */
+  centreId?: string;
+  /** For a handheld that stands outdoors: the radius once it goes inside. */
+  indoorsM?: number;
+  /** For one who is cut off: the way into the circle. */
+  move?: Move;
+}
+
+/** With no command post, a holder's partner is sought among this many of the nearest. */
+const NEAREST_MATES = 8;
+
+const stay = ({ id, lat, lon }: Terminal, kind: Card["kind"]): Card => ({
+  id,
+  kind,
+  centre: { lat, lon },
+  centreId: id,
+  radiusM: 0,
+  terrainUnknown: false,
+});
+
+/** Those whom others depend on: the people in someone's route, and gateways in use. */
+function relayIds({ analysis: { routes, trunked } }: Analysed): Set<string> {
+  const gateways = [...trunked].flatMap(([id, memberIds]) => (memberIds.length ? id : []));
+  const ids = new Set(gateways);
+  // Whoever is farther along a route is some relay's own next hop, so the first two stops are enough.
+  for (const { via } of routes.values()) for (const id of via.slice(0, 2)) ids.add(id);
+  return ids;
+}
+
+/** A card for each of `holders` but command and repeaters. Like radios round one centre cost one search between them. */
+export function cardsOf(analysed: Analysed, contacts: Contacts, holders = analysed.plan.terminals): Card[] {
+  const { plan, analysis } = analysed;
+  const byId = new Map(plan.terminals.map((terminal) => [terminal.id, terminal]));
+  const relays = relayIds(analysed);
+  const people = plan.terminals.filter(({ off, role }) => !off && role !== "repeater");
+  const fixed = people.filter(
+    ({ id, role }) => role === "command" || (relays.has(id) && analysis.routes.get(id)?.kind !== "none"),
+  );
+  const known = new Map<Contact, Map<Terminal, Promised>>();
+  const around = (contact: Contact, centre: Terminal): Promised => {
+    const own = known.get(contact) ?? new Map<Terminal, Promised>();
+    known.set(contact, own);
+    if (!own.has(centre)) own.set(centre, promiseAround(contacts, contact, centre));
+    return own.get(centre)!;
+  };
+  const contactOf = (holder: Terminal, hop: Terminal, building = holder.building): Contact =>
+    contacts.with(hop, stationOf(plan, { ...holder, building }), holder.talkgroupIds);
+
+  /** The largest circle round the hop or its repeater that holds `spot`, or ends within `leewayM` of it. */
+  const hopCentre = (contact: Contact, spot: Position, leewayM = 0): Terminal | undefined =>
+    centresOf(contact, spot)
+      .filter(
+        (centre) => around(contact, centre).radiusM >= Math.max(STEP_M, 1000 * distanceKm(centre, spot) - leewayM),
+      )
+      .reduce<Terminal | undefined>(
+        (best, each) => (best && around(contact, best).radiusM >= around(contact, each).radiusM ? best : each),
+        undefined,
+      );
+
+  const circle = (holder: Terminal, hop: Terminal, centre: Terminal): Card => {
+    const promised = around(contactOf(holder, hop), centre);
+    const mayGoInside =
+      promised.radiusM > 0 &&
+      stationOf(plan, holder).building === "outdoors" &&
+      radioOf(plan, holder.radioId).kind === "handheld";
+    const indoorsM = mayGoInside ? around(contactOf(holder, hop, indoorBuilding(plan)), centre).radiusM : undefined;
+    return { ...stay(centre, "free"), ...promised, id: holder.id, indoorsM };
+  };
+
+  const wayBack = (holder: Terminal, targets: Terminal[]): Card => {
+    const move = new Mender(contacts, holder, targets).move();
+    if (!move) {
+      const splitters = targets.flatMap((target) =>
+        contactOf(holder, target).rules.map(({ heardByTarget, bypass }) => (bypass ? undefined : heardByTarget)),
+      );
+      const repeater = splitters.every(Boolean) ? splitters[0] : undefined;
+      return { ...stay(holder, "cut-off"), hindrance: repeater && { code: "repeater", id: repeater.id } };
+    }
+    const hop = byId.get(move.targetId)!;
+    const contact = contactOf(holder, hop);
+    // The shortest move ends on the very rim of contact, which a radius that is rounded down stops just short of.
+    const centre = hopCentre(contact, move.to, STEP_M);
+    if (centre) return { ...circle(holder, hop, centre), kind: "cut-off", move };
+    const { radiusM, terrainUnknown } = heldRadius(move.to, contact);
+    return {
+      id: holder.id,
+      kind: "cut-off",
+      centre: move.to,
+      radiusM,
+      terrainUnknown: terrainUnknown || move.terrainUnknown,
+      move,
+    };
+  };
+
+  const cardOf = (holder: Terminal): Card => {
+    const route = analysis.routes.get(holder.id);
+    if (route?.kind === "none") return wayBack(holder, fixed);
+    if (relays.has(holder.id)) return { ...stay(holder, "relay"), terrainUnknown: route?.terrainUnknown ?? false };
+    const mates = route
+      ? []
+      : nearestFirst(
+          holder,
+          people.filter((other) => other.id !== holder.id && sharedTalkgroupIds(holder, other).length),
+        ).slice(0, NEAREST_MATES);
+    const hop = route
+      ? [...route.via, analysis.commandId!].map((id) => byId.get(id)!).find(({ role }) => role !== "repeater")
+      : mates.find((mate) => contactOf(holder, mate).at(holder));
+    if (!hop) return wayBack(holder, mates);
+    const card = circle(holder, hop, hopCentre(contactOf(holder, hop), holder) ?? holder);
+    return { ...card, terrainUnknown: card.terrainUnknown || Boolean(route?.terrainUnknown) };
+  };
+  return holders.filter(({ off, role }) => !off && role !== "command" && role !== "repeater").map(cardOf);
+}

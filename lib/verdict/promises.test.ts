@@ -1,0 +1,131 @@
+import { describe, expect, test } from "vitest";
+import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
+import { hills, seeded } from "@/lib/network/testing/plans";
+import { applyRemedy } from "@/lib/siting/changes";
+import { advised, placeIn, randomIncident } from "./testing/incidents";
+
+const byId = (plan, wanted) => plan.terminals.find(({ id }) => id === wanted);
+const ring = (centre, radiusM, count) =>
+  Array.from({ length: count }, (_, i) => travel(centre, radiusM / 1000, (360 * i) / count));
+const SCALE = Number(process.env.PROMISE_SCALE ?? 1);
+
+describe.each([
+  ["on level ground", undefined, 60 * SCALE, 0, 3],
+  ["over hills", hills(), 24 * SCALE, 0.005, Infinity],
+  ["over hills with voids", hills(true), 8 * SCALE, 0.005, Infinity],
+])("%s", (_name, ground, count, mostFailing, rimEvery) => {
+  let made;
+  const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => advised(randomIncident(seed), ground)));
+
+  test("a handheld anywhere within an order has a direct or repeater route", () => {
+    const random = seeded(1);
+    let [spots, failed] = [0, 0];
+    for (const { plan, orders, handheldReaches } of incidents()) {
+      expect(orders.flatMap(({ talkgroupIds }) => talkgroupIds).sort()).toEqual(
+        plan.terminals[0].talkgroupIds.toSorted(),
+      );
+      for (const { centreId, radiusM, indoors, talkgroupIds } of orders) {
+        for (const [m, building] of [
+          [radiusM, "outdoors"],
+          [indoors.radiusM, indoors.building],
+        ]) {
+          for (let i = 0; m && i < 60; i++, spots++) {
+            const place = placeIn(byId(plan, centreId), m, random, rimEvery);
+            if (!handheldReaches(place, talkgroupIds[i % talkgroupIds.length], { building })) failed++;
+          }
+        }
+      }
+    }
+    expect(spots).toBeGreaterThan(40 * count);
+    expect(failed / spots).toBeLessThanOrEqual(mostFailing);
+  });
+
+  test("with every card holder moved at once, everyone keeps their route, and the cut-off gain one", () => {
+    const random = seeded(2);
+    let [spots, failed] = [0, 0];
+    for (const { plan, cards, routedIds } of incidents()) {
+      const before = routedIds(plan.terminals);
+      for (const { id, centre, radiusM } of cards.filter(({ kind }) => kind !== "cut-off")) {
+        expect(1000 * distanceKm(centre, byId(plan, id))).toBeLessThanOrEqual(radiusM + 1e-6);
+      }
+      const owed = [...before, ...cards.filter(({ move }) => move).map(({ id }) => id)];
+      for (let round = 0; round < 20; round++) {
+        const moved = plan.terminals.map((terminal) => {
+          const card = cards.find(({ id }) => id === terminal.id);
+          return card ? { ...terminal, ...placeIn(card.centre, card.radiusM, random, rimEvery) } : terminal;
+        });
+        const after = routedIds(moved);
+        spots += owed.length - 1;
+        failed += owed.filter((id) => !after.includes(id)).length;
+      }
+    }
+    expect(spots).toBeGreaterThan(40 * count);
+    expect(failed / spots).toBeLessThanOrEqual(mostFailing);
+  });
+
+  test("each remedy gives its crew a route and costs nobody theirs, and a move is the one that is said", () => {
+    const kinds = new Set();
+    for (const { plan, remediesFor, routedIds, verdict } of incidents()) {
+      const before = routedIds(plan.terminals);
+      for (const crew of plan.terminals) {
+        const remedies = remediesFor(crew.id);
+        for (const remedy of remedies) {
+          kinds.add(remedy.kind);
+          const after = routedIds(applyRemedy(plan, remedy).terminals);
+          const owed = [crew.id, ...before].filter((id) => !(remedy.fields.off && id === remedy.terminalId));
+          expect(after).toEqual(expect.arrayContaining(owed));
+          if (remedy.kind !== "move") continue;
+          const [from, { towardId, distanceM, bearingDeg: saidDeg }] = [byId(plan, remedy.terminalId), remedy.move];
+          const deg = towardId ? bearingDeg(from, byId(plan, towardId)) : saidDeg;
+          expect(distanceKm(travel(from, distanceM / 1000, deg), remedy.fields)).toBeLessThan(1e-9);
+        }
+        const tooFar = verdict.findings.find(({ remedy }) => remedy?.terminalId === crew.id)?.remedy;
+        if (tooFar) expect(tooFar).toEqual(remedies[0]);
+      }
+    }
+    expect([...kinds]).toEqual(expect.arrayContaining(["move", "raise", "radio"]));
+  });
+});
+
+describe("on level ground, promises are not timid", () => {
+  const seeds = Array.from({ length: 30 * SCALE }, (_, seed) => seed);
+
+  test("no circle 10 m wider holds, round command or any repeater", () => {
+    for (const seed of seeds) {
+      const { plan, orders, handheldReaches } = advised(randomIncident(seed));
+      for (const { radiusM, talkgroupIds } of orders) {
+        const serving = plan.terminals.filter((each) => !each.off && each.talkgroupIds.includes(talkgroupIds[0]));
+        for (const centre of serving.filter(({ role }) => role === "command" || role === "repeater")) {
+          const radiiM = Array.from({ length: radiusM / 10 + 2 }, (_, i) => radiusM + 10.5 - 10 * i);
+          const fails = radiiM.some((m) =>
+            ring(centre, m, 1440).some((place) => !handheldReaches(place, talkgroupIds[0])),
+          );
+          expect(fails, `seed ${seed}`).toBe(true);
+        }
+      }
+    }
+  });
+
+  test("no move 10 m shorter gives a route", () => {
+    let moves = 0;
+    for (const seed of seeds) {
+      const { plan, remediesFor, routedIds, analysis } = advised(randomIncident(seed));
+      if (plan.checks.length) continue;
+      for (const crew of plan.terminals.filter(
+        ({ id, role }) => role !== "repeater" && analysis.routes.get(id)?.kind === "none",
+      )) {
+        const distanceM = remediesFor(crew.id).find(({ kind, terminalId }) => kind === "move" && terminalId === crew.id)
+          ?.move.distanceM;
+        const radiiM = distanceM ? [1, 0.7, 0.4].map((share) => share * Math.max(0, distanceM - 10)) : [100, 300, 600];
+        const others = plan.terminals.filter((each) => each !== crew);
+        const works = (place) => routedIds([...others, { ...crew, ...place }]).includes(crew.id);
+        expect(
+          radiiM.some((m) => ring(crew, m, 60).some(works)),
+          `seed ${seed}`,
+        ).toBe(false);
+        moves += Number(distanceM > 0);
+      }
+    }
+    expect(moves).toBeGreaterThan(20);
+  });
+});

@@ -1,0 +1,81 @@
+import { Contacts } from "@/lib/coverage/contact";
+import { travel } from "@/lib/geo/geometry";
+import { bruteForce } from "@/lib/network/testing/bruteForce";
+import { mixedPlan, seeded } from "@/lib/network/testing/plans";
+import { routeRemedies } from "@/lib/siting/routeRemedies";
+import { answer, modelOver } from "@/lib/testing/overGround";
+import { cardsOf } from "../cards";
+
+/** A check between two handhelds, unless an end says otherwise. */
+export const checkBetween = (from, to, kind, fields = {}) => ({
+  id: `${kind} ${to.lat} ${to.lon}`,
+  name: "",
+  from: { lat: from.lat, lon: from.lon, radioId: from.radioId ?? "handheld", heightM: from.heightM },
+  to: { lat: to.lat, lon: to.lon, radioId: to.radioId ?? "handheld", heightM: to.heightM },
+  time: "",
+  frequencyMhz: 800,
+  environment: "dense-urban",
+  result: { kind },
+  ...fields,
+});
+
+/** A plan with a command post, several talkgroups and bands, up to three repeaters, relays, and in some, failed checks. */
+export function randomIncident(seed) {
+  const random = seeded(seed + 5000);
+  const plan = mixedPlan(seed, 9);
+  const [command] = plan.terminals;
+  command.off = undefined;
+  if (random() < 0.6) command.talkgroupIds = plan.talkgroups.map(({ id }) => id);
+  plan.terminals.slice(1).forEach((each, i) => {
+    if (i < seed % 4)
+      Object.assign(each, { role: "repeater", radioId: "vehicle", ...travel(command, 0.9 * random(), 360 * random()) });
+    else if (each.role === "repeater") each.role = undefined;
+  });
+  for (let i = 0; i < [0, 0, 0, 1, 3][seed % 5]; i++) {
+    const from = plan.terminals[random() < 0.6 ? 0 : Math.floor(9 * random())];
+    const to = random() < 0.3 ? plan.terminals[4 + i] : travel(from, 0.04 + 0.3 * random(), 360 * random());
+    plan.checks.push(
+      checkBetween(from, to, random() < 0.5 ? "nothing" : "broken", { frequencyMhz: random() < 0.7 ? 800 : 400 }),
+    );
+  }
+  return plan;
+}
+
+/** All that a plan is told, with the plain router to ask. */
+export function advised(plan, ground = undefined) {
+  const model = modelOver(plan, ground);
+  const evaluation = { plan, ...answer(plan, model) };
+  const contacts = new Contacts(plan, model);
+  const routedIds = (terminals) => bruteForce({ ...plan, terminals }, model).routedIds();
+  return {
+    ...evaluation,
+    evaluation,
+    model,
+    cards: cardsOf(evaluation, contacts),
+    remediesFor: (id) =>
+      routeRemedies(
+        evaluation,
+        contacts,
+        plan.terminals.find((each) => each.id === id),
+      ),
+    routedIds,
+    /** Whether a handheld at a place has a direct or repeater route to command. */
+    handheldReaches: (at, talkgroupId, fields = {}) =>
+      routedIds([
+        ...plan.terminals.filter(({ role }) => role === "command" || role === "repeater"),
+        {
+          id: "probe",
+          name: "",
+          lat: at.lat,
+          lon: at.lon,
+          radioId: "handheld",
+          talkgroupIds: [talkgroupId],
+          ...fields,
+        },
+      ]).includes("probe"),
+  };
+}
+
+/** A random place in a circle: on its very rim one time in `rimEvery`, and otherwise anywhere. */
+export const placeIn = (centre, radiusM, random, rimEvery = Infinity) =>
+  travel(centre, (radiusM / 1000) * (random() < 1 / rimEvery ? 1 - 1e-9 : Math.sqrt(random())), 360 * random());
