@@ -1,7 +1,7 @@
 import { serveElevation } from "./support/elevation";
 import { expect, test } from "./support/fixtures";
 import { offset, planOf, SEOUL } from "./support/planner";
-import { flick, PHONE } from "./support/touch";
+import { flick, PHONE, tap } from "./support/touch";
 
 test.use(PHONE);
 
@@ -42,6 +42,42 @@ test("the whole job is done by touch", async ({ page, planner }) => {
   await planner.button("Briefing").tap();
   await expect(planner.button("Download Word")).toBeInViewport();
   expect((await planner.downloadOf(planner.button("Download PNG"))).bytes.subarray(1, 4).toString()).toBe("PNG");
+});
+
+test("a tap on a terminal anywhere on the map only selects it, though the sheet rises under the finger", async ({
+  page,
+  planner,
+}) => {
+  await planner.open(planOf([{ name: "Team", ...SEOUL }]));
+  const map = await planner.map.boundingBox();
+  const spots = [0.3, 0.56, 0.63, 0.7, 0.77, 0.84].flatMap((down) =>
+    [0.25, 0.76, 0.9].map((across) => ({ x: map.x + across * map.width, y: map.y + down * map.height })),
+  );
+  const pressed = await page.evaluateHandle(() => {
+    const names = [];
+    const note = ({ target }) => target.closest(".panel, .toolbar") && names.push(target.textContent);
+    document.addEventListener("click", note, true);
+    return names;
+  });
+  for (const [i, spot] of spots.entries()) {
+    // The keys pan the map in steps of 40 px, with no glide.
+    const from = await planner.pointOf("Team");
+    await planner.map.focus();
+    for (const [gapPx, back, on] of [
+      [spot.x - from.x, "ArrowRight", "ArrowLeft"],
+      [spot.y - from.y, "ArrowDown", "ArrowUp"],
+    ])
+      for (let step = Math.round(Math.abs(gapPx) / 40); step > 0; step--)
+        await page.keyboard.press(gapPx < 0 ? back : on);
+    await tap(page, await planner.pointOf("Team"), i % 3 === 2 && spot.y > 500 ? 2 : 1);
+    await expect(page.getByRole("heading", { name: "Team", exact: true })).toBeVisible();
+    expect(await pressed.evaluate((names) => names.splice(0))).toEqual([]);
+
+    for (const name of ["Back to the list", "Raise the panel", "Lower the panel"])
+      await planner.button(name).press("Enter");
+    expect(await pressed.evaluate((names) => names.splice(0))).toHaveLength(3);
+  }
+  await expect(planner.button("Undo")).toBeDisabled();
 });
 
 const openPairOnLevelGround = async (planner) => {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import type { PointerEvent, ReactNode } from "react";
+import { clipped } from "@/lib/i18n/clipped";
 import { FEET_PER_M, formatNumber } from "@/lib/i18n/formatting";
 import { linkProfile } from "@/lib/link/ground/profile";
 import type { ProfilePoint } from "@/lib/link/ground/profile";
@@ -111,10 +112,10 @@ export function ProfileChart({ a, b, names, frequencyMhz, ground }: Props): Reac
       {worst && <circle className="worse" cx={x.place(worst.km)} cy={y.place(surfaceM(worst))} r={4.5} />}
       {here && <path className="limit" d={`M${x.place(here.km)} ${PLOT.top}V${PLOT.bottom}`} />}
       <text x={PLOT.left + 4} y={PLOT.top + 10}>
-        {names[0].slice(0, 22)}
+        {clipped(names[0], 22)}
       </text>
       <text x={PLOT.right - 2} y={PLOT.top + 10} textAnchor="end">
-        {names[1].slice(0, 22)}
+        {clipped(names[1], 22)}
       </text>
     </Chart>
   );

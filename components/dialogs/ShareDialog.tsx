@@ -81,7 +81,7 @@ export function ShareDialog(): ReactNode {
       model: modelOf(plan),
       onNote: (text) => notify({ text, fault: true }),
     });
-    download(bytes, id.endsWith("-csv") ? `${plan.name} ${id.replace("-csv", "")}` : plan.name, extension, mime);
+    download(bytes, id.endsWith("-csv") ? [plan.name, id.replace("-csv", "")] : plan.name, extension, mime);
   };
   return (
     <Dialog title={say.share} size="wide">

@@ -1,10 +1,8 @@
 import { Waypoints } from "lucide-react";
-import { useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
 import { lineKm } from "@/lib/geo/geometry";
 import type { RelayChain } from "@/lib/siting/relays/relayChain";
-import { radioOf } from "@/lib/link/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import { updateItems } from "@/lib/plan/edits";
 import { edit, usePlan } from "@/lib/store/editor";
@@ -14,8 +12,7 @@ import { Remark } from "../ui/status";
 import { TextField } from "../ui/TextField";
 import { Corners } from "./Corners";
 import { DetailsHead } from "./DetailsHead";
-import { EquipmentFields, preview, Progress, ProposalCard } from "./proposals";
-import type { Equipment } from "./proposals";
+import { EquipmentFields, preview, Progress, ProposalCard, useEquipment } from "./proposals";
 import { useJob } from "./useJob";
 
 /** A reference line, and the relay chain along it. */
@@ -24,10 +21,7 @@ export function LineDetails({ ids }: { ids: string[] }): ReactNode {
   const { t } = w;
   const say = t.network;
   const plan = usePlan();
-  const [equipment, setEquipment] = useState<Equipment>({
-    radioId: HANDHELD,
-    heightM: radioOf(plan, HANDHELD).heightM,
-  });
+  const [equipment, setEquipment] = useEquipment(HANDHELD);
   const { progress, result, ready, start, cancel } = useJob<RelayChain>();
   const line = plan.lines.find(({ id }) => id === ids[0]);
   if (!line) return null;

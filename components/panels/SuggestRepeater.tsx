@@ -3,15 +3,13 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
 import type { Siting, SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
-import { radioOf } from "@/lib/link/stations";
 import { VEHICLE } from "@/lib/plan/defaults";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
 import { Remark } from "../ui/status";
-import { EquipmentFields, preview, Progress, ProposalCard } from "./proposals";
-import type { Equipment } from "./proposals";
+import { EquipmentFields, preview, Progress, ProposalCard, useEquipment } from "./proposals";
 import { useJob } from "./useJob";
 
 export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNode {
@@ -19,7 +17,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
   const { t } = w;
   const say = t.network;
   const plan = usePlan();
-  const [equipment, setEquipment] = useState<Equipment>({ radioId: VEHICLE, heightM: radioOf(plan, VEHICLE).heightM });
+  const [equipment, setEquipment] = useEquipment(VEHICLE);
   const [within, setWithin] = useState("");
   const withinAreaId = plan.areas.find(({ id }) => id === within)?.id;
   const { progress, result, ready, start, cancel } = useJob<Siting>();

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { boxAround } from "@/lib/geo/boxes";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
@@ -21,9 +21,17 @@ import { Shares } from "./Shares";
 
 /** The parts that "Suggest a repeater" and "Relay chain" share: what to set up, progress, preview and acceptance. */
 
-export interface Equipment {
+interface Equipment {
   radioId: string;
   heightM: number;
+}
+
+/** What the user has chosen, or the radio type `usualId` at its own height: at first, and once their type is deleted. */
+export function useEquipment(usualId: string): [Equipment, (chosen: Equipment) => void] {
+  const plan = usePlan();
+  const [chosen, setChosen] = useState<Equipment>();
+  const usual = { radioId: usualId, heightM: radioOf(plan, usualId).heightM };
+  return [chosen && plan.radios.some(({ id }) => id === chosen.radioId) ? chosen : usual, setChosen];
 }
 
 export function EquipmentFields({

@@ -39,6 +39,11 @@ function mapImage(left: number, top: number, side: number, sizePx = 256) {
 const tileImage = (z: number, x: number, y: number, sizePx?: number) =>
   mapImage(x / 2 ** z, y / 2 ** z, 1 / 2 ** z, sizePx);
 
+function landmarkImage() {
+  const { x, y } = mercator(LANDMARKS[0]);
+  return mapImage(x - 2 * LANDMARK_RADIUS, y - 2 * LANDMARK_RADIUS, 4 * LANDMARK_RADIUS);
+}
+
 /** Serves `/xyz/z/x/y.png`, `/tms/z/x/y.png` and `/wms`. */
 function imageFor({ pathname, searchParams }: URL) {
   if (pathname === "/wms") {
@@ -49,7 +54,15 @@ function imageFor({ pathname, searchParams }: URL) {
   return tileImage(z, x, pathname.startsWith("/tms") ? 2 ** z - 1 - y : y);
 }
 
-type Answer = "tile" | "no-cors" | "rubbish" | "hang" | number;
+type Answer = "tile" | "no-cors" | "rubbish" | "hang" | "exception" | "blocked" | "blocked-uncached" | number;
+
+const BODIES = {
+  rubbish: () => "<html>Please log in</html>",
+  exception: () =>
+    '<ServiceExceptionReport><ServiceException code="LayerNotDefined">Layer streets is not defined</ServiceException></ServiceExceptionReport>',
+  blocked: landmarkImage,
+  "blocked-uncached": landmarkImage,
+};
 
 export interface TileServer {
   origin: string;
@@ -69,10 +82,10 @@ export const test = base.extend<{ tiles: TileServer }>({
       if (answer === "hang") return;
       response.writeHead(typeof answer === "number" ? answer : 200, {
         "Content-Type": "image/png",
-        "Cache-Control": "no-store",
+        "Cache-Control": answer === "blocked-uncached" ? "no-cache" : "no-store",
         ...(answer !== "no-cors" && { "Access-Control-Allow-Origin": "*" }),
       });
-      response.end(answer === "rubbish" ? "<html>Please log in</html>" : imageFor(url));
+      response.end(BODIES[answer]?.() ?? imageFor(url));
     });
     await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
     const origin = `http://127.0.0.1:${server.address().port}`;

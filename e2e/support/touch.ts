@@ -14,3 +14,13 @@ export async function flick(page: Page, from, dxPx: number, dyPx: number) {
     await touch("touchMove", { x: from.x + (dxPx * step) / steps, y: from.y + (dyPx * step) / steps });
   await touch("touchEnd");
 }
+
+/** One tap, or several in quick succession, however busy the machine is. */
+export async function tap(page: Page, at, count = 1) {
+  const session = await page.context().newCDPSession(page);
+  let timestamp = Date.now() / 1000;
+  for (let i = 0; i < 2 * count; i++) {
+    const [type, touchPoints] = i % 2 ? ["touchEnd", []] : ["touchStart", [at]];
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: (timestamp += 0.05) });
+  }
+}

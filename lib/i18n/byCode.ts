@@ -1,3 +1,5 @@
+import { clipped } from "./clipped";
+
 type WithCode<Item, Code> = Item extends { code: infer Own } ? (Code extends Own ? Item : never) : never;
 
 /** One sentence for each code of a union, so that a new code fails to compile until every language has it. */
@@ -16,6 +18,6 @@ const NAMES_SHOWN = 8;
 
 /** The first few of a list of the user's names, quoted. */
 export function someNames(names: string[]): string {
-  const shown = names.slice(0, NAMES_SHOWN).map((name) => `“${name.slice(0, 60)}”`);
+  const shown = names.slice(0, NAMES_SHOWN).map((name) => `“${clipped(name, 60)}”`);
   return shown.join(", ") + (names.length > NAMES_SHOWN ? `, … (+${names.length - NAMES_SHOWN})` : "");
 }

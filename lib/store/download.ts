@@ -1,13 +1,23 @@
-/** Hands the user a file named after `name`, less the characters that file systems refuse. */
-export function download(content: Blob | Uint8Array | string, name: string, extension: string, type = ""): void {
-  const stem =
-    name
-      .replace(/[\p{Cc}<>:"/\\|?*]+/gu, " ")
-      .trim()
-      .slice(0, 100) || "plan";
+import { clipped } from "@/lib/i18n/clipped";
+
+/** File systems take 255 bytes, and a browser adds its own ending while it writes. */
+const MOST_STEM_BYTES = 150;
+
+/** A plan's name, or that and the word which tells this file from the plan's others. */
+type Name = string | [name: string, part: string];
+
+/** Less the characters that file systems refuse. Only the plan's name is ever shortened. */
+export function fileName(given: Name, extension: string): string {
+  const [name, ...parts] = [given].flat().map((text) => text.replace(/[\p{Cc}\p{Cs}<>:"/\\|?*]+/gu, " ").trim());
+  const stem = clipped(name, MOST_STEM_BYTES, (text) => new TextEncoder().encode(text).length).trim() || "plan";
+  return `${[stem, ...parts].join(" ")}.${extension.replace(/^\./, "")}`;
+}
+
+/** Hands the user a file. */
+export function download(content: Blob | Uint8Array | string, name: Name, extension: string, type = ""): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: type || "application/octet-stream" }));
-  link.download = `${stem}.${extension.replace(/^\./, "")}`;
+  link.download = fileName(name, extension);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

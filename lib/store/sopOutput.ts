@@ -34,7 +34,7 @@ export async function downloadWord(): Promise<void> {
     if (!finished) return;
     const { document, map, paper } = finished;
     const bytes = await writeWord(document, paper, new Uint8Array(await map.blob.arrayBuffer()));
-    download(bytes, `${document.title} ${wording().t.sop.short}`, "docx", WORD_TYPE);
+    download(bytes, [document.title, wording().t.sop.short], "docx", WORD_TYPE);
   } catch (error) {
     notifyError(error);
   }
