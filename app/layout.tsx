@@ -9,6 +9,7 @@ import "./styles/map.css";
 import "./styles/panel.css";
 import "./styles/charts.css";
 import "./styles/dialogs.css";
+import "./styles/stopped.css";
 import "./styles/phone.css";
 
 export const metadata: Metadata = { title: en.app.name, description: en.app.description };

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { getManifest } from "@serwist/build";
@@ -10,28 +9,37 @@ import { writeWorld } from "./world";
 const require = createRequire(import.meta.url);
 
 /** Scripts come only from the app itself. Tiles and searches may go to any address, as users enter their own. */
-function contentSecurityPolicy(html: string): string {
-  const hashes = [...html.matchAll(/<script(?![^>]*\ssrc=)[^>]*>(.*?)<\/script>/gs)].map(
-    ([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
-  );
-  return [
-    "default-src 'self'",
-    `script-src 'self' ${hashes.join(" ")}`,
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data: blob: https: http:",
-    "connect-src 'self' blob: https: http:",
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join("; ");
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob: https: http:",
+  "connect-src 'self' blob: https: http:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const CHUNKS = "_next/static/chunks";
+
+function scriptTag(entry: string): string {
+  const file = readdirSync(`out/${CHUNKS}`).find((name) => name.startsWith(`${entry}-`) && name.endsWith(".js"));
+  if (!file) throw new Error(`The build holds no script for "${entry}".`);
+  return `<script src="./${CHUNKS}/${file}" defer></script>`;
 }
 
+/** Takes Next's own scripts out of each page, and gives the app's page app/start.ts instead. */
 function finishPages(): void {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}"/>`;
   for (const page of readdirSync("out").filter((name) => name.endsWith(".html"))) {
-    // Next writes webpack's "auto" public path (see next.config.js) into the page as if it were an address.
-    const html = readFileSync(`out/${page}`, "utf8").replaceAll('"autostatic/', '"./_next/static/');
-    const meta = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(html)}"/>`;
-    writeFileSync(`out/${page}`, html.replace(/<meta charSet="utf-8"\/>/i, `$&${meta}`));
+    const scripts = page === "index.html" ? scriptTag("webpack") + scriptTag("start") : "";
+    const html = readFileSync(`out/${page}`, "utf8")
+      .replace(/<script\b.*?<\/script>|<link rel="preload" as="script"[^>]*>/gs, "")
+      // Next writes webpack's "auto" public path (see next.config.js) into the page as if it were an address.
+      .replaceAll('"autostatic/', '"./_next/static/')
+      .replace(/<meta charSet="utf-8"\/>/i, `$&${policy}`)
+      .replace("</head>", `${scripts}$&`);
+    writeFileSync(`out/${page}`, html);
   }
 }
 
@@ -46,6 +54,7 @@ async function writeServiceWorker(): Promise<void> {
       "manifest.webmanifest",
       "_next/static/**/*.{js,css}",
     ],
+    globIgnores: [`${CHUNKS}/{framework,main,polyfills}-*`, `${CHUNKS}/app/**`],
     maximumFileSizeToCacheInBytes: 20e6,
   });
   if (warnings.length) throw new Error(warnings.join("\n"));

@@ -1,15 +1,9 @@
-import { execSync } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright";
-import sirv from "sirv";
 import { travel } from "@/lib/geo/geometry";
 import { emptyPlan, newTerminal, VEHICLE } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
-import { launchOffline } from "../chromium";
+import { inBuiltApp, settle } from "./builtApp";
 import type { Figure } from "./harness";
 
 const CENTRE = { lat: 37.485, lon: 127.016 };
@@ -22,11 +16,6 @@ function spiral(count: number, spacingKm: number): Plan {
   );
   terminals[1] = { ...terminals[1], radioId: VEHICLE, role: "command" };
   return { ...emptyPlan(`Spiral of ${count}`), terminals };
-}
-
-async function settle(page: Page): Promise<void> {
-  await page.locator(".verdict[aria-busy=false]").waitFor({ timeout: 120_000 });
-  await page.waitForTimeout(500);
 }
 
 async function openPlan(page: Page, plan: Plan): Promise<void> {
@@ -79,33 +68,9 @@ async function peakRendererMb(browser: Browser): Promise<number> {
   return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peakKb)) / 1024;
 }
 
-async function inBrowser(
-  url: string,
-  measure: (page: Page, browser: Browser, scripts: string[]) => Promise<Figure[]>,
-): Promise<Figure[]> {
-  const { browser, page } = await launchOffline();
-  const scripts: string[] = [];
-  page.on("request", (request) => request.resourceType() === "script" && scripts.push(new URL(request.url()).pathname));
-  try {
-    await page.goto(url);
-    await settle(page);
-    return await measure(page, browser, scripts);
-  } finally {
-    await browser.close();
-  }
-}
-
-async function loadAndDrag(page: Page, _browser: Browser, scripts: string[]): Promise<Figure[]> {
-  const sizeKb =
-    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`out${decodeURIComponent(path)}`)).length, 0) / 1000;
+async function drag(page: Page): Promise<Figure[]> {
   const [fewMs, manyMs] = [await dragFrameMs(page, spiral(10, 0.22)), await dragFrameMs(page, spiral(1000, 0.22))];
   return [
-    {
-      work: "script loaded on a first visit",
-      measured: `${sizeKb.toFixed(0)} KB gzipped`,
-      target: "at most 300 KB",
-      holds: sizeKb <= 300,
-    },
     {
       work: "95th-percentile frame time of a drag, 1,000 terminals against 10",
       measured: `${(manyMs / fewMs).toFixed(2)} times (${manyMs.toFixed(1)} against ${fewMs.toFixed(1)} ms)`,
@@ -142,16 +107,5 @@ async function densePlan(page: Page, browser: Browser): Promise<Figure[]> {
 }
 
 export async function run(): Promise<Figure[]> {
-  if (!process.env.BENCH_NO_BUILD) execSync("npm run build:app", { stdio: "ignore" });
-  const server = createServer(sirv("out")).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  try {
-    return [
-      ...(await inBrowser(url, loadAndDrag)),
-      ...(process.platform === "linux" ? await inBrowser(url, densePlan) : []),
-    ];
-  } finally {
-    server.close();
-  }
+  return [...(await inBuiltApp(drag)), ...(process.platform === "linux" ? await inBuiltApp(densePlan) : [])];
 }

@@ -1,0 +1,9 @@
+import { expect, test } from "./support/fixtures";
+
+test("an app that cannot load says so, and one button tries again", async ({ page, planner }) => {
+  await page.route(/\/chunks\/(?!webpack-|start-)/, (route) => route.abort(), { times: 1 });
+  await page.goto("/");
+  await expect(page.getByRole("alert")).toContainText(/could not go on \(.*Loading chunk/s);
+  await planner.button("Reload").click();
+  await expect(planner.verdict).toContainText("5 of 6 reach command.");
+});
