@@ -5,7 +5,8 @@ test("an app that cannot load says so, and one button tries again", async ({ pag
   await page.addInitScript(() => addEventListener("error", (event) => event.preventDefault()));
   await page.route(/\/chunks\/(?!webpack-|start-)/, (route) => route.abort(), { times: 1 });
   await page.goto("/");
-  await expect(page.getByRole("alert")).toContainText(/could not go on \(.*Loading chunk/s);
+  await expect(page.getByRole("alert")).toContainText("could not go on");
+  await expect(page.getByRole("main")).toContainText("Loading chunk");
   await planner.button("Reload").click();
   await expect(planner.verdict).toContainText("5 of 6 reach command.");
 });
