@@ -12,14 +12,11 @@ import {
   misalignmentPx,
   patchOf,
   pmtilesFile,
-  PROBE_FIELDS,
-  PROBE_TERMINALS,
+  PREFERENCES,
+  probePlan,
   test,
   watchPaintedText,
 } from "./support/tiles";
-
-const PREFERENCES = "Language, units and map";
-const probePlan = planOf(PROBE_TERMINALS, { ...PROBE_FIELDS, show: { ...PROBE_FIELDS.show, commandRadius: false } });
 
 const chooseFile = (page: Page, file) => page.getByLabel("Choose a PMTiles file").setInputFiles(file);
 const fileOf = (name: string, buffer: Buffer) => ({ name, buffer, mimeType: "application/octet-stream" });

@@ -10,14 +10,12 @@ import {
   misalignmentPx,
   patchOf,
   pmtilesFile,
-  PROBE_FIELDS,
-  PROBE_TERMINALS,
+  PREFERENCES,
+  probePlan,
   test,
   watchPaintedText,
 } from "./support/tiles";
 
-const PREFERENCES = "Language, units and map";
-const probePlan = planOf(PROBE_TERMINALS, { ...PROBE_FIELDS, show: { ...PROBE_FIELDS.show, commandRadius: false } });
 const zoomOf = ({ pathname }: URL) => Number(pathname.split("/")[2]);
 
 test("a pasted address of a service that ends at zoom 14 shows its last level, credited as OpenStreetMap asks", async ({
@@ -148,7 +146,6 @@ test("512 px elevation is read in a worker, credited once it is used, and never 
 });
 
 test("a deleted radio type falls back where it was chosen, and a long name gives two whole file names", async ({
-  page,
   planner,
 }) => {
   const plan = planOf(

@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { zxyToTileId } from "pmtiles";
 import { PNG } from "pngjs";
 import { test as base } from "./fixtures";
-import { offset } from "./planner";
+import { offset, planOf } from "./planner";
 import type { Planner } from "./planner";
 
 /** A position's place on the Web Mercator square, 0 to 1 from the north-west. */
@@ -181,6 +181,11 @@ export const PROBE_FIELDS = {
 };
 
 export const PROBE_TERMINALS = PROBES.map(({ rgb, group, ...terminal }) => ({ ...terminal, talkgroupIds: [group] }));
+export const PREFERENCES = "Language, units and map";
+export const probePlan = planOf(PROBE_TERMINALS, {
+  ...PROBE_FIELDS,
+  show: { ...PROBE_FIELDS.show, commandRadius: false },
+});
 
 /** How far, at worst, a landmark of the basemap lies from where the terminals say that it should, in pixels. */
 export function misalignmentPx(png: PNG) {
