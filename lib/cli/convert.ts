@@ -1,4 +1,4 @@
-import { stat, writeFile } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { EXPORTS } from "@/lib/formats/exportList";
 import type { ExportId } from "@/lib/formats/exportList";
 import { exportPlan } from "@/lib/formats/exportPlan";
@@ -9,6 +9,7 @@ import { UsageError } from "./command";
 import type { Command } from "./command";
 import { INPUT_OPTIONS, readInput, withFile } from "./input";
 import { oneLine } from "./textTable";
+import { writeWhole } from "./writeWhole";
 
 const TABLES = ["terminals", "links", "checks"] as const;
 
@@ -41,7 +42,7 @@ export const convert: Command = {
     const bytes = await withFile(from, () =>
       exportPlan(id, { plan, model, wording: ENGLISH, onNote: (note) => notes.push(note) }),
     );
-    await withFile(to, () => writeFile(to, bytes));
+    await withFile(to, () => writeWhole(to, bytes));
     for (const note of notes) shell.err(cli.note(oneLine(note)));
     await shell.out(cli.convert.wrote(to));
   },

@@ -26,6 +26,7 @@ Radios:        handheld, handheld-1.8w, vehicle, vehicle-10w
 Models:        hata, extended-hata, p1411
 Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ, GPX
                For a table: [--sheet NAME] [--encoding LABEL] [--header-row N] [--swap-lat-lon]`,
+  outputFailed: (cause: string): string => `The output could not be written. ${cause}`,
   unknownCommand: (name: string): string => `Unknown command "${name}". Use serve, range, analyze or convert.`,
   unknownOption: (name: string, command: string): string => `${command} has no option ${name}. See dmo-planner --help.`,
   needsValue: (name: string): string => `${name} needs a value.`,
@@ -47,6 +48,8 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
       EISDIR: "This is a folder, not a file.",
       EACCES: "Permission denied.",
       ENOSPC: "The disk is full.",
+      EDQUOT: "The disk quota is used up.",
+      EFBIG: "The file would be larger than the system allows.",
     } as Record<string, string | undefined>,
     backup: (count: number): string =>
       `This is a backup of ${count} plans. Restore it in the app, and export one plan.`,
