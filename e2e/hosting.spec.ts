@@ -1,30 +1,8 @@
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import sirv from "sirv";
-import { expect, test as base } from "./support/fixtures";
+import { readdirSync, readFileSync } from "node:fs";
+import { encodeShare } from "../lib/formats/shareLink";
+import { expect } from "./support/fixtures";
+import { test } from "./support/host";
 import { offset, Planner, planOf, SEOUL } from "./support/planner";
-
-/** The build under a sub-path, on a server that the test can change files on, and pull the plug of. */
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern
-  host: async ({}, use) => {
-    const files = sirv("out", { dev: true });
-    const replaced = new Map();
-    const server = createServer((request, response) => {
-      const [, path] = request.url.match(/^\/tools\/dmo(\/.*)/) ?? [];
-      if (!path) return response.writeHead(404).end();
-      if (!replaced.has(path)) return files(Object.assign(request, { url: path }), response);
-      response
-        .writeHead(200, { "content-type": path.endsWith(".js") ? "text/javascript" : "application/json" })
-        .end(replaced.get(path));
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    const unplug = () => server.close().closeAllConnections();
-    await use({ url: `http://127.0.0.1:${server.address().port}/tools/dmo/`, replaced, unplug });
-    unplug();
-  },
-});
 
 async function expectStored(planner, text) {
   await planner.menu("Language, units and map");
@@ -89,6 +67,94 @@ test.describe("installed", () => {
       expect(waiting).toBe(false);
     }).toPass({ intervals: [1000] });
   });
+
+  test("one button updates the stored app and opens a link from a newer version", async ({ page, planner, host }) => {
+    // The earlier release is this build, but for taking every link to be too new.
+    for (const name of readdirSync("out/_next/static/chunks").filter((name) => name.endsWith(".js"))) {
+      const code = readFileSync(`out/_next/static/chunks/${name}`, "utf8");
+      const earlier = code.replace(/>1(?=\)throw new [\w$.]+\(\{code:"share-too-new")/, ">0");
+      if (earlier !== code) host.replaced.set(`/_next/static/chunks/${name}`, earlier);
+    }
+    host.replaced.set("/sw.js", readFileSync("out/sw.js", "utf8").replaceAll('revision:"', 'revision:"earlier-'));
+    await planner.visit(host.url);
+    await expectStored(planner, "Ready for offline use");
+    await page.goto(`${host.url}#${encodeShare(planOf([{ name: "Sent", ...SEOUL }]))}`);
+    await expect(page.getByText("This link is from a newer version.")).toBeVisible();
+    await planner.button("Update and open").click();
+    await expect(page.getByText("a newer version than this site could supply")).toBeVisible();
+
+    host.replaced.clear();
+    await planner.button("Update and open").click();
+    await expect(page.getByText("The shared plan opened as a new plan.")).toBeVisible();
+    await expect(planner.button("Sent", planner.map)).toBeVisible();
+  });
+
+  test("the stored config stands in on a 502, and nothing goes outside before a slow one is in", async ({
+    page,
+    planner,
+    host,
+    outside,
+  }) => {
+    const radios = [{ ...planOf([]).radios[0], name: "Issue set", powerDbm: 24 }];
+    host.replaced.set("/config.json", JSON.stringify({ radios }));
+    await planner.visit(host.url);
+    await expectStored(planner, "Ready for offline use");
+    host.replaced.set("/config.json", (response) => response.writeHead(502).end());
+    await page.reload();
+    await expect(page.getByText("(HTTP 502), so the stored copy is used")).toBeVisible();
+    await planner.button("New plan").click();
+    expect((await planner.plan()).radios[0].powerDbm).toBe(24);
+    expect(outside).not.toEqual([]);
+
+    await page.goto("about:blank");
+    outside.length = 0;
+    const asked = new Promise((resolve) => host.replaced.set("/config.json", resolve));
+    await planner.visit(host.url);
+    await planner.settled();
+    (await asked).end(JSON.stringify({ radios, privateMode: true }));
+    await expectStored(planner, "Set by this site's configuration");
+    expect(outside).toEqual([]);
+  });
+});
+
+test("over plain http the app says what does not work, and offers a reload when a release arrives", async ({
+  page,
+  planner,
+  context,
+}) => {
+  let server = "up";
+  await context.route("http://planner.test/**", (route) => {
+    const path = new URL(route.request().url()).pathname;
+    if (server === "down") return route.abort();
+    if (path === "/") server = "up";
+    return server === "released"
+      ? route.fulfill({ status: 404 })
+      : route.fulfill({ path: `out${path === "/" ? "/index.html" : path}` });
+  });
+  await planner.visit("http://planner.test/");
+  await planner.button("400 MHz").click();
+  await expectStored(planner, "This site is on plain http, so there is no offline use");
+  await planner.button("My position").click();
+  await expect(page.getByText("Browsers give no position to a site on plain http")).toBeVisible();
+
+  server = "down";
+  await planner.button("Briefing").click();
+  await planner.button("Reload").click();
+  await expect(page.getByText("The app's server cannot be reached, so the page was not reloaded.")).toBeVisible();
+  await page
+    .getByRole("alert")
+    .filter({ hasText: "cannot be reached" })
+    .getByRole("button", { name: "Dismiss" })
+    .click();
+
+  server = "released";
+  await planner.button("Share").click();
+  await expect(page.getByText("A new version has probably been installed")).toBeVisible();
+  await Promise.all([page.waitForEvent("load"), planner.button("Reload").click()]);
+  expect((await planner.plan()).settings.frequencyMhz).toBe(400);
+  await planner.button("Share").click();
+  await planner.button(/^GPX/).click();
+  await expect(planner.dialog).toContainText("Over plain http the browser may hold this file back");
 });
 
 async function useEveryService(planner) {

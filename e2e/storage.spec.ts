@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures";
 import { offset, Planner, planOf, SEOUL } from "./support/planner";
+import { fillDatabase, readRecords } from "./support/records";
+import { CREDIT, pmtilesFile } from "./support/tiles";
 
 const pair = () =>
   planOf([
@@ -22,16 +25,6 @@ const plant = (page, record) =>
       }),
     record,
   );
-
-/** Makes every write of a plan to the database fail, as a full disk does, until `window.full` is cleared. */
-const fillDatabase = () => {
-  const put = IDBObjectStore.prototype.put;
-  window.full = true;
-  IDBObjectStore.prototype.put = function (...args) {
-    if (window.full) throw new DOMException("No room", "QuotaExceededError");
-    return put.apply(this, args);
-  };
-};
 
 test("an edit survives closing the tab at once, even one still being typed", async ({ page, planner, context }) => {
   await planner.open(pair());
@@ -135,6 +128,101 @@ test("all plans go into one backup, which restores them in another browser", asy
   await planner.button(/^Example/).click();
   await planner.button(/^Test plan/, planner.dialog).click();
   await expect(planner.verdict).toContainText("only a marginal link");
+});
+
+test("with the browser's own quota used up, plans are deleted, freed for good and restored by the true count", async ({
+  page,
+  planner,
+  context,
+  baseURL,
+}) => {
+  // Random names do not compress, so each plan takes about 300 kB.
+  const bulky = (name) => ({ ...planOf([]), name, sop: { instructions: randomBytes(225_000).toString("base64") } });
+  const plans = Array.from({ length: 12 }, (_, i) => bulky(`Plan ${i + 1}`));
+  const session = await context.newCDPSession(page);
+  await session.send("Storage.overrideQuotaForOrigin", { origin: baseURL, quotaSize: 1_200_000 });
+  await planner.visit();
+  await planner.choose("backup.json", JSON.stringify({ format: "dmo-planner-backup", version: 1, plans }));
+  await planner.button("Restore").click();
+  const outcome = page.getByText(/Restored \d+ of 12. \d+ could not be stored. This browser's storage is full./);
+  const count = Number((await outcome.textContent()).match(/\d+/)[0]);
+  expect(count).toBeGreaterThan(0);
+
+  await page.reload();
+  await planner.button(/^Example/).click();
+  await expect(stored(page)).toHaveCount(count + 1);
+  await expect(stored(page).filter({ hasText: "Plan 1" })).toContainText("302 kB");
+  await expect(planner.dialog).toContainText("Safari does so after seven days");
+  await expect(planner.dialog).toContainText("No backup has been made");
+  await planner.downloadOf(planner.button("Back up all plans"));
+  await expect(planner.dialog).toContainText(/Last backup: .* No plan has changed since/);
+
+  await planner.button("Delete Plan 1").click();
+  await expect(page.getByText("Deleted “Plan 1”.")).toBeVisible();
+  await page.reload();
+  await planner.button(/^Example/).click();
+  await expect(stored(page)).toHaveCount(count);
+  await page.getByText("Deleted in the last 30 days").click();
+  await planner.button("Delete Plan 1 for good").click();
+  await planner.button("Delete for good").click();
+  await expect(page.getByText("Deleted in the last 30 days")).toBeHidden();
+  expect((await readRecords(page)).map(({ name }) => name)).not.toContain("Plan 1");
+});
+
+test("terrain and map files outlast their originals, and a new one counts at once in every tab", async ({
+  playwright,
+  launchOptions,
+  baseURL,
+}, testInfo) => {
+  // A private window keeps a file in memory, so this needs a profile on disk.
+  const options = { ...launchOptions, baseURL, locale: "en-GB", serviceWorkers: "block" };
+  const context = await playwright.chromium.launchPersistentContext(testInfo.outputPath("profile"), options);
+  await context.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
+  const [planner, other] = [new Planner(await context.newPage()), new Planner(await context.newPage())];
+  async function addFromStick(name, bytes) {
+    const path = testInfo.outputPath(name);
+    writeFileSync(path, bytes);
+    await planner.dialog.locator("input[type=file]").first().setInputFiles(path);
+    return () => rmSync(path);
+  }
+  /** Level ground at 300 m, or with a wall of `heightM` from north to south at 127.02° E. */
+  function ground(heightM) {
+    const row = Buffer.alloc(2 * 1201).fill(Buffer.of(1, 44));
+    row.writeInt16BE(heightM, 2 * 24);
+    return Buffer.concat(Array(1201).fill(row));
+  }
+  const ends = [
+    { name: "Post", ...SEOUL, role: "command" },
+    { name: "Team", ...offset(700) },
+  ];
+  await planner.open(planOf(ends, { settings: { frequencyMhz: 400, environment: "rural" } }));
+  await other.visit();
+
+  await planner.button("Plan settings").click();
+  await addFromStick("N37E127.hgt", ground(300));
+  await expect(other.verdict).toContainText("with terrain");
+  await expect(other.verdict).toContainText("1 of 1 reaches command.");
+  const pullTerrain = await addFromStick("N37E127.hgt", ground(600));
+  for (const tab of [planner, other]) await expect(tab.verdict).toContainText("0 of 1");
+  await planner.button("Done").click();
+  await planner.menu("Language, units and map");
+  const pullMap = await addFromStick("district.pmtiles", pmtilesFile(15, { attribution: CREDIT }));
+  await expect(other.page.getByText(CREDIT)).toBeVisible();
+  await expect(planner.page.getByText("Reading and storing")).toBeHidden();
+  await planner.button("Done").click();
+
+  pullTerrain();
+  pullMap();
+  // Ground that has not been read yet, and tiles that have not been drawn.
+  const north = ends.map((end) => ({ ...end, lat: 37.8 }));
+  await planner.open(planOf(north, { settings: { frequencyMhz: 400, environment: "rural", terrain: "files" } }));
+  await expect(planner.verdict).toContainText("Terrain is in the way");
+  await planner.button("Go to its area").click();
+  await expect(planner.page.getByText(CREDIT)).toBeVisible();
+  await context.close();
 });
 
 test("the browser is asked for persistent storage once there is work to keep", async ({ page, planner }) => {

@@ -2,11 +2,12 @@ import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
+import { DEVICE_TEXT } from "@/lib/i18n/device";
 import { importText } from "@/lib/i18n/importText";
 import { nameOf } from "@/lib/i18n/names";
 import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";
-import { restoreBackup } from "@/lib/store/saving/library";
-import { describeError, notify, notifyError } from "@/lib/store/notices";
+import { restoreBackup } from "@/lib/store/saving/backups";
+import { describeError, notifyError } from "@/lib/store/notices";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { openDialog, useWorkspace } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
@@ -35,10 +36,10 @@ function Findings({ features: { notes, skipped, terminals } }: { features: Featu
 }
 
 function BackupContent({ backup: { plans, refused } }: { backup: Backup }): ReactNode {
-  const { t } = useWording();
+  const { t, language } = useWording();
   return (
     <>
-      <h3>{t.exchange.backupOf(plans.length)}</h3>
+      <h3>{DEVICE_TEXT[language].storage.backupOf(plans.length + refused.length)}</h3>
       <ul className="prose">
         {plans.map((plan, i) => (
           <li key={i}>{nameOf(t, plan)}</li>
@@ -106,13 +107,9 @@ function Preview({ file }: { file: File }): ReactNode {
       )}
       {imported?.kind === "backup" && (
         <Button
-          label={t.exchange.restore}
+          label={DEVICE_TEXT[wording.language].storage.restoreAll}
           look="primary"
-          onClick={() =>
-            void act(async () =>
-              notify({ text: t.exchange.restored(await restoreBackup(imported.plans), imported.plans.length) }),
-            )
-          }
+          onClick={() => void act(() => void restoreBackup(imported).catch(notifyError))}
         />
       )}
     </>

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
-import { useOffline } from "@/lib/store/browser/offline";
+import { DEVICE_TEXT } from "@/lib/i18n/device";
+import { isPlainHttp } from "@/lib/store/browser/page";
+import { restartAction } from "@/lib/store/notices";
 import { isPrivate, setPreferences, usePreferences } from "@/lib/store/preferences";
+import { useOffline } from "@/lib/store/release";
 import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
@@ -13,11 +16,11 @@ export function PreferencesDialog(): ReactNode {
   const preferences = usePreferences();
   const { wording, units, theme, config } = preferences;
   const { t } = wording;
-  const say = t.preferences;
+  const say = DEVICE_TEXT[wording.language].preferences;
   const offline = useOffline(({ state }) => state);
   return (
     <Dialog
-      title={say.title}
+      title={t.preferences.title}
       footer={<Button label={t.app.done} look="primary" onClick={() => openDialog(undefined)} />}
     >
       <div className="fields">
@@ -50,8 +53,9 @@ export function PreferencesDialog(): ReactNode {
         onChange={(privateMode) => setPreferences({ privateMode })}
       />
       <Remark tone={offline === "unavailable" ? "warning" : offline === "ready" ? "good" : "note"}>
-        {say.offline[offline]}
+        {isPlainHttp() ? say.plainHttp : say.offline[offline]}
       </Remark>
+      {offline === "update" && <Button label={say.updateNow} onClick={restartAction(say.updateNow).run} />}
     </Dialog>
   );
 }

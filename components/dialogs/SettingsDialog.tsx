@@ -8,7 +8,8 @@ import { notifyError } from "@/lib/store/notices";
 import { forgetOwnFile, useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
-import { addTerrainFile } from "@/lib/store/terrain";
+import { fileLabel } from "@/lib/store/saving/fileLabel";
+import { addTerrainFile } from "@/lib/store/saving/terrainFiles";
 import { openDialog } from "@/lib/store/workspace";
 import { PartnerFields } from "../panels/PartnerFields";
 import { changeSettings, FrequencyChoice } from "../panels/QuickSettings";
@@ -42,15 +43,15 @@ function Terrain(): ReactNode {
           />
         ))}
       </div>
-      {files.map(({ id, name }) => (
-        <div key={id} className="with-buttons">
-          <span className="row-text">{name}</span>
+      {files.map((file) => (
+        <div key={file.id} className="with-buttons">
+          <span className="row-text">{fileLabel(file, files)}</span>
           <Button
-            label={say.removeFile(name)}
+            label={say.removeFile(fileLabel(file, files))}
             icon={Trash2}
             iconOnly
             look="quiet"
-            onClick={() => void forgetOwnFile(id)}
+            onClick={() => void forgetOwnFile(file.id)}
           />
         </div>
       ))}

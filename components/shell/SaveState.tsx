@@ -1,9 +1,10 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { useSaving } from "@/lib/store/saving/autosave";
+import { useSaving } from "@/lib/store/saving/writes";
 import { currentPlan } from "@/lib/store/editor";
 import { downloadRecord } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
+import { openDialog } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 
 export function SaveState(): ReactNode {
@@ -23,6 +24,7 @@ export function SaveAlert(): ReactNode {
         label={t.plans.downloadFile}
         onClick={() => downloadRecord({ name: currentPlan().name, json: JSON.stringify(currentPlan()) })}
       />
+      <Button label={t.plans.seeStored} onClick={() => openDialog("plans")} />
     </div>
   );
 }

@@ -81,7 +81,10 @@ async function readPlan(
   overrides: Partial<Settings>,
 ): Promise<Omit<Input, "model">> {
   const { size } = await stat(path);
-  const imported = await readImport({ name: basename(path), size, bytes: () => readFile(path) }, options);
+  const imported = await readImport(
+    { name: basename(path), size, bytes: () => readFile(path), blob: () => openAsBlob(path) },
+    options,
+  );
   const refuse = (cause: string): UsageError => new UsageError(cli.file.problem(path, cause));
   if (imported.kind === "backup") throw refuse(cli.file.backup(imported.plans.length + imported.refused.length));
   if (imported.kind === "plan") return { plan: imported.plan, notes: [] };

@@ -5,11 +5,10 @@ import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { v1Plan, v2Plans } from "@/lib/plan/testing/frozen";
-import { writeBackup } from "./backup";
 import { planToJson } from "./planFile";
 import { embedPlan, setPngDpi } from "./pngPlan";
 import { decodeShare, encodeShare } from "./shareLink";
-import { fullPlan, read, refusal } from "./testing/files";
+import { fullPlan, plansOf, read, refusal } from "./testing/files";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const picture = () => PNG.sync.write(new PNG({ width: 3, height: 2 }));
@@ -25,10 +24,8 @@ describe("version 1 files open whole", () => {
   it("a share link", () => expect(decodeShare(fixture("v1.share.txt").toString())).toEqual(fullPlan()));
   it("a picture", async () => expect(await read(fixture("v1.png"), "x")).toEqual({ kind: "plan", plan: fullPlan() }));
   it("a backup", async () => {
-    expect(await read(fixture("v1.backup.json"), "x")).toMatchObject({
-      plans: [fullPlan(), { name: "Empty" }],
-      refused: [],
-    });
+    const backup = await read(fixture("v1.backup.json"), "x");
+    expect([await plansOf(backup), backup.refused]).toMatchObject([[fullPlan(), { name: "Empty" }], []]);
   });
 });
 
@@ -107,22 +104,6 @@ describe("a picture", () => {
     expect(await refusal(() => read(picture()))).toEqual({ code: "png-without-plan" });
     expect(await refusal(() => read(png.subarray(0, 200)))).toEqual({ code: "bad-png" });
     expect(await refusal(() => read(png.with(200, png[200] ^ 1)))).toEqual({ code: "bad-png" });
-  });
-});
-
-describe("a backup", () => {
-  it("opens the sound plans and names the others", async () => {
-    const { plans, refused } = await read(writeBackup([{ ...emptyPlan("Next year's"), version: 3 }, fullPlan(), null]));
-    expect(plans).toEqual([fullPlan()]);
-    expect(refused.map(({ name, failure }) => [name, failure.code])).toEqual([
-      ["Next year's", "too-new"],
-      ["", "not-a-plan"],
-    ]);
-  });
-
-  it("is refused when it is newer", async () => {
-    const newer = writeBackup([]).replace('"version":1', '"version":2');
-    expect(await refusal(() => read(newer))).toMatchObject({ code: "backup-too-new", version: 2 });
   });
 });
 

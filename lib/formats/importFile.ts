@@ -60,15 +60,21 @@ async function readText(name: string, bytes: Uint8Array, options: ImportOptions)
   return (await (format?.load() ?? import("./read/csv"))).read(decoded, options);
 }
 
-function checkSize(sizeBytes: number): void {
-  if (sizeBytes > MAX_FILE_MB * BYTES_PER_MB) throw new FormatError({ code: "file-too-large", limitMb: MAX_FILE_MB });
+const MAX_FILE_BYTES = MAX_FILE_MB * BYTES_PER_MB;
+const tooLarge = (): FormatError => new FormatError({ code: "file-too-large", limitMb: MAX_FILE_MB });
+
+/** Whatever the app writes, it opens again, so a plan file or a backup may be past the limit. */
+async function readLargeFile(file: ImportFile): Promise<Imported> {
+  const [blob, { readOwnFile, startsAsOwnFile }] = await Promise.all([file.blob?.(), import("./ownFile")]);
+  if (blob && startsAsOwnFile(await blob.slice(0, 100).text())) return readOwnFile(blob);
+  throw tooLarge();
 }
 
 /** Reads any file that the planner takes, going by its content first. Throws a FormatError that names the cause. */
 export async function readImport(file: ImportFile, options: ImportOptions = {}): Promise<Imported> {
-  checkSize(file.size);
+  if (file.size > MAX_FILE_BYTES) return readLargeFile(file);
   const bytes = await file.bytes();
-  checkSize(bytes.length);
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
   const head = String.fromCharCode(...bytes.subarray(0, 16));
   if (head.startsWith("\x89PNG")) return { kind: "plan", plan: (await import("./pngPlan")).readPngPlan(bytes) };
   if (head.startsWith("PK\x03\x04") || head.startsWith("PK\x05\x06")) return readArchive(bytes, options);
@@ -80,5 +86,5 @@ export async function readImport(file: ImportFile, options: ImportOptions = {}):
 /** `readImport` of a file that the user chose, dropped or pasted. */
 export function readChosenFile(file: File, options: ImportOptions): Promise<Imported> {
   const bytes = async (): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
-  return readImport({ name: file.name, size: file.size, bytes }, options);
+  return readImport({ name: file.name, size: file.size, bytes, blob: async () => file }, options);
 }

@@ -79,7 +79,8 @@ export interface Features {
 
 export interface Backup {
   kind: "backup";
-  plans: Plan[];
+  /** Those that open, each with its text as a slice of the file, so that a backup of any size fits in memory. */
+  plans: { name: string; text: Blob }[];
   refused: { name: string; failure: Failure }[];
 }
 
@@ -89,6 +90,8 @@ export interface ImportFile {
   name: string;
   size: number;
   bytes(): Promise<Uint8Array>;
+  /** The same, to be read in parts. */
+  blob?(): Promise<Blob>;
 }
 
 /** The user's corrections. What is left out is detected. */

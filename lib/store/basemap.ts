@@ -10,7 +10,7 @@ import { moveCamera, useCamera } from "./camera";
 import type { TileService } from "./config";
 import type { FileRecord } from "./browser/database";
 import { describeError } from "./notices";
-import { forgetOwnFile, keepOwnFile, useOwnFiles } from "./saving/ownFiles";
+import { keepOwnFile, useOwnFiles } from "./saving/ownFiles";
 import { mayRequest, setPreferences, usePreferences, wording } from "./preferences";
 
 /** The map under the plan. "private" and "none" both leave the built-in background. */
@@ -76,8 +76,8 @@ export async function addBasemapFile(file: File): Promise<string | undefined> {
       error instanceof BasemapFileError ? say.fileFault[error.fault] : describeError(error),
     );
   }
-  const earlier = useOwnFiles.getState().files.filter(({ use, name }) => use === "basemap" && name !== file.name);
-  const kept = Promise.all([...earlier.map(({ id }) => forgetOwnFile(id)), keepOwnFile("basemap", file)]);
+  const earlier = useOwnFiles.getState().files.filter(({ use }) => use === "basemap");
+  const kept = keepOwnFile({ use: "basemap", name: file.name, blob: file }, earlier);
   setPreferences({ basemap: "file" });
   await kept;
   return undefined;

@@ -24,17 +24,14 @@ export type TileService = Config["basemaps"][number];
 export const CLOSED_CONFIG: Config = { ...shipped, privateMode: true };
 
 /** Keys that the file leaves out keep their shipped values. `fault` names what is wrong with a file that is not used. */
-export async function loadConfig(): Promise<{ config: Config; fault?: string }> {
+export function parseConfig(text: string): { config?: Config; fault?: string } {
   try {
-    const response = await fetch("config.json", { cache: "no-cache", signal: AbortSignal.timeout(8000) });
-    if (!response.ok) return { config: CLOSED_CONFIG, fault: `HTTP ${response.status}` };
-    const parsed = configSchema.safeParse({ ...shipped, ...(await response.json()) });
+    const parsed = configSchema.safeParse({ ...shipped, ...JSON.parse(text) });
     if (parsed.success) return { config: parsed.data };
     const [issue] = parsed.error.issues;
-    const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
-    return { config: CLOSED_CONFIG, fault: path.join(".") };
+    return { fault: (issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path).join(".") };
   } catch (error) {
-    return { config: CLOSED_CONFIG, fault: error instanceof Error ? error.message : String(error) };
+    return { fault: (error as Error).message };
   }
 }
 

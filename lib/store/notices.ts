@@ -1,13 +1,21 @@
 import { create } from "zustand";
 import { FormatError } from "@/lib/formats/failure";
 import { TerrainError } from "@/lib/terrain/failure";
+import { isMissingPart } from "./browser/appCopy";
+import { BrowserError } from "./browser/failure";
 import { wording } from "./preferences";
+import { restartApp } from "./release";
+
+interface Action {
+  label: string;
+  run(): void;
+}
 
 export interface Notice {
   text: string;
   /** A fault stays until it is dismissed; anything else leaves by itself. */
   fault?: boolean;
-  action?: { label: string; run(): void };
+  action?: Action;
 }
 
 const SHOWN_MS = 10_000;
@@ -37,10 +45,28 @@ export function describeError(error: unknown): string {
   if (error instanceof Refusal) return error.message;
   if (error instanceof FormatError) return t.formats.failure(error.failure);
   if (error instanceof TerrainError) return t.terrainData.failure(error.failure);
+  if (error instanceof BrowserError) return t.app.browserFault[error.fault];
+  if (isMissingPart(error)) return t.app.missingPart;
   if (error instanceof NoAnswers) return `${t.app.noAnswers} ${t.app.computingFailed(error.message)}`;
   return t.app.unexpected(error instanceof Error ? error.message : String(error));
 }
 
+/** The button that starts the newest version of the app. */
+export function restartAction(label: string): Action {
+  const run = (): void => {
+    notify({ text: wording().t.app.updating });
+    restartApp().catch((error) => notify({ text: describeError(error), fault: true, action: { label, run } }));
+  };
+  return { label, run };
+}
+
+/** A new release takes the last one's parts off the server, so a tab that is still open can no longer load them. */
+export function offerReload(): void {
+  const { app } = wording().t;
+  notify({ text: app.missingPart, fault: true, action: restartAction(app.reload) });
+}
+
 export function notifyError(error: unknown, subject?: string): void {
+  if (isMissingPart(error)) return offerReload();
   notify({ text: subject ? `${subject}: ${describeError(error)}` : describeError(error), fault: true });
 }

@@ -1,5 +1,6 @@
 import { wrapLon } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
+import { devicePosition } from "./browser/position";
 import { moveCamera, useCamera } from "./camera";
 import { notify } from "./notices";
 import { mayRequest, usePreferences, wording } from "./preferences";
@@ -49,20 +50,21 @@ export function goTo(position: Position): void {
   setWorkspace({ spot: position });
 }
 
-export function placeAtMyPosition(): void {
+export async function placeAtMyPosition(): Promise<void> {
   const w = wording();
   const say = w.t.exchange;
-  const refuse = (text: string): void => notify({ text, fault: true });
-  if (!navigator.geolocation) return refuse(say.noPosition);
   notify({ text: say.locating });
-  navigator.geolocation.getCurrentPosition(
-    ({ coords }) => {
-      const terminal = placeTerminal("handheld", { lat: coords.latitude, lon: coords.longitude });
-      lookAt(terminal);
-      select({ kind: "terminals", ids: [terminal.id] });
-      notify({ text: say.located(terminal.name, w.distance(coords.accuracy / 1000, "up")) });
-    },
-    (error) => refuse(error.code === error.PERMISSION_DENIED ? say.positionDenied : say.noPosition),
-    { enableHighAccuracy: true, timeout: 20_000 },
-  );
+  const found = await devicePosition();
+  if (typeof found === "string") {
+    const causes = {
+      "plain-http": w.t.app.positionNeedsHttps,
+      denied: say.positionDenied,
+      "not-found": say.noPosition,
+    };
+    return notify({ text: causes[found], fault: true });
+  }
+  const terminal = placeTerminal("handheld", { lat: found.latitude, lon: found.longitude });
+  lookAt(terminal);
+  select({ kind: "terminals", ids: [terminal.id] });
+  notify({ text: say.located(terminal.name, w.distance(found.accuracy / 1000, "up")) });
 }

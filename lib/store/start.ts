@@ -1,49 +1,41 @@
-import { startAutosave } from "./saving/autosave";
 import { startBasemap } from "./basemap";
-import { loadConfig } from "./config";
+import { onMissingPart, storeApp } from "./browser/appCopy";
+import { commitTypingOnClose } from "./browser/page";
 import { useEditor } from "./editor";
 import { startFootprints } from "./footprints";
-import { listPlans, newPlan, openAsNew, openExample, openLatest, purgeDeleted } from "./saving/library";
-import { notify, notifyError } from "./notices";
-import { startOffline } from "./browser/offline";
-import { loadOwnFiles } from "./saving/ownFiles";
-import { startPreferences, usePreferences, wording } from "./preferences";
+import { describeError, notify, offerReload } from "./notices";
+import { startPreferences, wording } from "./preferences";
+import { useOffline } from "./release";
 import { startResults } from "./results";
+import { startAutosave } from "./saving/autosave";
+import { listPlans, newPlan, openExample, openLatest, purgeDeleted } from "./saving/library";
+import { startOwnFiles } from "./saving/ownFiles";
+import { openSharedLink } from "./sharedLink";
+import { startConfig } from "./startConfig";
 import { startTerrain } from "./terrain";
 
-/** A share link opens as a new plan. The fragment is then cleared, so that a reload does not open it again. */
-async function openSharedPlan(): Promise<void> {
-  const fragment = location.hash.slice(1);
-  if (!fragment.startsWith("plan")) return;
-  try {
-    const { decodeShare } = await import("@/lib/formats/shareLink");
-    openAsNew(decodeShare(fragment));
-    history.replaceState(history.state, "", location.pathname + location.search);
-    notify({ text: wording().t.exchange.linkOpened });
-  } catch (error) {
-    notifyError(error);
-  }
-}
-
 async function start(): Promise<void> {
-  const [{ config, fault }] = await Promise.all([loadConfig(), startPreferences(), loadOwnFiles()]);
-  usePreferences.setState({ config });
-  if (fault) notify({ text: wording().t.app.configFault(fault), fault: true });
-
+  onMissingPart(offerReload);
+  const worded = startPreferences();
+  const [filesFault] = await Promise.all([startOwnFiles(), startConfig(worded), worded]);
   await startAutosave();
-  await openSharedPlan();
-  if (!useEditor.getState().planId && !(await openLatest())) {
-    if ((await listPlans()).length) newPlan();
+  commitTypingOnClose();
+
+  const { records, fault = filesFault } = await listPlans();
+  if (fault) notify({ text: wording().t.plans.unread(describeError(fault)), fault: true });
+  await openSharedLink();
+  if (!useEditor.getState().planId && !openLatest(records)) {
+    if (records.length) newPlan();
     else await openExample("city").catch(newPlan);
   }
-  addEventListener("hashchange", () => void openSharedPlan());
+  addEventListener("hashchange", () => void openSharedLink());
   startBasemap();
   startTerrain();
   startResults();
   startFootprints();
-  startOffline();
-  // Where storage is out, saving says so.
-  purgeDeleted().catch(() => undefined);
+  storeApp((state) => useOffline.setState({ state }));
+  // What cannot be purged now stays in the list of deleted plans.
+  purgeDeleted(records).catch(() => undefined);
 }
 
 let started: Promise<void> | undefined;

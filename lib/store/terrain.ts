@@ -10,7 +10,7 @@ import { isSurfaceModel } from "./config";
 import type { FileRecord } from "./browser/database";
 import { currentPlan, useEditor } from "./editor";
 import { describeError } from "./notices";
-import { keepOwnFile, useOwnFiles } from "./saving/ownFiles";
+import { useOwnFiles } from "./saving/ownFiles";
 import { mayRequest, usePreferences, wording } from "./preferences";
 
 interface TerrainState {
@@ -40,14 +40,8 @@ function cached(key: object, open: () => Promise<TerrainSource>): Promise<Terrai
   return source;
 }
 
-const openFile = ({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TerrainSource> =>
+export const sourceOfFile = ({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TerrainSource> =>
   cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name, decodeInWorker));
-
-/** Throws, and keeps nothing, where the file holds no heights that we can read. */
-export async function addTerrainFile(file: File): Promise<void> {
-  await openFile({ blob: file, name: file.name });
-  await keepOwnFile("terrain", file);
-}
 
 /** Loads the ground under the plan, where the plan or its sources have changed, or `again` is set. */
 export async function refreshTerrain(again = false): Promise<void> {
@@ -60,7 +54,7 @@ export async function refreshTerrain(again = false): Promise<void> {
   const source =
     mode === "off"
       ? mode
-      : JSON.stringify([mode, service?.url, files.map(({ id, blob }) => [id, blob.size]), wording().language]);
+      : JSON.stringify([mode, service?.url, files.map(({ id, addedAt }) => [id, addedAt]), wording().language]);
   if (useEditor.getState().beforeGesture && source === loadedFor.source) return;
   const boxes = mode === "off" ? [] : planBoxes(plan, mastM);
   const wanted = { source, boxes: mode === "off" ? "" : JSON.stringify(boxes) };
@@ -91,7 +85,8 @@ export async function refreshTerrain(again = false): Promise<void> {
             (await import("@/lib/terrain/tiles")).tileSource({ ...service, surfaceModel }, { decode: decodeInWorker }),
           ),
         ]
-      : files.map(openFile);
+      : // Among files that are equally fine, the latest counts.
+        files.toReversed().map(sourceOfFile);
     const [{ loadGround }, ready] = await Promise.all([import("@/lib/terrain/load"), Promise.all(opened)]);
     const { data, failures } = await loadGround(ready, boxes, { signal });
     const faults = [...new Set(failures.map((failure) => t.terrainData.failure(failure)))];

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { COORDINATE_FORMATS } from "@/lib/geo/coordinates/format";
 import { NOTABLE_DOUBT_M } from "@/lib/geo/crs/crs";
 import { crsText } from "@/lib/i18n/crsText";
+import { DEVICE_TEXT } from "@/lib/i18n/device";
 import type { Position } from "@/lib/plan/schema";
 import { useCamera } from "@/lib/store/camera";
 import { setPreferences, usePreferences, useWording } from "@/lib/store/preferences";
@@ -14,11 +15,12 @@ import { CrsSearch } from "./CrsSearch";
 export function CoordinateFields(): ReactNode {
   const w = useWording();
   const say = crsText(w);
+  const preferences = DEVICE_TEXT[w.language].preferences;
   const format = usePreferences((state) => state.coordinates);
   const [searchingAt, setSearchingAt] = useState<Position>();
   const grid = typeof format === "object" ? format : undefined;
   const options: Option<string>[] = [
-    ...optionsOf(COORDINATE_FORMATS, w.t.preferences.formats),
+    ...optionsOf(COORDINATE_FORMATS, preferences.formats),
     ...optionsOf(["british", "irish"], say.formats),
     ...(grid && grid.id === grid.crs.id ? [[grid.id, grid.label] as const] : []),
     ["other", say.formats.other],
@@ -32,7 +34,7 @@ export function CoordinateFields(): ReactNode {
   return (
     <>
       <SelectField
-        label={w.t.preferences.coordinates}
+        label={preferences.coordinates}
         value={searchingAt ? "other" : typeof format === "object" ? format.id : format}
         options={options}
         onChange={choose}

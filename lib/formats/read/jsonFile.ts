@@ -1,8 +1,8 @@
 import { FORMAT } from "@/lib/plan/schema";
-import { BACKUP_FORMAT, readBackup } from "../backup";
+import { BACKUP_FORMAT } from "../backup";
 import { FormatError } from "../failure";
 import { isObject, parseJson } from "../json";
-import { openPlan } from "../planFile";
+import { readOwnFile, startsAsOwnFile } from "../ownFile";
 import type { TextReader } from "./reader";
 
 const RECORD_SEPARATOR = "\x1e";
@@ -24,13 +24,14 @@ function parseDocuments(text: string): unknown {
 
 /** A plan, a backup or GeoJSON. */
 export const read: TextReader = async ({ text, notes }, options) => {
-  const document = parseDocuments(text);
+  // A backup is never parsed whole, as its plans together may be past what one file may hold.
+  const document = startsAsOwnFile(text) ? { format: FORMAT } : parseDocuments(text);
   const isOurs =
     isObject(document) && (document.format === FORMAT || document.format === BACKUP_FORMAT || "terminals" in document);
   if (isOurs) {
     // A plan opens with no preview, so there would be nowhere to say that its text was guessed.
     if (notes.length) throw new FormatError({ code: "plan-not-unicode" });
-    return document.format === BACKUP_FORMAT ? readBackup(document) : { kind: "plan", plan: openPlan(document) };
+    return readOwnFile(new Blob([text]));
   }
   return (await import("./geojson")).readGeoJson(document, notes, options);
 };

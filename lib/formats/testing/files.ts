@@ -4,11 +4,11 @@ import { expect } from "vitest";
 import { ENGLISH } from "@/lib/i18n";
 import { imports } from "@/lib/i18n/en/imports";
 import { emptyPlan } from "@/lib/plan/defaults";
-import { restorePlan } from "@/lib/plan/restore";
 import { v1Plan } from "@/lib/plan/testing/frozen";
 import { FormatError } from "../failure";
 import { readImport } from "../importFile";
 import { addImported } from "../merge";
+import { readPlanText } from "../planFile";
 
 /** The frozen version 1 plan, as it is once opened. */
 export const fullPlan = () => ({ ...v1Plan(), version: 2 });
@@ -18,6 +18,7 @@ export function read(content, name = "pasted.txt", options = {}) {
   return readImport({ name, size: bytes.length, bytes: async () => bytes }, options);
 }
 
+export const plansOf = ({ plans }) => Promise.all(plans.map(({ text }) => readPlanText(text)));
 export const openAsNew = (imported) => addImported(emptyPlan(""), imported).plan;
 export const places = ({ terminals }) => terminals.map(({ name, lat, lon }) => [name, lat, lon]);
 export const noteCodes = ({ notes }) => notes.map(({ code }) => code);
@@ -114,7 +115,7 @@ export async function expectOpensOrRefuses(bytes, name) {
   const { formats } = ENGLISH.t;
   try {
     const imported = await read(bytes, name);
-    if (imported.kind === "backup") return expect(imported.plans.every((plan) => restorePlan(plan).ok)).toBe(true);
+    if (imported.kind === "backup") return expect(plansOf(imported)).resolves.toBeDefined();
     const sentences = [...(imported.notes ?? []).map(imports.note), ...(imported.skipped ?? []).map(imports.skipped)];
     expect(sentences.join()).not.toContain("undefined");
     return expect(() => openAsNew(imported)).not.toThrow();

@@ -42,65 +42,46 @@ export const app = {
   workerDied: "The background computation stopped before it finished. The plan is unchanged; try again.",
   configFault: (cause: string): string =>
     `config.json could not be used (${cause}). Private mode is on until it is mended.`,
+  configStored: (cause: string): string => `config.json could not be fetched (${cause}), so the stored copy is used.`,
+  browserFault: {
+    "storage-full": "This browser's storage is full.",
+    "storage-unavailable": "This browser's storage is blocked, or does not answer.",
+    "server-unreachable": "The app's server cannot be reached, so the page was not reloaded.",
+    "work-unsaved": "A reload would lose changes that are not saved. Download the plan file first.",
+  },
+  missingPart: "A part of the app could not be loaded. A new version has probably been installed: reload to use it.",
+  reload: "Reload",
+  update: "Update",
+  updateAndOpen: "Update and open",
+  noNewerVersion:
+    "This link is from a newer version than this site could supply. Ask whoever runs the site to update it.",
+  downloadHeld: "Over plain http the browser may hold this file back. If so, choose “Keep” in its downloads.",
+  positionNeedsHttps: "Browsers give no position to a site on plain http. Type the coordinates instead.",
 };
 
-export const preferences = {
-  title: "Language, units and map",
-  language: "Language",
-  languages: { en: "English", ko: "한국어" },
-  theme: "Theme",
-  themes: { system: "As the device", light: "Light", dark: "Dark" },
-  units: "Units",
-  unitSystems: { metric: "Metric (m, km)", imperial: "Imperial (ft, mi)" },
-  coordinates: "Coordinates",
-  formats: {
-    decimal: "Decimal degrees",
-    dm: "Degrees and minutes",
-    dms: "Degrees, minutes, seconds",
-    mgrs: "MGRS / USNG",
-    utm: "UTM",
-  },
-  privateMode: "Private mode",
-  privateHint: "Makes no outside request. Map, elevation and search requests reveal where an operation is planned.",
-  privateByAgency: "Set by this site's configuration. No outside request is made.",
-  offline: {
-    unavailable: "Not stored for offline use. Browsers allow that only over HTTPS or on localhost.",
-    storing: "Storing the app for offline use…",
-    ready: "Ready for offline use. Street maps need a basemap file.",
-    update: "Ready for offline use. A newer version starts once every tab of the app has been closed.",
-  },
-};
+export const preferences = { title: "Language, units and map" };
 
 export const plans = {
   title: "Plans",
   new: "New plan",
   stem: "Plan",
-  name: "Plan name",
-  stored: "In this browser",
-  whereKept: "Plans are kept in this browser only. Clearing its site data deletes them, so keep a backup.",
   state: { saved: "Saved", saving: "Saving…", failed: "Not saved" },
   cannotSave:
     "This browser's storage is full or unavailable, so changes are not being saved. Download the plan to keep it.",
   downloadFile: "Download the plan file",
   download: "Download it",
-  downloadNamed: (name: string): string => `Download ${name}`,
-  deleteNamed: (name: string): string => `Delete ${name}`,
-  deleted: (name: string): string => `Deleted “${name}”.`,
-  recentlyDeleted: (days: number): string => `Deleted in the last ${days} days`,
-  restore: "Bring back",
-  copyName: (name: string): string => `${name} (copy)`,
+  seeStored: "See what is stored",
+  unread: (cause: string): string => `Your stored plans and files could not be read. ${cause} None has been deleted.`,
   clashName: (name: string): string => `${name} (second version)`,
   clash: (name: string): string =>
     `“${name}” was changed in two tabs at once. Both versions are kept, as separate plans.`,
-  damaged: "Cannot be opened",
+  deletedElsewhere: (name: string): string => `“${name}” was deleted in another tab.`,
+  keep: "Keep it",
+  newerElsewhere: (name: string): string => `“${name}” was changed in a tab with a newer version. Reload to see that.`,
   damagedNotice: (name: string, cause: string): string =>
     `The stored plan “${name}” cannot be opened, and is kept as it is. ${cause}`,
-  fileNotKept: (name: string): string =>
-    `${name} is in use now, but the browser's storage could not keep it for next time.`,
-  examples: "Examples",
-  example: { city: "City fire, 800 MHz", rural: "Rural search, 400 MHz" },
-  backUp: "Back up all plans",
-  restoreBackup: "Restore a backup",
+  fileNotKept: (name: string, cause: string, spared: string): string =>
+    `${name} is in use now, but could not be kept for next time. ${cause}${spared && ` ${spared} stays stored.`}`,
 };
 
 export const examples = {

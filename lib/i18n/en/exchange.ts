@@ -13,10 +13,6 @@ export const exchange = {
   open: "Open or import",
   drop: "Drop the file to preview it",
   oneAtATime: (name: string): string => `Files are read one at a time. Only ${name} was taken.`,
-  backupOf: (count: number): string => `A backup of ${count} ${count === 1 ? "plan" : "plans"}`,
-  restore: "Restore",
-  restored: (added: number, total: number): string =>
-    `Restored ${added} of ${total}.${added < total ? " The others are here already." : ""} Press the plan's name to see them.`,
   share: "Share",
   asLink: "As a link",
   link: "Link to this plan",

@@ -42,56 +42,45 @@ export const app: Messages["app"] = {
   workerFallback: "백그라운드 계산이 멈춰 페이지에서 직접 계산했습니다.",
   workerDied: "백그라운드 계산이 끝나기 전에 멈췄습니다. 계획은 그대로입니다. 다시 시도하십시오.",
   configFault: (cause) => `config.json을 사용할 수 없습니다(${cause}). 고칠 때까지 비공개 모드로 동작합니다.`,
+  configStored: (cause) => `config.json을 가져오지 못해(${cause}) 저장된 사본을 사용합니다.`,
+  browserFault: {
+    "storage-full": "브라우저 저장 공간이 가득 찼습니다.",
+    "storage-unavailable": "브라우저 저장소가 차단되었거나 응답하지 않습니다.",
+    "server-unreachable": "앱 서버에 연결할 수 없어 새로 고치지 않았습니다.",
+    "work-unsaved": "새로 고치면 저장되지 않은 변경 내용을 잃습니다. 먼저 계획 파일을 내려받으십시오.",
+  },
+  missingPart: "앱의 일부를 불러오지 못했습니다. 새 버전이 설치된 것 같습니다. 새로 고쳐 사용하십시오.",
+  reload: "새로 고침",
+  update: "업데이트",
+  updateAndOpen: "업데이트 후 열기",
+  noNewerVersion:
+    "이 사이트에서 받을 수 있는 것보다 새 버전에서 만든 링크입니다. 사이트 운영자에게 업데이트를 요청하십시오.",
+  downloadHeld:
+    "암호화되지 않은 http에서는 브라우저가 이 파일을 보류할 수 있습니다. 그때는 다운로드 목록에서 “계속”을 선택하십시오.",
+  positionNeedsHttps: "암호화되지 않은 http 사이트에는 브라우저가 위치를 주지 않습니다. 좌표를 직접 입력하십시오.",
 };
 
-export const preferences: Messages["preferences"] = {
-  title: "언어, 단위, 지도",
-  language: "언어",
-  languages: { en: "English", ko: "한국어" },
-  theme: "테마",
-  themes: { system: "기기 설정 따름", light: "밝게", dark: "어둡게" },
-  units: "단위",
-  unitSystems: { metric: "미터법 (m, km)", imperial: "야드파운드법 (ft, mi)" },
-  coordinates: "좌표",
-  formats: { decimal: "십진 도", dm: "도·분", dms: "도·분·초", mgrs: "MGRS / USNG", utm: "UTM" },
-  privateMode: "비공개 모드",
-  privateHint: "외부로 아무 요청도 보내지 않습니다. 지도·고도·검색 요청은 작전 위치를 드러낼 수 있습니다.",
-  privateByAgency: "이 사이트의 설정으로 켜져 있습니다. 외부 요청을 보내지 않습니다.",
-  offline: {
-    unavailable: "오프라인용으로 저장되지 않았습니다. 브라우저는 HTTPS나 localhost에서만 이를 허용합니다.",
-    storing: "오프라인용으로 앱을 저장하는 중…",
-    ready: "오프라인에서 쓸 수 있습니다. 도로 지도에는 배경지도 파일이 필요합니다.",
-    update: "오프라인에서 쓸 수 있습니다. 앱의 탭을 모두 닫으면 새 버전이 시작됩니다.",
-  },
-};
+export const preferences: Messages["preferences"] = { title: "언어, 단위, 지도" };
 
 export const plans: Messages["plans"] = {
   title: "계획",
   new: "새 계획",
   stem: "계획",
-  name: "계획 이름",
-  stored: "이 브라우저에 저장됨",
-  whereKept: "계획은 이 브라우저에만 저장됩니다. 사이트 데이터를 지우면 삭제되므로 백업해 두십시오.",
   state: { saved: "저장됨", saving: "저장 중…", failed: "저장 안 됨" },
   cannotSave:
     "브라우저 저장 공간이 가득 찼거나 쓸 수 없어 변경 내용이 저장되지 않습니다. 계획을 내려받아 보관하십시오.",
   downloadFile: "계획 파일 내려받기",
   download: "내려받기",
-  downloadNamed: (name) => `${name} 내려받기`,
-  deleteNamed: (name) => `${name} 삭제`,
-  deleted: (name) => `“${name}” 계획을 삭제했습니다.`,
-  recentlyDeleted: (days) => `최근 ${days}일 안에 삭제한 계획`,
-  restore: "되살리기",
-  copyName: (name) => `${name} (사본)`,
+  seeStored: "저장된 항목 보기",
+  unread: (cause) => `저장된 계획과 파일을 읽지 못했습니다. ${cause} 삭제된 것은 없습니다.`,
   clashName: (name) => `${name} (두 번째 버전)`,
   clash: (name) => `“${name}” 계획이 두 탭에서 동시에 수정되었습니다. 두 버전을 별도의 계획으로 보관합니다.`,
-  damaged: "열 수 없음",
+  deletedElsewhere: (name) => `“${name}” 계획이 다른 탭에서 삭제되었습니다.`,
+  keep: "보관하기",
+  newerElsewhere: (name) => `“${name}” 계획이 새 버전의 탭에서 수정되었습니다. 새로 고치면 볼 수 있습니다.`,
   damagedNotice: (name, cause) => `저장된 “${name}” 계획을 열 수 없어 그대로 보관합니다. ${cause}`,
-  fileNotKept: (name) => `${name} 파일을 지금은 사용하지만 브라우저에 보관하지는 못했습니다.`,
-  examples: "예제",
-  example: { city: "도심 화재, 800 MHz", rural: "개활지 수색, 400 MHz" },
-  backUp: "모든 계획 백업",
-  restoreBackup: "백업 복원",
+  fileNotKept: (name, cause, spared) =>
+    `${name} 파일을 지금은 사용하지만 보관하지는 못했습니다. ${cause}${spared && ` 저장된 ${spared} 파일은 그대로 있습니다.`}`,
 };
 
 export const examples: Messages["examples"] = {

@@ -14,10 +14,6 @@ export const exchange: Messages["exchange"] = {
   open: "열기·가져오기",
   drop: "파일을 놓으면 미리 볼 수 있습니다",
   oneAtATime: (name) => `파일은 한 번에 하나씩 읽습니다. ${name}만 읽었습니다.`,
-  backupOf: (count) => `계획 ${count}개의 백업`,
-  restore: "복원",
-  restored: (added, total) =>
-    `${total}개 중 ${added}개를 복원했습니다.${added < total ? " 나머지는 이미 있습니다." : ""} 계획 이름을 누르면 볼 수 있습니다.`,
   share: "공유",
   asLink: "링크로",
   link: "이 계획의 링크",

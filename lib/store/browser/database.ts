@@ -1,5 +1,7 @@
 import { openDB } from "idb";
-import type { DBSchema, IDBPDatabase } from "idb";
+import type { DBSchema, IDBPDatabase, IDBPObjectStore } from "idb";
+import type { Box } from "@/lib/geo/boxes";
+import { BrowserError } from "./failure";
 
 /** A plan as the browser keeps it. `json` is the plan file's text, so that even a damaged one can be handed over. */
 export interface PlanRecord {
@@ -13,12 +15,16 @@ export interface PlanRecord {
   deletedAt?: number;
 }
 
-/** A basemap or terrain file of the user's, kept for offline use. */
+/** A basemap or terrain file of the user's, kept for offline use. Other content never goes under the same id. */
 export interface FileRecord {
   id: string;
   use: "basemap" | "terrain";
   name: string;
   blob: Blob;
+  /** Absent from release 1's records, as `box` is. */
+  addedAt?: number;
+  /** The ground that a terrain file covers. */
+  box?: Box;
 }
 
 interface Schema extends DBSchema {
@@ -26,26 +32,40 @@ interface Schema extends DBSchema {
   files: { key: string; value: FileRecord };
 }
 
+/** An open tab of release 1 would block an upgrade, so the version stays. */
+const DATABASE_VERSION = 1;
 const OPEN_TIMEOUT_MS = 5000;
 
 let opened: Promise<IDBPDatabase<Schema>> | undefined;
 
-/** Rejects where storage is blocked or does not answer. The next call tries again. */
-export async function database(): Promise<IDBPDatabase<Schema>> {
+function open(): Promise<IDBPDatabase<Schema>> {
+  const opening = openDB<Schema>("dmo-planner", DATABASE_VERSION, {
+    upgrade(db) {
+      db.createObjectStore("plans", { keyPath: "id" });
+      db.createObjectStore("files", { keyPath: "id" });
+    },
+    blocking() {
+      opened = undefined;
+      void opening.then((db) => db.close());
+    },
+    terminated: () => (opened = undefined),
+  });
+  return Promise.race([opening, new Promise<never>((_, reject) => setTimeout(reject, OPEN_TIMEOUT_MS))]);
+}
+
+/** Does `work` in one transaction, which lands whole or not at all. Rejects with a BrowserError. */
+export async function transact<Name extends "plans" | "files", Mode extends IDBTransactionMode, Result>(
+  name: Name,
+  mode: Mode,
+  work: (store: IDBPObjectStore<Schema, [Name], Name, Mode>) => Promise<Result>,
+): Promise<Result> {
+  let transaction;
   try {
-    opened ??= Promise.race([
-      openDB<Schema>("dmo-planner", 1, {
-        upgrade(db) {
-          db.createObjectStore("plans", { keyPath: "id" });
-          db.createObjectStore("files", { keyPath: "id" });
-        },
-        terminated: () => (opened = undefined),
-      }),
-      new Promise<never>((_, reject) => setTimeout(() => reject(new Error("IndexedDB timeout")), OPEN_TIMEOUT_MS)),
-    ]);
-    return await opened;
+    transaction = (await (opened ??= open())).transaction(name, mode);
+    return (await Promise.all([work(transaction.objectStore(name)), transaction.done]))[0];
   } catch (error) {
-    opened = undefined;
-    throw error;
+    const cause = transaction?.error ?? (error as Error | undefined);
+    if (!transaction) opened = undefined;
+    throw new BrowserError(cause?.name === "QuotaExceededError" ? "storage-full" : "storage-unavailable");
   }
 }

@@ -11,13 +11,14 @@ export function readValue(key: string, place: Place = "localStorage"): unknown {
   }
 }
 
-/** `undefined` removes the value. */
-export function writeValue(key: string, value: unknown, place: Place = "localStorage"): void {
+/** `undefined` removes the value. False where the browser did not take it. */
+export function writeValue(key: string, value: unknown, place: Place = "localStorage"): boolean {
   try {
     if (value === undefined) window[place].removeItem(PREFIX + key);
     else window[place].setItem(PREFIX + key, JSON.stringify(value));
+    return true;
   } catch {
-    // A plan's own saving reports a storage fault; these values are not worth a second message.
+    return false;
   }
 }
 

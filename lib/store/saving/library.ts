@@ -1,31 +1,43 @@
 import { emptyPlan, newId } from "@/lib/plan/defaults";
 import { nameGiver } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
-import { adopt, restoreRecord, save, unsaved } from "./autosave";
+import type { PlanRecord } from "../browser/database";
+import { readValue, writeValue } from "../browser/localValues";
 import { recallView } from "../camera";
 import { defaultRadios } from "../config";
-import { database } from "../browser/database";
-import type { PlanRecord } from "../browser/database";
 import { download } from "../download";
 import { loadPlan, useEditor } from "../editor";
-import { readValue, writeValue } from "../browser/localValues";
-import { notify, notifyError } from "../notices";
+import { notify, restartAction } from "../notices";
 import { usePreferences, wording } from "../preferences";
+import { adopt } from "./autosave";
+import { deleteForGood, restoreRecord, storedRecords } from "./records";
+import { isOurs, waitingRecords } from "./writes";
 
 /** How long a deleted plan can be brought back. */
 export const KEEP_DELETED_DAYS = 30;
 
+export interface PlanList {
+  /** Deleted plans too, latest first. */
+  records: PlanRecord[];
+  /** Why the database could not be read. `records` then holds only the plans that are waiting to go into it. */
+  fault?: unknown;
+}
+
 let knownNames: { name: string }[] = [];
 
-/** Every plan, deleted ones too, latest first. Where storage is out, those that this tab holds. */
-export async function listPlans(): Promise<PlanRecord[]> {
-  const held = [...unsaved.values()];
-  const stored = await database()
-    .then((db) => db.getAll("plans"))
-    .catch(() => []);
-  const records = [...new Map([...stored, ...held].map((record) => [record.id, record])).values()];
+export async function listPlans(): Promise<PlanList> {
+  const held = waitingRecords();
+  let fault: unknown;
+  const stored = await storedRecords().catch((error) => {
+    fault = error;
+    return [];
+  });
+  const byTime = (first: PlanRecord, second: PlanRecord): number => first.savedAt - second.savedAt;
+  // Of a plan's versions the latest counts, but this tab's own unsaved one before any.
+  const versions = [...[...stored, ...held].sort(byTime), ...held.filter(isOurs)];
+  const records = [...new Map(versions.map((record) => [record.id, record])).values()];
   knownNames = records.map(({ name }) => ({ name }));
-  return records.sort((first, second) => second.savedAt - first.savedAt);
+  return { records: records.sort(byTime).reverse(), fault };
 }
 
 useEditor.subscribe(({ planId }, before) => {
@@ -39,7 +51,7 @@ export function downloadRecord(record: Pick<PlanRecord, "name" | "json">): void 
   download(text, String(record.name ?? ""), "dmo.json", "application/json");
 }
 
-/** A plan that does not open is left as it is, and offered for download. */
+/** A plan that does not open is left as it is, and offered for download unless an update would open it. */
 export function openRecord(record: PlanRecord): boolean {
   const { t } = wording();
   const restored = restoreRecord(record);
@@ -48,7 +60,11 @@ export function openRecord(record: PlanRecord): boolean {
     recallView();
   } else {
     const text = t.plans.damagedNotice(record.name, t.formats.failure(restored.failure));
-    notify({ text, fault: true, action: { label: t.plans.download, run: () => downloadRecord(record) } });
+    const action =
+      restored.failure.code === "too-new"
+        ? restartAction(t.app.update)
+        : { label: t.plans.download, run: () => downloadRecord(record) };
+    notify({ text, fault: true, action });
   }
   return restored.ok;
 }
@@ -78,61 +94,13 @@ export async function openExample(name: "city" | "rural"): Promise<void> {
 }
 
 /** The plan that this tab had open, or else the latest that opens. False if there is none. */
-export async function openLatest(): Promise<boolean> {
+export function openLatest(records: PlanRecord[]): boolean {
   const wanted = readValue("open", "sessionStorage") ?? readValue("open");
-  const records = (await listPlans()).filter(({ deletedAt }) => !deletedAt);
-  return [...records.filter(({ id }) => id === wanted), ...records.filter(({ id }) => id !== wanted)].some(openRecord);
+  const kept = records.filter(({ deletedAt }) => !deletedAt);
+  return [...kept.filter(({ id }) => id === wanted), ...kept.filter(({ id }) => id !== wanted)].some(openRecord);
 }
 
-/** Deleting only marks a plan, so that it can be undone. */
-export async function setDeleted(id: string, deleted: boolean): Promise<void> {
-  const deletedAt = deleted ? Date.now() : undefined;
-  const held = unsaved.get(id);
-  if (held) held.deletedAt = deletedAt;
-  try {
-    const transaction = (await database()).transaction("plans", "readwrite");
-    const stored = await transaction.store.get(id);
-    if (stored) await Promise.all([transaction.store.put({ ...stored, deletedAt }), transaction.done]);
-  } catch (error) {
-    if (!held) return notifyError(error);
-  }
-  if (deleted && useEditor.getState().planId === id && !(await openLatest())) newPlan();
-}
-
-export async function purgeDeleted(): Promise<void> {
+export async function purgeDeleted(records: PlanRecord[]): Promise<void> {
   const before = Date.now() - KEEP_DELETED_DAYS * 86_400_000;
-  for (const { id, deletedAt } of await listPlans()) {
-    if (!deletedAt || deletedAt > before) continue;
-    await (await database()).delete("plans", id);
-    writeValue(`view.${id}`, undefined);
-  }
-}
-
-/** Adds the plans of a backup beside those that are here. Returns how many were not here already. */
-export async function restoreBackup(plans: Plan[]): Promise<number> {
-  const present = (await listPlans()).filter(({ deletedAt }) => !deletedAt).map(restoreRecord);
-  const known = new Set(present.map((restored) => restored.ok && JSON.stringify(restored.plan)));
-  const fresh = plans.filter((plan) => !known.has(JSON.stringify(plan)));
-  for (const plan of fresh) await save(newId(), plan);
-  return fresh.length;
-}
-
-/** Damaged plans go in as they are, so that a backup leaves nothing behind. */
-export async function downloadBackup(): Promise<void> {
-  const { writeBackup } = await import("@/lib/formats/backup");
-  const documents = (await listPlans())
-    .filter(({ deletedAt }) => !deletedAt)
-    .map(({ name, json }): unknown => {
-      try {
-        return JSON.parse(json);
-      } catch {
-        return { name, damaged: json };
-      }
-    });
-  download(
-    writeBackup(documents),
-    `dmo-planner-backup-${new Date().toISOString().slice(0, 10)}`,
-    "json",
-    "application/json",
-  );
+  for (const { id, deletedAt } of records) if (deletedAt && deletedAt <= before) await deleteForGood(id);
 }
