@@ -1,4 +1,10 @@
 import { clipped } from "@/lib/i18n/clipped";
+import { handOver, isPlainHttp } from "./browser/page";
+import { notify } from "./notices";
+import { wording } from "./preferences";
+
+/** Chromium holds these back as "may have been tampered with". */
+const HELD_OVER_HTTP = /(docx|kml|kmz|gpx|geojson)$/;
 
 /** File systems take 255 bytes, and a browser adds its own ending while it writes. */
 const MOST_STEM_BYTES = 150;
@@ -15,9 +21,7 @@ export function fileName(given: Name, extension: string): string {
 
 /** Hands the user a file. */
 export function download(content: Blob | Uint8Array | string, name: Name, extension: string, type = ""): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: type || "application/octet-stream" }));
-  link.download = fileName(name, extension);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const file = new Blob([content as BlobPart], { type: type || "application/octet-stream" });
+  handOver(file, fileName(name, extension));
+  if (isPlainHttp() && HELD_OVER_HTTP.test(extension)) notify({ text: wording().t.app.downloadHeld });
 }
