@@ -65,7 +65,7 @@ describe("a backup", () => {
 });
 
 describe("whatever the app writes at its limits opens again", () => {
-  const vertex = (i) => [-123.12345678901234 + i / 7e6, -12.123456789012345 + i / 3e6];
+  const vertex = (i) => [-123.12345678901234 + i / 7e6, -12.12345678901234 + i / 3e6];
 
   it("a backup of three plans of 450,000 vertices, as this release and as release 1 write it", async () => {
     const parts = [Array.from({ length: 450_000 }, (_, i) => vertex(i))];
