@@ -1,3 +1,4 @@
+import { passesOutside } from "@/lib/link/evidence";
 import { correctionDb } from "@/lib/link/link";
 import type { LinkModel } from "@/lib/link/model";
 import { updateSettings } from "@/lib/plan/edits";
@@ -83,6 +84,7 @@ export function calibrate(plan: Plan, scope: CalibrationScope, model: LinkModel)
   const plain = model.forPlan(uncalibrated);
   const samples = plan.checks
     .filter((check) => check.environment === environment && sameBand(check.frequencyMhz, frequencyMhz))
+    .filter(passesOutside)
     .map((check) => sampleOf(uncalibrated, check, plain))
     .filter(({ km }) => km >= NEAREST_KM);
   if (samples.length < MIN_CHECKS) return { ok: false, reason: "too-few", have: samples.length, need: MIN_CHECKS };

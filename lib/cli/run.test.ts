@@ -159,7 +159,7 @@ describe("analyze", () => {
     expect(links[0].terms).toEqual([{ id: "path", db: links[0].lossDb }]);
     expect(links[0].cautiousLossDb - links[0].lossDb).toBeCloseTo(8);
     const { out } = await cli(["analyze", path, "--advice", "--explain"]);
-    expect(out).toMatch(/path 1\d\d\.\d = .*stay within 340 m of Post.*Move Far 260 m toward Post/s);
+    expect(out).toMatch(/path 1\d\d\.\d = .*stay within 340 m of Post.*Move Far by 260 m toward Post/s);
   });
 
   it("says terrain unknown for a plan with terrain on and no file", async () => {

@@ -40,7 +40,7 @@ function contactOf(target: Terminal, rules: CoverageRule[]): Contact {
     target,
     rules,
     reach,
-    sampled: rules.some(({ model }) => model.sampled),
+    sampled: [...reach, ...splitting].some(({ anchor }) => anchor.sampled),
     at(place) {
       let best: ContactAt;
       for (let i = 0; i < rules.length && best !== "yes"; i++) {

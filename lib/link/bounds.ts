@@ -26,17 +26,19 @@ export function unusualWarnings(warnings: Warning[]): Warning[] {
   return warnings.filter((warning) => warning !== "low-antennas" && warning !== "short-distance");
 }
 
-export function boundsOf({ range }: Pair, { lossDb, gainDb, fromKm = -1 }: TermBounds): Bounds {
+export function boundsOf({ range }: Pair, terms: TermBounds): Bounds {
+  const { lossDb, gainDb, fromKm = -1, anyGainToKm = 0 } = terms;
+  const horizonKm = Math.max(range.horizonKm, terms.horizonKm ?? 0);
   const span = (direction: Direction, edge: "minKm" | "maxKm"): Span => {
     const { maplDb, [edge]: usualKm } = range[direction];
     const allowedDb = maplDb - range.buildingDb - range.extraDb - (edge === "minKm" ? range.spreadDb : 0);
     const kmAt = (addedDb: number): number =>
-      distanceAtLossKm(range, direction, allowedDb - addedDb, range.horizonKm, edge === "minKm");
+      distanceAtLossKm(range, direction, allowedDb - addedDb, horizonKm, edge === "minKm");
     const despiteKm = lossDb === Infinity ? -1 : lossDb ? kmAt(lossDb) : usualKm;
     return {
       // A range of 0 also stands for radios that fail side by side.
       sureKm: Math.min(usualKm, Math.max(despiteKm, fromKm)) || -1,
-      neverKm: gainDb ? Math.max(usualKm, kmAt(-gainDb)) : usualKm,
+      neverKm: Math.max(usualKm, anyGainToKm, gainDb || horizonKm > range.horizonKm ? kmAt(-gainDb) : 0),
       usualKm,
     };
   };

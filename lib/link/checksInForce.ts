@@ -7,7 +7,7 @@ import { evidenceOf } from "./evidence";
 import type { Evidence } from "./evidence";
 import type { End } from "./stations";
 
-/** A check on the ground. A place is at one of its ends within `nearKm` of it, with an antenna no higher. */
+/** A check on the ground. A place is at one of its ends within `nearKm` of it, on its floor, with an antenna no higher. */
 export interface Placed extends Evidence {
   points: Points;
   nearKm: number;
@@ -25,6 +25,8 @@ export function isLater(check: Placed, other: Placed): boolean {
   return time && otherTime && time !== otherTime ? time > otherTime : check.index > other.index;
 }
 
+export const floorOf = ({ floor = 0 }: End): number => floor;
+
 const weakerMaplDb = ([a, b]: End[]): number => Math.min(maxPathLossDb(a, b), maxPathLossDb(b, a));
 
 /** A clear check at the same spots, on the same band, with radios no better. */
@@ -36,7 +38,9 @@ export function confirms(
   nearKm = clear.nearKm,
 ): boolean {
   const matches = (side: number, which: number): boolean =>
-    chordBetweenKm(clear.points, side, points, which) <= nearKm && clear.ends[side].heightM <= ends[which].heightM;
+    chordBetweenKm(clear.points, side, points, which) <= nearKm &&
+    floorOf(clear.ends[side]) === floorOf(ends[which]) &&
+    clear.ends[side].heightM <= ends[which].heightM;
   return (
     SIDES.some((side) => matches(side, 0) && matches(1 - side, 1)) &&
     sameBand(clear.check.frequencyMhz, frequencyMhz) &&

@@ -6,6 +6,9 @@ import type { Calibration } from "@/lib/propagation/types";
 import { endOf } from "./stations";
 import type { End } from "./stations";
 
+/** A check within one building has no path outside, so it says nothing of the outdoor model. */
+export const passesOutside = ({ from, to }: Check): boolean => from.inside === undefined || from.inside !== to.inside;
+
 /** What a field check showed, whatever was predicted. */
 export interface Evidence {
   check: Check;
@@ -49,6 +52,7 @@ export function guardedCalibrations(plan: Plan): Calibration[] {
     for (const check of plan.checks) {
       if (check.environment !== calibration.environment || !sameBand(check.frequencyMhz, calibration.frequencyMhz))
         continue;
+      if (!passesOutside(check)) continue;
       const { outcome, km } = evidenceOf(plan, check);
       if (outcome === "clear") clearKm = Math.max(clearKm, km);
       if (outcome === "failed") failedKm = Math.min(failedKm, km);

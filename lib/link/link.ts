@@ -4,16 +4,12 @@ import type { Calibration, Environment } from "@/lib/propagation/types";
 import { statusOfFlags } from "./flags";
 import type { LinkStatus } from "./flags";
 import type { Pair } from "./pair";
-import type { Effect } from "./term";
-
-/** One part of a loss. A gain is negative. */
-export interface LossTerm {
-  id: string;
-  db: number;
-}
+import type { Effect, LossTerm, OwnPath } from "./term";
 
 /** The parts of a loss that follow from the two stations and their distance alone. */
 export const BASE_TERMS = ["path", "calibration", "building", "extra"];
+
+const ROUNDING_DB = 1e-9;
 
 /** One direction of a link: the two losses that are held against the MAPL, for the max range and for the min range. */
 export interface DirectionBudget {
@@ -31,7 +27,7 @@ export interface Link extends Record<Direction, DirectionBudget> {
   distanceKm: number;
   flags: number;
   status: LinkStatus;
-  /** The status on open, level ground. It differs from `status` when a term is the cause. */
+  /** The status on open, level ground, with each end on its floor. It differs from `status` when a term is the cause. */
   flatStatus: LinkStatus;
   /** The ranges there, to show. */
   range: PairRange;
@@ -39,6 +35,10 @@ export interface Link extends Record<Direction, DirectionBudget> {
   environment: Environment;
   /** How far a loss may be expected to stray: the margin, widened by the scatter of building entry loss. */
   spreadDb: number;
+  /** Which way it runs, where an end has a place in a building. */
+  indoorPath?: OwnPath["kind"];
+  /** It runs below ground or across many floors, and no field check has confirmed it. */
+  unproven: boolean;
   /** A failed check counts against it. */
   doubted: boolean;
   /** Some term's data has a gap on this path. */
@@ -60,35 +60,45 @@ export function correctionDb(
 /** `effect` is the sum of `found`, the terms that had something to say. */
 export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefined, found: Map<string, Effect>): Link {
   const { range } = pair;
-  const budget = (direction: Direction): DirectionBudget => {
-    const baseDb = pair.baseDb(direction, distanceKm);
+  const own = effect?.path;
+  const onFloors = own && [...found.values()].find(({ path }) => path);
+  const baseTerms = (direction: Direction): LossTerm[] => {
+    const extra = { id: "extra", db: range.extraDb };
+    if (own && own.kind !== "outside") return [{ id: "path", db: own.pathDb(direction, false) }, ...own.terms, extra];
+    const pathDb = pair.pathDb(direction, distanceKm);
     const calibrationDb = range.calibration ? correctionDb({ range, distanceKm }, direction, range.calibration) : 0;
-    const ownDb = [
-      baseDb - calibrationDb - range.buildingDb - range.extraDb,
-      calibrationDb,
-      range.buildingDb,
-      range.extraDb,
+    return [
+      { id: "path", db: pathDb - calibrationDb },
+      { id: "calibration", db: calibrationDb },
+      ...(own
+        ? [{ id: "floors", db: own.pathDb(direction, false) - pathDb }, ...own.terms]
+        : [{ id: "building", db: range.buildingDb }]),
+      extra,
     ];
+  };
+  const budget = (direction: Direction): DirectionBudget => {
     const lossDb = pair.lossDb(direction, distanceKm, false, effect);
+    const predictedDb = pair.predictedDb(direction, distanceKm, false, effect);
     // A term that sets a floor adds whatever it takes to reach that.
-    const toFloorDb = lossDb - (baseDb + (effect?.db ?? 0));
-    const added = [...found].flatMap(([id, { db, doubted, confirmed }]) =>
-      confirmed ? [] : { id, db: doubted ? toFloorDb : db },
+    const added = [...found].flatMap(([id, { db, doubted, confirmed, path }]) =>
+      confirmed || path ? [] : { id, db: doubted ? lossDb - predictedDb : db },
     );
+    const withheldDb = predictedDb - pair.predictedDb(direction, distanceKm, false, onFloors) - (effect?.db ?? 0);
+    if (withheldDb > ROUNDING_DB) added.push({ id: "free-space", db: withheldDb });
     return {
       maplDb: range[direction].maplDb,
       lossDb,
       cautiousLossDb: pair.lossDb(direction, distanceKm, true, effect),
-      terms: [...BASE_TERMS.map((id, i) => ({ id, db: ownDb[i] })).filter(({ db }) => db), ...added],
+      terms: [...baseTerms(direction).filter(({ db }) => db), ...added],
       withinMax: pair.passes(direction, "maxKm", distanceKm, effect),
       withinMin: pair.passes(direction, "minKm", distanceKm, effect),
     };
   };
   const flags = pair.flags(distanceKm, effect);
-  const [status, flatStatus] = [flags, pair.flags(distanceKm)].map(statusOfFlags);
+  const [status, flatStatus] = [flags, pair.flags(distanceKm, onFloors)].map(statusOfFlags);
   const unknown = Boolean(effect?.unknown);
   const terrainUnknown = unknown && (flags > 0 || flatStatus !== "out-of-range");
-  const [forward, reverse, { spreadDb }] = [budget("forward"), budget("reverse"), range];
+  const [forward, reverse, { spreadDb }] = [budget("forward"), budget("reverse"), own ?? range];
   return {
     distanceKm,
     flags,
@@ -100,6 +110,8 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
     forward,
     reverse,
     unknown,
+    indoorPath: own?.kind,
+    unproven: Boolean(effect?.unproven),
     doubted: Boolean(effect?.doubted),
     terrainUnknown,
   };

@@ -1,5 +1,6 @@
 import { distanceKm, wrapLon } from "@/lib/geo/geometry";
 import type { Edge } from "@/lib/geo/nearest";
+import { usesFloors } from "@/lib/plan/floors";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
 import { boundsOf, silentKm } from "./bounds";
@@ -8,23 +9,22 @@ import { conditionsOf } from "./conditions";
 import { linkOf } from "./link";
 import type { Link } from "./link";
 import { Pair } from "./pair";
-import { stationKey } from "./stations";
+import { handheldPartner, stationKey } from "./stations";
 import type { End } from "./stations";
 import { sumBounds, sumEffects } from "./term";
 import type { Effect, Surroundings, Term, TermMaker } from "./term";
 import { failedChecksTerm } from "./terms/failedChecks";
+import { floorsTerm } from "./terms/floors";
 import { terrainTerm } from "./terms/terrain";
 
-/** Every term of a link's loss. A new one is listed here, and nowhere else. */
-export const TERMS: TermMaker[] = [terrainTerm, failedChecksTerm];
+/** Every term of a link's loss. A new one is listed here, and nowhere else. Floors come first, as they choose the path. */
+export const TERMS: TermMaker[] = [floorsTerm, terrainTerm, failedChecksTerm];
 
 /** The parts of a plan that its model is made from. Plans that agree in them can share one. */
-export const modelInputs = ({ settings, calibrations, checks, radios }: Plan): unknown[] => [
-  settings,
-  calibrations,
-  checks,
-  radios,
-];
+export function modelInputs(plan: Plan): unknown[] {
+  const { settings, calibrations, checks, radios, buildings } = plan;
+  return [settings, calibrations, checks, radios, buildings, usesFloors(plan)];
+}
 
 /** One end, prepared for a partner who may stand at many places. Forward is from the end to the partner. */
 export interface Anchor {
@@ -32,6 +32,8 @@ export interface Anchor {
   partner: Station;
   pair: Pair;
   bounds: Bounds;
+  /** Some term that has no edges counts here, so searches must try places. */
+  sampled: boolean;
   /** The `LINK_*` bits of the link to a place; 0 when out of range. */
   flagsAt(at: Position): number;
   /** Where the terms that have edges change the link. */
@@ -55,7 +57,7 @@ export class LinkModel {
   /** The work done by anchors. Searches budget by it, not by the clock, so that a plan always gives the same answer. */
   work = 0;
   readonly terms: Term[];
-  /** Some term has no edges, so searches must try places, which takes far longer. */
+  /** Some term that has no edges counts outdoors, so searches must try places, which takes far longer. */
   readonly sampled: boolean;
   private unchecked?: LinkModel;
   private readonly pairs = new Map<string, Bounded>();
@@ -66,7 +68,9 @@ export class LinkModel {
     private readonly makers = TERMS,
   ) {
     this.terms = makers.flatMap((make) => make(plan, surroundings) ?? []);
-    this.sampled = this.terms.some((term) => !term.edges);
+    const outdoors = handheldPartner(plan);
+    this.sampled =
+      this.terms.length > 0 && !this.pairOf(outdoors, outdoors, plan.settings.frequencyMhz).usualBounds.exact;
   }
 
   /** The model of a plan with other settings, in the same surroundings. */
@@ -111,7 +115,7 @@ export class LinkModel {
       this.work += settled ? 1 : PATH_WORK + (this.sampled ? PATH_WORK_PER_KM * km : 0);
       return pair.flags(km, settled ? undefined : sumEffects(this.terms, ends, km, pair));
     };
-    return { end, partner, pair, bounds, flagsAt, edges: edgesOnce };
+    return { end, partner, pair, bounds, sampled: !known.usualBounds.exact, flagsAt, edges: edgesOnce };
   }
 
   bounds(a: Station, b: Station, frequencyMhz: number): Bounds {
@@ -135,9 +139,10 @@ export class LinkModel {
     if (!known) {
       if (this.pairs.size >= MAX_PAIRS_KEPT) this.pairs.clear();
       const pair = new Pair(a, b, conditionsOf(this.plan, frequencyMhz));
-      const bounds = boundsOf(pair, sumBounds(this.terms, pair));
+      const bounds = boundsOf(pair, sumBounds(this.terms, pair, a, b));
       const everywhere = this.terms.filter((term) => !term.edges);
-      const usualBounds = everywhere.length < this.terms.length ? boundsOf(pair, sumBounds(everywhere, pair)) : bounds;
+      const usualBounds =
+        everywhere.length < this.terms.length ? boundsOf(pair, sumBounds(everywhere, pair, a, b)) : bounds;
       this.pairs.set(key, (known = { pair, bounds, usualBounds }));
     }
     return known;

@@ -1,3 +1,4 @@
+import { freeSpaceLossDb } from "@/lib/propagation/freeSpace";
 import { pairRange, pathLoss } from "@/lib/propagation/range";
 import type { Direction, PairRange } from "@/lib/propagation/range";
 import type { Conditions, Station } from "@/lib/propagation/types";
@@ -16,25 +17,30 @@ export class Pair {
     this.range = pairRange(a, b, conditions);
   }
 
-  /** The model's loss with its calibration, building entry, and the user's extra loss. */
-  baseDb(direction: Direction, km: number, cautious = false): number {
+  /** The model's loss in the open, with its calibration. */
+  pathDb(direction: Direction, km: number, cautious = false): number {
+    const law = Number(direction === "forward") + 2 * Number(cautious);
+    return (this.laws[law] ??= pathLoss(this.range, direction, cautious))(km);
+  }
+
+  /** The path with the terms' effects, which take it no lower than free space; then buildings, and the user's extra loss. */
+  predictedDb(direction: Direction, km: number, cautious: boolean, effect?: Effect): number {
     const { range } = this;
-    const law = (this.laws[Number(direction === "forward") + 2 * Number(cautious)] ??= pathLoss(
-      range,
-      direction,
-      cautious,
-    ));
-    return law(km) + range.buildingDb + range.extraDb;
+    const own = effect?.path;
+    const pathDb = own ? own.pathDb(direction, cautious) : this.pathDb(direction, km, cautious);
+    const buildingDb = own ? own.terms.reduce((sum, { db }) => sum + db, 0) : range.buildingDb;
+    const addedDb = (cautious ? effect?.cautiousDb : effect?.db) ?? 0;
+    const leastDb =
+      addedDb < 0 ? Math.min(pathDb, freeSpaceLossDb(range.path.frequencyMhz, own?.slantKm ?? km)) : -Infinity;
+    return Math.max(pathDb + addedDb, leastDb) + buildingDb + range.extraDb;
   }
 
   /** The loss that is held against the MAPL: for the min range with `cautious`, and otherwise for the max range. */
   lossDb(direction: Direction, km: number, cautious: boolean, effect?: Effect): number {
-    const { spreadDb, [direction]: own } = this.range;
-    const baseDb = this.baseDb(direction, km, cautious);
-    const atLeastDb = effect?.atLeastDb || -Infinity;
-    if (!cautious) return Math.max(baseDb + (effect?.db ?? 0), atLeastDb);
-    const lossDb = Math.max(baseDb + (effect?.cautiousDb ?? 0), atLeastDb) + spreadDb;
-    return effect?.doubted ? Math.max(lossDb, own.maplDb + JUST_PAST_DB) : lossDb;
+    const medianDb = Math.max(this.predictedDb(direction, km, cautious, effect), effect?.atLeastDb || -Infinity);
+    if (!cautious) return medianDb;
+    const lossDb = medianDb + Math.max(effect?.path?.spreadDb ?? this.range.spreadDb, effect?.leastSpreadDb ?? 0);
+    return effect?.doubted ? Math.max(lossDb, this.range[direction].maplDb + JUST_PAST_DB) : lossDb;
   }
 
   /** What the weaker direction has in hand after the test of the min range, or of the max range. */
@@ -50,8 +56,9 @@ export class Pair {
   passes(direction: Direction, edge: "minKm" | "maxKm", km: number, effect?: Effect): boolean {
     const { horizonKm, [direction]: own } = this.range;
     const addedDb = (edge === "minKm" ? effect?.cautiousDb : effect?.db) ?? 0;
-    if (km > (addedDb < 0 ? horizonKm : own[edge])) return false;
-    if (!addedDb && !effect?.doubted && own[edge] > 0) return true;
+    const mayGain = addedDb < 0 || effect?.path || effect?.horizonKm;
+    if (km > (mayGain ? Math.max(horizonKm, effect?.horizonKm ?? 0) : own[edge])) return false;
+    if (!effect && own[edge] > 0) return true;
     return this.lossDb(direction, km, edge === "minKm", effect) <= own.maplDb;
   }
 

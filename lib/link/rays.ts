@@ -21,7 +21,7 @@ export function between(table: Float64Array, at: number): number {
 export function raysFrom({ terms }: LinkModel, { end, partner, pair, bounds, flagsAt }: Anchor): Rays {
   const swept = terms.find((term) => term.alongRays);
   const others = terms.filter((term) => term !== swept);
-  const form = swept?.alongRays?.(end, pair, bounds.twoWay.neverKm, sumBounds(others, pair).gainDb);
+  const form = swept?.alongRays?.(end, pair, bounds.twoWay.neverKm, sumBounds(others, pair, end, partner).gainDb);
   const steps = stepCount(bounds.twoWay.neverKm);
   const [sparesDb, cautiousSparesDb] = [false, true].map((cautious) =>
     Float64Array.from({ length: steps + 2 }, (_, step) => pair.spareDb(step * STEP_KM, cautious)),
@@ -33,7 +33,7 @@ export function raysFrom({ terms }: LinkModel, { end, partner, pair, bounds, fla
     flagsAt(northDeg, eastDeg, km) {
       const at = { lat: end.lat + northDeg, lon: end.lon + eastDeg };
       const rest = others.length ? sumEffects(others, [end, { ...partner, ...at }], km, pair) : undefined;
-      if (!form || rest?.unknown || rest?.doubted || rest?.confirmed) return flagsAt(at);
+      if (!form || rest?.path || rest?.unknown || rest?.doubted || rest?.confirmed) return flagsAt(at);
       const spareDb = between(sparesDb, km / STEP_KM);
       const cautiousDb = rest?.cautiousDb ?? 0;
       const cautiousSpareDb =

@@ -1,4 +1,5 @@
 import { chordOfKm, ROUNDING_KM } from "@/lib/geo/sphere";
+import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Station, Warning } from "@/lib/propagation/types";
 import type { LinkModel } from "./model";
@@ -6,7 +7,10 @@ import type { Pair } from "./pair";
 import { stationOf } from "./stations";
 import { sumBounds } from "./term";
 
-/** Terminals that are alike, but for antenna heights and extra losses between those of `weak` and `strong`. */
+/**
+ * Terminals that are alike, but for antenna heights and extra losses between those of `weak` and `strong`.
+ * Those with a place indoors are all taken to share one building, on the highest of their floors, which bounds them all.
+ */
 export interface StationClass {
   weak: Station;
   strong: Station;
@@ -24,6 +28,8 @@ export interface ClassBounds {
 }
 
 const MAX_CLASSES = 64;
+const FLOORS_A_CLASS = 5;
+const ANY_BUILDING = "*";
 /** Range is not quite monotonic in height, so the extremes of two classes are widened by this share. */
 const SLACK = 0.02;
 const SLACK_DB = 0.5;
@@ -31,7 +37,11 @@ const SLACK_DB = 0.5;
 /** Sorts terminals into classes: one for each kind of station, or as narrow as they can be where kinds are too many. */
 export function classesOf(plan: Plan): { classes: StationClass[]; classOf: Uint16Array } {
   const classOf = new Uint16Array(plan.terminals.length);
-  const keyOf = ({ radioId, heightM, extraLossDb, environment, building }: Terminal, stepDb: number): string => {
+  const keyOf = (terminal: Terminal, stepDb: number): string => {
+    const { radioId, heightM, extraLossDb, environment } = terminal;
+    const building = hasPlaceIndoors(terminal)
+      ? `${stationOf(plan, terminal).building} ${Math.ceil((terminal.floor ?? 0) / FLOORS_A_CLASS)}`
+      : terminal.building;
     if (!(heightM || extraLossDb || environment || building)) return `|${radioId}`;
     const height = stepDb && heightM ? Math.floor((20 * Math.log10(heightM)) / stepDb) : heightM;
     const extra = stepDb && extraLossDb ? Math.floor(extraLossDb / stepDb) : extraLossDb;
@@ -53,6 +63,10 @@ export function classesOf(plan: Plan): { classes: StationClass[]; classOf: Uint1
       strong.heightM = Math.max(strong.heightM, heightM);
       weak.extraLossDb = Math.max(weak.extraLossDb, extraLossDb);
       strong.extraLossDb = Math.min(strong.extraLossDb, extraLossDb);
+      if (hasPlaceIndoors(terminal)) {
+        const place = { inside: ANY_BUILDING, floor: Math.max(weak.floor ?? 0, terminal.floor ?? 0) };
+        for (const station of [weak, strong]) Object.assign(station, place);
+      }
       classOf[i] = index;
       return classes.length <= MAX_CLASSES || stepDb >= 8;
     });
@@ -74,9 +88,14 @@ export function classBounds(model: LinkModel, a: StationClass, b: StationClass, 
   const spans = (["forward", "reverse", "reliable"] as const).map((test) =>
     corners.map(({ usualBounds }) => usualBounds[test]),
   );
-  const bonusDb = Math.max(...corners.map(({ pair }) => sumBounds(model.terms, pair).gainDb)) + (slack ? SLACK_DB : 0);
+  const terms = corners.map(({ pair }) => sumBounds(model.terms, pair, a.strong, b.strong));
+  const bonusDb = Math.max(...terms.map(({ gainDb }) => gainDb)) + (slack ? SLACK_DB : 0);
+  const anyGainToKm = Math.max(...terms.map((each) => each.anyGainToKm ?? 0));
   return {
-    mostSpareDb: (km) => corners.reduce((db, { pair }) => Math.max(db, pair.spareDb(km, true)), -Infinity) + bonusDb,
+    mostSpareDb: (km) =>
+      km < anyGainToKm
+        ? Infinity
+        : corners.reduce((db, { pair }) => Math.max(db, pair.spareDb(km, true)), -Infinity) + bonusDb,
     sureKm: spans.map((all) => chordOfKm(Math.min(...all.map(({ sureKm }) => sureKm)) * (1 - slack)) - ROUNDING_KM),
     neverKm: spans.map((all) => chordOfKm(Math.max(...all.map(({ neverKm }) => neverKm)) * (1 + slack)) + ROUNDING_KM),
     pair: slack ? undefined : corners[0].pair,

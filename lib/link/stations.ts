@@ -1,11 +1,13 @@
 import { HANDHELD } from "@/lib/plan/defaults";
-import type { Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
+import { buildingOf, hasPlaceIndoors } from "@/lib/plan/floors";
+import type { Indoors, Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
+import { STOREY_M, storeysUp } from "@/lib/propagation/indoors";
 import type { Building, Station } from "@/lib/propagation/types";
 
 /** A station at a place. */
 export type End = Station & Position;
 
-type Equipment = Pick<Terminal, "radioId" | "heightM" | "environment" | "building" | "extraLossDb">;
+type Equipment = Pick<Terminal, "radioId" | "heightM" | "environment" | "extraLossDb"> & Indoors;
 
 export function radioOf(plan: Plan, radioId: string): RadioType {
   const radio = plan.radios.find(({ id }) => id === radioId);
@@ -16,7 +18,7 @@ export function radioOf(plan: Plan, radioId: string): RadioType {
 /** A radio type with a terminal's overrides, outdoors in the plan's environment unless they say otherwise. */
 export function stationOf(plan: Plan, equipment: Equipment): Station {
   const { powerDbm, txLossDb, rxLossDb, gainDb, sensitivityDbm, heightM } = radioOf(plan, equipment.radioId);
-  return {
+  const station: Station = {
     powerDbm,
     txLossDb,
     rxLossDb,
@@ -24,14 +26,20 @@ export function stationOf(plan: Plan, equipment: Equipment): Station {
     sensitivityDbm,
     heightM: equipment.heightM ?? heightM,
     environment: equipment.environment ?? plan.settings.environment,
-    building: equipment.building ?? "outdoors",
+    building: buildingOf(plan, equipment)?.kind ?? equipment.building ?? "outdoors",
     extraLossDb: equipment.extraLossDb ?? 0,
   };
+  const { inside, floor, depthM, enclosed } = equipment;
+  return hasPlaceIndoors(equipment) ? { ...station, inside, floor, depthM, enclosed } : station;
 }
+
+/** For terrain and the horizon. An end in a basement stands at street level. */
+export const antennaAboveGroundM = ({ heightM, floor = 0 }: Station): number => heightM + STOREY_M * storeysUp(floor);
 
 /** The same for stations that are alike. */
 export const stationKey = (end: Station): string =>
-  `${end.powerDbm} ${end.txLossDb} ${end.rxLossDb} ${end.gainDb} ${end.sensitivityDbm} ${end.heightM} ${end.environment} ${end.building} ${end.extraLossDb}`;
+  `${end.powerDbm} ${end.txLossDb} ${end.rxLossDb} ${end.gainDb} ${end.sensitivityDbm} ${end.heightM} ${end.environment} ${end.building} ${end.extraLossDb}` +
+  (hasPlaceIndoors(end) ? ` ${end.floor} ${end.depthM} ${end.enclosed} ${end.inside}` : "");
 
 export function endOf(plan: Plan, terminal: Equipment & Position): End {
   return { ...stationOf(plan, terminal), lat: terminal.lat, lon: terminal.lon };
@@ -54,9 +62,12 @@ export function handheldPartner(plan: Plan, building: Building = "outdoors"): St
 }
 
 /** Indoor figures are for the hardest class of building that the plan's crews, or its partner, stand in. */
-export function indoorBuilding({ settings, terminals }: Plan): Building {
-  const crews = terminals.filter(({ off, role }) => !off && role !== "repeater");
-  return [settings.partner, ...crews].some(({ building }) => building === "efficient") ? "efficient" : "traditional";
+export function indoorBuilding(plan: Plan): Building {
+  const crews = plan.terminals.filter(({ off, role }) => !off && role !== "repeater");
+  const places: Indoors[] = [plan.settings.partner, ...crews];
+  return places.some((place) => (buildingOf(plan, place)?.kind ?? place.building) === "efficient")
+    ? "efficient"
+    : "traditional";
 }
 
 export function talkgroupFrequencyMhz(plan: Plan, talkgroupId: string): number {

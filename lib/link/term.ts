@@ -1,5 +1,7 @@
 import type { Edge } from "@/lib/geo/nearest";
 import type { Plan, Position } from "@/lib/plan/schema";
+import type { Direction } from "@/lib/propagation/range";
+import type { Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
 import type { Pair } from "./pair";
 import type { End } from "./stations";
@@ -12,12 +14,36 @@ export interface Surroundings {
   mending?: Position[];
 }
 
+/** One part of a loss. A gain is negative. */
+export interface LossTerm {
+  id: string;
+  db: number;
+}
+
+/** A way between two ends that takes the place of the pair's own loss and spread. Only "outside" passes over ground. */
+export interface OwnPath {
+  kind: "outside" | "inside" | "window";
+  slantKm: number;
+  /** Its loss in the open, which the other terms add to. */
+  pathDb(direction: Direction, cautious: boolean): number;
+  /** What the building adds to that. */
+  terms: LossTerm[];
+  spreadDb: number;
+}
+
 /** What a term does to one link, the same in either direction. A gain is negative. */
 export interface Effect {
   /** The best estimate, which the max range is tested with. */
   db: number;
   /** What the min range is tested with, on top of the margin. */
   cautiousDb: number;
+  /** The min range holds back at least this, where the margin and the buildings' scatter come to less. */
+  leastSpreadDb?: number;
+  /** The horizon lies this far off, where that is farther than the antennas' own. */
+  horizonKm?: number;
+  path?: OwnPath;
+  /** Nothing was measured on paths like this, so a crew must walk it. */
+  unproven?: boolean;
   /** The term's data has a gap on this path. */
   unknown?: boolean;
   /** The whole loss is at least this, whatever the other terms make it. */
@@ -34,6 +60,10 @@ export interface TermBounds {
   gainDb: number;
   /** It does nothing to a link that is shorter than this. */
   fromKm?: number;
+  /** The farthest that it can move the horizon to. */
+  horizonKm?: number;
+  /** Up to this distance, `gainDb` does not bound it. */
+  anyGainToKm?: number;
 }
 
 /** A term's faster form, for spots that are visited outward along one bearing after another. */
@@ -47,9 +77,12 @@ export interface RayForm {
 /** Something that makes a link's loss differ from that of open, level ground. */
 export interface Term {
   id: string;
+  /** It counts on a path that stays within one building too. */
+  indoorsToo?: boolean;
   /** Undefined where the term has nothing to say. */
   effect(a: End, b: End, km: number, pair: Pair): Effect | undefined;
-  bounds(pair: Pair): TermBounds;
+  /** Of the stations, it reads only what `pair` does not hold: their places indoors. */
+  bounds(pair: Pair, a: Station, b: Station): TermBounds;
   /**
    * For a term that only loses, and only in some places: the lines where its effect on a link from `end` changes.
    * None means that it takes nothing from any such link. Without this, promises over the term are sampled.
@@ -68,6 +101,10 @@ function together(first: Effect, second: Effect): Effect {
     db: first.db + second.db,
     cautiousDb: first.cautiousDb + second.cautiousDb,
     unknown: (first.unknown || second.unknown) && !confirmed,
+    unproven: (first.unproven || second.unproven) && !confirmed,
+    leastSpreadDb: Math.max(first.leastSpreadDb ?? 0, second.leastSpreadDb ?? 0),
+    horizonKm: Math.max(first.horizonKm ?? 0, second.horizonKm ?? 0),
+    path: first.path ?? second.path,
     atLeastDb: Math.max(first.atLeastDb ?? 0, second.atLeastDb ?? 0),
     doubted: first.doubted || second.doubted,
     confirmed,
@@ -84,6 +121,7 @@ export function sumEffects(
 ): Effect | undefined {
   let sum: Effect | undefined;
   for (const term of terms) {
+    if (sum?.path && sum.path.kind !== "outside" && !term.indoorsToo) continue;
     const effect = term.effect(a, b, km, pair);
     if (!effect) continue;
     found?.set(term.id, effect);
@@ -92,9 +130,16 @@ export function sumEffects(
   return sum;
 }
 
-export function sumBounds(terms: Term[], pair: Pair): TermBounds {
-  const all = terms.map((term) => term.bounds(pair));
+export function sumBounds(terms: Term[], pair: Pair, a: Station, b: Station): TermBounds {
+  const all = terms.map((term) => term.bounds(pair, a, b));
   const fromKm = Math.min(...all.map((each) => (each.lossDb ? (each.fromKm ?? -1) : Infinity)));
   const sum = (side: "lossDb" | "gainDb"): number => all.reduce((db, each) => db + each[side], 0);
-  return { lossDb: sum("lossDb"), gainDb: sum("gainDb"), fromKm };
+  const most = (limit: "horizonKm" | "anyGainToKm"): number => Math.max(0, ...all.map((each) => each[limit] ?? 0));
+  return {
+    lossDb: sum("lossDb"),
+    gainDb: sum("gainDb"),
+    fromKm,
+    horizonKm: most("horizonKm"),
+    anyGainToKm: most("anyGainToKm"),
+  };
 }

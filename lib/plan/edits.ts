@@ -2,11 +2,13 @@ import { DEFAULT_TALKGROUP, newId, TALKGROUP_COLOURS } from "./defaults";
 import type { Plan, PlanCalibration, Position, Settings, Talkgroup, Terminal } from "./schema";
 
 /** The plan's lists whose items have ids. */
-export type ListName = "radios" | "talkgroups" | "terminals" | "areas" | "lines" | "marks" | "checks";
-export type ItemOf<List extends ListName> = Plan[List][number];
+export type ListName = "radios" | "talkgroups" | "terminals" | "areas" | "buildings" | "lines" | "marks" | "checks";
+export type ItemOf<List extends ListName> = NonNullable<Plan[List]>[number];
+
+export const itemsOf = <List extends ListName>(plan: Plan, list: List): ItemOf<List>[] => plan[list] ?? [];
 
 export function addItems<List extends ListName>(plan: Plan, list: List, items: ItemOf<List>[]): Plan {
-  return { ...plan, [list]: [...plan[list], ...items] };
+  return { ...plan, [list]: [...itemsOf(plan, list), ...items] };
 }
 
 /** A field set to `undefined` is removed. */
@@ -21,12 +23,12 @@ export function updateItems<List extends ListName>(
     const merged = { ...item, ...(typeof change === "function" ? change(item) : change) };
     return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
   };
-  return { ...plan, [list]: plan[list].map((item) => (wanted.has(item.id) ? updated(item) : item)) };
+  return { ...plan, [list]: itemsOf(plan, list).map((item) => (wanted.has(item.id) ? updated(item) : item)) };
 }
 
 export function removeItems(plan: Plan, list: ListName, ids: readonly string[]): Plan {
   const unwanted = new Set(ids);
-  return { ...plan, [list]: plan[list].filter(({ id }) => !unwanted.has(id)) };
+  return { ...plan, [list]: itemsOf(plan, list).filter(({ id }) => !unwanted.has(id)) };
 }
 
 export function updateSettings(plan: Plan, change: Partial<Settings>): Plan {

@@ -5,6 +5,7 @@ export interface Bounds {
 }
 
 export const MAX_TERMINALS = 5000;
+export const MAX_BUILDINGS = 200;
 export const MAX_VERTICES = 500_000;
 
 export const LIMITS = {
@@ -21,6 +22,10 @@ export const LIMITS = {
   radiusKm: { min: 0.001, max: 500 },
   levelDbm: { min: -160, max: 0 },
   pathLossDb: { min: 20, max: 220 },
+  floors: { min: 1, max: 150 },
+  basements: { min: 0, max: 10 },
+  floor: { min: -10, max: 149 },
+  depthM: { min: 0, max: 1000 },
 } as const satisfies Record<string, Bounds>;
 
 export const ENVIRONMENTS = ["dense-urban", "urban", "suburban", "rural"] as const;

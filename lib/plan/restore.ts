@@ -1,8 +1,9 @@
 import type * as z from "zod/mini";
 import { DEFAULT_TALKGROUP, HANDHELD, VEHICLE } from "./defaults";
+import { buildingOf, levelsOf } from "./floors";
 import { MAX_TERMINALS, MAX_VERTICES } from "./limits";
 import { FORMAT, planSchema, VERSION } from "./schema";
-import type { Plan } from "./schema";
+import type { Indoors, Plan } from "./schema";
 
 /** Why a plan was refused. `path` names the field, as in `terminals[3].lat`. */
 export type RestoreFailure =
@@ -34,21 +35,31 @@ function describeIssue(issue: z.core.$ZodIssue, document: Document): RestoreFail
 }
 
 /** The limit on a plan's size that this one is past, if any. */
-export function exceededLimit(plan: Pick<Plan, "terminals" | "areas" | "lines">): RestoreFailure | undefined {
+export function exceededLimit(
+  plan: Pick<Plan, "terminals" | "areas" | "buildings" | "lines">,
+): RestoreFailure | undefined {
   const count = plan.terminals.length;
   if (count > MAX_TERMINALS) return { code: "too-many-terminals", count, limit: MAX_TERMINALS };
   const rings = [
     ...plan.areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat() : [])),
+    ...(plan.buildings ?? []).flatMap(({ outline = [] }) => outline.flat()),
     ...plan.lines.flatMap((line) => line.parts),
   ];
   const vertices = rings.reduce((sum, ring) => sum + ring.length, 0);
   return vertices > MAX_VERTICES ? { code: "too-many-vertices", count: vertices, limit: MAX_VERTICES } : undefined;
 }
 
+const placesOf = ({ terminals, checks }: Plan): [path: string, Indoors][] => [
+  ...terminals.map((terminal, i): [string, Indoors] => [`terminals[${i}]`, terminal]),
+  ...checks.flatMap((check, i) =>
+    (["from", "to"] as const).map((end): [string, Indoors] => [`checks[${i}].${end}`, check[end]]),
+  ),
+];
+
 function brokenReference(plan: Plan): RestoreFailure | undefined {
-  for (const list of ["radios", "talkgroups", "terminals", "areas", "lines", "marks", "checks"] as const) {
+  for (const list of ["radios", "talkgroups", "terminals", "areas", "buildings", "lines", "marks", "checks"] as const) {
     const seen = new Set<string>();
-    for (const [i, { id }] of plan[list].entries()) {
+    for (const [i, { id }] of (plan[list] ?? []).entries()) {
       if (seen.has(id)) return { code: "duplicate-id", path: `${list}[${i}].id`, value: shown(id) };
       seen.add(id);
     }
@@ -71,6 +82,12 @@ function brokenReference(plan: Plan): RestoreFailure | undefined {
   ];
   const broken = references.find(([, id, known]) => !known.has(id));
   if (broken) return { code: "unknown-reference", path: broken[0], value: shown(broken[1]) };
+  for (const [path, { inside, floor = 0 }] of placesOf(plan)) {
+    if (inside === undefined) continue;
+    const building = buildingOf(plan, { inside });
+    if (!building) return { code: "unknown-reference", path: `${path}.inside`, value: shown(inside) };
+    if (!levelsOf(building).includes(floor)) return { code: "bad-value", path: `${path}.floor`, value: shown(floor) };
+  }
   const posts = plan.terminals.filter(({ role }) => role === "command");
   return posts.length > 1 ? { code: "several-command-posts" } : undefined;
 }

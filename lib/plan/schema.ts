@@ -1,5 +1,16 @@
 import * as z from "zod/mini";
-import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS, MAX_TERMINALS, MODELS, RADIO_KINDS, ROLES, SYMBOLS } from "./limits";
+import {
+  BUILDINGS,
+  ENVIRONMENTS,
+  GRADES,
+  LIMITS,
+  MAX_BUILDINGS,
+  MAX_TERMINALS,
+  MODELS,
+  RADIO_KINDS,
+  ROLES,
+  SYMBOLS,
+} from "./limits";
 import type { Bounds } from "./limits";
 
 export const FORMAT = "dmo-planner";
@@ -7,6 +18,7 @@ export const FORMAT = "dmo-planner";
 export const VERSION = 2;
 
 const within = ({ min, max }: Bounds): z.ZodMiniNumber<number> => z.number().check(z.gte(min), z.lte(max));
+const whole = ({ min, max }: Bounds): z.ZodMiniInt => z.int().check(z.gte(min), z.lte(max));
 const id = z.string().check(z.minLength(1));
 const text = z.string();
 const environment = z.enum(ENVIRONMENTS);
@@ -17,6 +29,40 @@ const latLon = { lat: within(LIMITS.lat), lon: within(LIMITS.lon) };
 const position = z.strictObject(latLon);
 /** `[lon, lat]`, as in GeoJSON. */
 const vertex = z.tuple([latLon.lon, latLon.lat]);
+
+/** Each part is an outer ring, then its holes. A ring does not repeat its first vertex. */
+const polygonParts = z
+  .array(z.array(z.array(vertex).check(z.minLength(3))).check(z.minLength(1)))
+  .check(z.minLength(1));
+
+/** A building that crews enter. */
+const namedBuilding = z.strictObject({
+  id,
+  name: text,
+  kind: z.enum(["traditional", "efficient"]),
+  /** Street level is the first of them. */
+  floors: whole(LIMITS.floors),
+  basements: whole(LIMITS.basements),
+  /** Absent for one that a table only named. */
+  outline: z.optional(polygonParts),
+  entrances: z.optional(z.array(position)),
+  /** Whom an outline that was taken from a map is owed to. */
+  credit: z.optional(text),
+});
+
+/** Where a radio stands indoors. The last three count only with one of the first two. */
+const indoors = {
+  /** The class of a building that has no name. */
+  building: z.optional(building),
+  /** The id of a named building, whose class then counts. */
+  inside: z.optional(id),
+  /** 0 is street level, and -1 the first basement. */
+  floor: z.optional(whole(LIMITS.floor)),
+  /** From the nearest outer wall. Without it, the building's outline gives it. */
+  depthM: z.optional(within(LIMITS.depthM)),
+  /** In a stair core or a room with no windows. A basement is, unless this is false. */
+  enclosed: z.optional(z.boolean()),
+};
 
 const radioType = z.strictObject({
   id,
@@ -51,22 +97,23 @@ const terminal = z.strictObject({
   talkgroupIds: z.array(id).check(z.minLength(1)),
   heightM: z.optional(heightM),
   environment: z.optional(environment),
-  building: z.optional(building),
+  ...indoors,
   extraLossDb: z.optional(within(LIMITS.extraLossDb)),
   locked: z.optional(z.boolean()),
   off: z.optional(z.boolean()),
 });
 
-/** `talkgroupId` is the one that the area is judged on; without it, the worst of command's. */
-const areaFields = { id, name: text, talkgroupId: z.optional(id) };
+const areaFields = {
+  id,
+  name: text,
+  /** The one that the area is judged on; without it, the worst of command's. */
+  talkgroupId: z.optional(id),
+  /** No repeater, relay post or move is suggested in it. */
+  keepOut: z.optional(z.boolean()),
+};
 const area = z.discriminatedUnion("shape", [
   z.strictObject({ ...areaFields, shape: z.literal("circle"), centre: position, radiusKm: within(LIMITS.radiusKm) }),
-  z.strictObject({
-    ...areaFields,
-    shape: z.literal("polygon"),
-    /** Each part is an outer ring, then its holes. A ring does not repeat its first vertex. */
-    parts: z.array(z.array(z.array(vertex).check(z.minLength(3))).check(z.minLength(1))).check(z.minLength(1)),
-  }),
+  z.strictObject({ ...areaFields, shape: z.literal("polygon"), parts: polygonParts }),
 ]);
 
 const line = z.strictObject({
@@ -84,7 +131,7 @@ const checkEnd = z.strictObject({
   ...latLon,
   radioId: id,
   heightM: z.optional(heightM),
-  building: z.optional(building),
+  ...indoors,
 });
 
 /** A radio check made in the field: `from` called, and `result` is what `to` received. */
@@ -141,6 +188,8 @@ const settings = z.strictObject({
   marginalRoutes: z.boolean(),
   /** Elevation comes from the tile service, or from the user's own files on this device. */
   terrain: z.enum(["off", "tiles", "files"]),
+  /** What street level is called: the ground floor, as it is without this, or the first floor. */
+  floorNames: z.optional(z.enum(["ground", "first"])),
   /** Whom circles are drawn for. `radioId` is null for each terminal's own type. Areas share its surroundings. */
   partner: z.strictObject({ radioId: z.nullable(id), building, environment: z.optional(environment) }),
 });
@@ -164,6 +213,7 @@ export const planSchema = z.strictObject({
   talkgroups: z.array(talkgroup),
   terminals: z.array(terminal).check(z.maxLength(MAX_TERMINALS)),
   areas: z.array(area),
+  buildings: z.optional(z.array(namedBuilding).check(z.maxLength(MAX_BUILDINGS))),
   lines: z.array(line),
   marks: z.array(mark),
   checks: z.array(check),
@@ -183,6 +233,8 @@ export type Talkgroup = z.infer<typeof talkgroup>;
 export type Terminal = z.infer<typeof terminal>;
 export type Role = NonNullable<Terminal["role"]>;
 export type Area = z.infer<typeof area>;
+export type NamedBuilding = z.infer<typeof namedBuilding>;
+export type Indoors = Pick<Terminal, keyof typeof indoors>;
 export type Line = z.infer<typeof line>;
 export type Mark = z.infer<typeof mark>;
 export type Check = z.infer<typeof check>;

@@ -52,16 +52,18 @@ const riseKm = ({ txHeightM, rxHeightM }: Path): number => Math.abs(txHeightM - 
 /**
  * Model loss with its calibration, against distance, and never less than free space from antenna to antenna.
  * For the min range (`cautious`), a calibration takes nothing off beyond the distance that its checks support.
+ * `rise` is 0 for distances that are slant already.
  */
 export function pathLoss(
   { path, model, calibration }: LossTerms,
   direction: Direction,
   cautious = false,
+  rise = riseKm(path),
 ): (km: number) => number {
   const plain = modelLoss(model, directedPath(path, direction));
   const lossDb = calibration ? calibratedLoss(plain, calibration, path.frequencyMhz) : plain;
   const supportedKm = (cautious ? calibration?.clearToKm : undefined) ?? Infinity;
-  const [rise, at1KmDb] = [riseKm(path), freeSpaceLossDb(path.frequencyMhz, 1)];
+  const at1KmDb = freeSpaceLossDb(path.frequencyMhz, 1);
   return (distanceKm) => {
     const km = Math.max(distanceKm, NEAREST_KM);
     const freeDb = at1KmDb + 10 * Math.log10(Math.max(LEAST_SLANT_KM ** 2, km * km + rise * rise));

@@ -18,6 +18,11 @@ export interface Station extends Radio {
   environment: Environment;
   building: Building;
   extraLossDb: number;
+  /** Indoors, as in a plan: the building's id, and the place in it. */
+  inside?: string;
+  floor?: number;
+  depthM?: number;
+  enclosed?: boolean;
 }
 
 /** A correction to one model, fitted to field checks in one environment and band: offset + slope × lg(km). */

@@ -1,5 +1,6 @@
 import { app, examples, plans, preferences } from "./app";
 import { exchange } from "./exchange";
+import { floors } from "./floors";
 import { formats } from "./formats";
 import { map } from "./map";
 import { checks, network } from "./network";
@@ -19,6 +20,7 @@ export const en = {
   checks,
   examples,
   exchange,
+  floors,
   formats,
   links,
   map,

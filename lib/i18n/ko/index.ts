@@ -1,6 +1,7 @@
 import type { Messages } from "../en";
 import { app, examples, plans, preferences } from "./app";
 import { exchange } from "./exchange";
+import { floors } from "./floors";
 import { formats } from "./formats";
 import { map } from "./map";
 import { checks, network } from "./network";
@@ -20,6 +21,7 @@ export const ko: Messages = {
   checks,
   examples,
   exchange,
+  floors,
   formats,
   links,
   map,

@@ -1,5 +1,6 @@
 import { bulgeM, EFFECTIVE_RADIUS_KM, fresnelRadiusM } from "@/lib/propagation/pathProfile";
 import type { Ground } from "@/lib/terrain/ground";
+import { antennaAboveGroundM } from "../stations";
 import type { End } from "../stations";
 import { pathTerrainLoss, SAME_SPOT_KM } from "../terms/terrain";
 import { samplePath } from "./samples";
@@ -36,7 +37,7 @@ export function linkProfile(a: End, b: End, frequencyMhz: number, ground: Ground
   const loss = pathTerrainLoss(a, b, frequencyMhz, ground);
   const { count, distancesKm, heightsM, lats, lons } = samplePath(a, b, ground);
   const pathKm = distancesKm[count - 1];
-  const [firstM, lastM] = [heightsM[0] + a.heightM, heightsM[count - 1] + b.heightM];
+  const [firstM, lastM] = [heightsM[0] + antennaAboveGroundM(a), heightsM[count - 1] + antennaAboveGroundM(b)];
   const points = Array.from(distancesKm.subarray(0, count), (km, index) => ({
     km,
     lat: lats[index],

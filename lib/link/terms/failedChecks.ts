@@ -2,10 +2,11 @@ import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import type { Edge } from "@/lib/geo/nearest";
 import { chordBetweenKm, passesWithin, RADIANS_PER_DEGREE, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
+import { usesFloors } from "@/lib/plan/floors";
 import type { Position } from "@/lib/plan/schema";
 import { maxPathLossDb } from "@/lib/propagation/budget";
 import { sameBand } from "@/lib/propagation/correction";
-import { checksInForce, confirms, isLater, SIDES } from "../checksInForce";
+import { checksInForce, confirms, floorOf, isLater, SIDES } from "../checksInForce";
 import type { Placed } from "../checksInForce";
 import type { Evidence } from "../evidence";
 import type { End } from "../stations";
@@ -23,21 +24,32 @@ const NO_CONTACT_DB = 500;
 
 /** `points` holds the link's two ends, and `which` picks one. */
 const isAt = (check: Placed, side: number, ends: End[], points: Points, which: number): boolean =>
-  chordBetweenKm(check.points, side, points, which) <= check.nearKm && ends[which].heightM <= check.ends[side].heightM;
+  chordBetweenKm(check.points, side, points, which) <= check.nearKm &&
+  floorOf(ends[which]) === floorOf(check.ends[side]) &&
+  ends[which].heightM <= check.ends[side].heightM;
 
 const isAtBoth = (check: Placed, ends: End[], points: Points): boolean =>
   SIDES.some((side) => isAt(check, side, ends, points, 0) && isAt(check, 1 - side, ends, points, 1));
 
-/** The link starts at one end of the check, and runs on through the other. */
+/** Seen from one end of a check, `end` is on the other's floor or past it. From a level check, down counts as past. */
+function reachesFloor({ ends }: Placed, side: number, end: End): boolean {
+  const [from, to] = [floorOf(ends[side]), floorOf(ends[1 - side])];
+  return to > from ? floorOf(end) >= to : floorOf(end) <= to;
+}
+
+/** The link starts at one end of the check, and runs on through the other: over the ground, or up or down the floors. */
 const runsThrough = (check: Placed, ends: End[], points: Points): boolean =>
   SIDES.some((side) =>
-    SIDES.some(
-      (which) =>
-        isAt(check, side, ends, points, which) &&
-        chordBetweenKm(check.points, 1 - side, points, 1 - which) > check.nearKm &&
-        passesWithin(points, check.points, 1 - side, check.nearKm),
-    ),
+    SIDES.some((which) => {
+      if (!isAt(check, side, ends, points, which) || !reachesFloor(check, side, ends[1 - which])) return false;
+      return chordBetweenKm(check.points, 1 - side, points, 1 - which) > check.nearKm
+        ? passesWithin(points, check.points, 1 - side, check.nearKm)
+        : floorOf(ends[1 - which]) !== floorOf(check.ends[1 - side]);
+    }),
   );
+
+const spansFloors = (check: Placed, [a, b]: End[]): boolean =>
+  SIDES.some((side) => reachesFloor(check, side, a) && reachesFloor(check, 1 - side, b));
 
 const touches = (check: Placed, side: number, points: Points, km: number): boolean =>
   SIDES.some((which) => chordBetweenKm(check.points, side, points, which) <= km) ||
@@ -68,13 +80,13 @@ function edgesOf({ ends, nearKm }: Placed, side: number, from: Position): Edge[]
 }
 
 /**
- * A failed check outranks the prediction, and a clear one confirms a link whose data has a gap. A failure counts on its
+ * A failed check outranks the prediction, and a clear one confirms a link that is unproven or whose data has a gap. A failure counts on its
  * own band and on higher frequencies, which carry less far. Where a remedy is sought for someone whom a failure cuts
  * off, only a link that is shorter than the failed one counts as mended, however high its antennas.
  */
 export const failedChecksTerm: TermMaker = (plan, { ground, mending = [] }) => {
   const { clear, failed } = checksInForce(plan);
-  if (!failed.length && !(clear.length && ground)) return undefined;
+  if (!failed.length && !(clear.length && (ground || usesFloors(plan)))) return undefined;
   const failures = failed.map((each): Failure => {
     const wary = SIDES.map((side) => mending.some((place) => liesBeyond(each, side, place, each.nearKm)));
     return { ...each, lossDb: shownLossDb(each), wary };
@@ -84,6 +96,7 @@ export const failedChecksTerm: TermMaker = (plan, { ground, mending = [] }) => {
   const points: Points = [];
   return {
     id: "check",
+    indoorsToo: true,
     effect(a, b, km, { range }) {
       const [ends, mhz] = [[a, b], range.path.frequencyMhz];
       toPoints(ends, points);
@@ -93,7 +106,9 @@ export const failedChecksTerm: TermMaker = (plan, { ground, mending = [] }) => {
         if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;
         const dodges =
           km >= failure.km - failure.nearKm &&
-          failure.wary.some((wary, side) => wary && touches(failure, side, points, failure.nearKm));
+          failure.wary.some(
+            (wary, side) => wary && touches(failure, side, points, failure.nearKm) && spansFloors(failure, ends),
+          );
         const atLeastDb = dodges ? NO_CONTACT_DB : isAtBoth(failure, ends, points) ? failure.lossDb : 0;
         if (!(atLeastDb || runsThrough(failure, ends, points)) || confirming.some((each) => isLater(each, failure)))
           continue;

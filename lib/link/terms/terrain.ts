@@ -4,6 +4,7 @@ import type { Ground } from "@/lib/terrain/ground";
 import { samplePath } from "../ground/samples";
 import type { Samples } from "../ground/samples";
 import { Sweep } from "../ground/sweep";
+import { antennaAboveGroundM } from "../stations";
 import type { End } from "../stations";
 import type { TermMaker } from "../term";
 
@@ -38,7 +39,7 @@ export function pathTerrainLoss(
   const samples = samplePath(a, b, ground);
   const anyGround = (samples.known || fillGaps(samples)) && samples.distancesKm[samples.count - 1] >= SAME_SPOT_KM;
   const loss = anyGround
-    ? terrainLoss(samples, { firstM: a.heightM, lastM: b.heightM }, frequencyMhz)
+    ? terrainLoss(samples, { firstM: antennaAboveGroundM(a), lastM: antennaAboveGroundM(b) }, frequencyMhz)
     : { deltaDb: 0, edgeDb: 0 };
   return samples.known ? loss : { ...loss, unknown: true };
 }
@@ -50,7 +51,7 @@ export const terrainTerm: TermMaker = (_plan, { ground }) =>
     effect(a, b, km, { range }) {
       if (km > LONGEST_KM) return undefined;
       const { deltaDb, edgeDb, unknown } = pathTerrainLoss(a, b, range.path.frequencyMhz, ground);
-      return { db: deltaDb, cautiousDb: Math.max(deltaDb, edgeDb - range.spreadDb), unknown };
+      return { db: deltaDb, cautiousDb: deltaDb, leastSpreadDb: edgeDb - deltaDb, unknown };
     },
     bounds: () => ({ lossDb: Infinity, gainDb: 0 }),
     alongRays: (end, pair, reachKm, gainDb) => new Sweep(ground, end, pair, reachKm, gainDb),
