@@ -12,6 +12,8 @@ const configSchema = z.strictObject({
   basemaps: z.array(z.strictObject({ name: z.string(), ...tiles, layers: z.optional(z.string()) })),
   /** `surfaceModel` says that its heights include roofs and trees. */
   elevation: z.nullable(z.strictObject({ ...tiles, surfaceModel: z.optional(z.boolean()) })),
+  /** Vector tiles that hold footprints: the address of a TileJSON, or one with {z}, {x} and {y}. */
+  buildings: z.nullable(z.strictObject({ ...tiles, maxZoom: z.optional(tiles.maxZoom) })),
   placeSearch: z.nullable(z.string()),
   radios: z.array(radioTypeSchema),
 });
