@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { columnShares, isShortList, keepsWithNext } from "@/lib/briefing/sop/document";
 import type { Block, Card, Entry, TableBlock } from "@/lib/briefing/sop/document";
+import { sopText } from "@/lib/i18n/sopText";
 import { useWording } from "@/lib/store/preferences";
 import { useSop } from "@/lib/store/sop";
 import { ToneIcon } from "../ui/status";
@@ -86,12 +87,12 @@ function PocketCard({ card: { name, role, lead, lines, entries, foot } }: { card
 }
 
 function MapFigure({ alt, caption }: { alt: string; caption: string }): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
   const url = useSop((state) => state.map?.url);
   const fault = useSop((state) => state.fault);
   return (
     <>
-      <div className="sop-map">{url ? <img src={url} alt={alt} /> : <p>{fault ?? t.sop.mapPending}</p>}</div>
+      <div className="sop-map">{url ? <img src={url} alt={alt} /> : <p>{fault ?? sopText(w).mapPending}</p>}</div>
       <p className="sop-note">{caption}</p>
     </>
   );

@@ -2,6 +2,7 @@ import { FileText, LoaderCircle, Printer } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode, Ref } from "react";
+import { sopText } from "@/lib/i18n/sopText";
 import { useWording } from "@/lib/store/preferences";
 import { startSop } from "@/lib/store/sop";
 import { downloadWord } from "@/lib/store/sopOutput";
@@ -28,7 +29,7 @@ function WaitingButton({ icon, run, ...rest }: Props): ReactNode {
 
 /** While these are shown the SOP is kept current, and is what the browser prints. */
 export function SopButtons(): ReactNode {
-  const say = useWording().t.sop;
+  const say = sopText(useWording());
   const printButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(startSop, []);
   useEffect(() => {

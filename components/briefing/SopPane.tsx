@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { fieldText, leavesTemplate, withField, withTemplate } from "@/lib/briefing/sop/fields";
 import type { Field } from "@/lib/briefing/sop/fields";
+import { sopText } from "@/lib/i18n/sopText";
 import { PACE_STEPS } from "@/lib/plan/limits";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
@@ -14,7 +15,7 @@ import "./sopPane.css";
 
 /** The preview follows the typing; the plan takes the text, as one undo step, when the field is left. */
 function SopField({ field, label, multiline }: { field: Field; label: string; multiline?: boolean }): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
   const plan = usePlan();
   return (
     <div
@@ -24,7 +25,7 @@ function SopField({ field, label, multiline }: { field: Field; label: string; mu
     >
       <TextField
         label={label}
-        value={fieldText(t, plan, field)}
+        value={fieldText(w, plan, field)}
         multiline={multiline}
         onCommit={(text) => void edit((old) => ({ ...old, sop: withField(old.sop, field, text) }))}
       />
@@ -33,7 +34,7 @@ function SopField({ field, label, multiline }: { field: Field; label: string; mu
 }
 
 export function SopPane(): ReactNode {
-  const say = useWording().t.sop;
+  const say = sopText(useWording());
   const paper = useSop((state) => state.paper);
   const { sop } = usePlan();
   return (

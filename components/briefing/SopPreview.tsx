@@ -2,6 +2,7 @@ import { useDeferredValue, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { PAPERS } from "@/lib/briefing/sop/document";
 import type { SopDocument } from "@/lib/briefing/sop/document";
+import { sopText } from "@/lib/i18n/sopText";
 import { useWording } from "@/lib/store/preferences";
 import { retrySop, useSop } from "@/lib/store/sop";
 import { Button } from "../ui/Button";
@@ -49,18 +50,18 @@ function Sheets({ sop }: { sop: SopDocument }): ReactNode {
 }
 
 export function SopPreview(): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
   const sop = useDeferredValue(useSop((state) => state.document));
   const fault = useSop((state) => state.fault);
   const drawn = useSop((state) => Boolean(state.map));
   return (
-    <section className="sop-preview" aria-label={t.sop.preview} aria-busy={!fault && !(sop && drawn)} tabIndex={0}>
+    <section className="sop-preview" aria-label={sopText(w).preview} aria-busy={!fault && !(sop && drawn)} tabIndex={0}>
       {fault && (
         <Remark tone="bad">
-          {fault} <Button label={t.app.retry} look="link" onClick={retrySop} />
+          {fault} <Button label={w.t.app.retry} look="link" onClick={retrySop} />
         </Remark>
       )}
-      {sop ? <Sheets sop={sop} /> : !fault && <p role="status">{t.sop.preparing}</p>}
+      {sop ? <Sheets sop={sop} /> : !fault && <p role="status">{sopText(w).preparing}</p>}
     </section>
   );
 }

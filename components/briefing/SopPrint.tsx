@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { pageRule } from "@/lib/briefing/sop/pageRule";
+import { sopText } from "@/lib/i18n/sopText";
 import { useWording } from "@/lib/store/preferences";
 import { useSop } from "@/lib/store/sop";
 import { finishedSop } from "@/lib/store/sopOutput";
@@ -20,14 +21,14 @@ export async function printSop(): Promise<void> {
 
 /** A copy of the SOP that only print shows. While it is in the page, print shows nothing else. */
 export function SopPrint(): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
   const sop = useSop((state) => state.document);
   const paper = useSop((state) => state.paper);
   const fault = useSop((state) => state.fault);
   return createPortal(
     <div className="sop-print" style={paperStyle(paper)}>
       <style>{pageRule(paper, sop?.runningTitle ?? "")}</style>
-      {sop ? <SopPages sop={sop} /> : <p className="sop">{fault ?? t.sop.notReady}</p>}
+      {sop ? <SopPages sop={sop} /> : <p className="sop">{fault ?? sopText(w).notReady}</p>}
     </div>,
     document.body,
   );

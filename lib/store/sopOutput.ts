@@ -1,3 +1,4 @@
+import { sopText } from "@/lib/i18n/sopText";
 import { download } from "./download";
 import { notify, notifyError } from "./notices";
 import { wording } from "./preferences";
@@ -34,7 +35,7 @@ export async function downloadWord(): Promise<void> {
     if (!finished) return;
     const { document, map, paper } = finished;
     const bytes = await writeWord(document, paper, new Uint8Array(await map.blob.arrayBuffer()));
-    download(bytes, [document.title, wording().t.sop.short], "docx", WORD_TYPE);
+    download(bytes, [document.title, sopText(wording()).short], "docx", WORD_TYPE);
   } catch (error) {
     notifyError(error);
   }

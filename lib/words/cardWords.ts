@@ -1,5 +1,6 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import type { Wording } from "@/lib/i18n";
+import { sopText } from "@/lib/i18n/sopText";
 import { indoorBuilding, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
@@ -24,7 +25,7 @@ export function describeCard(
   position: (at: Position) => string,
 ): CardWords {
   const { t } = w;
-  const say = t.sop.cards;
+  const say = sopText(w).cards;
   const { kind, radiusM, centreId, centre, indoorsM, move, terrainUnknown } = card;
   const tone = terrainUnknown ? "warning" : "note";
   const unknown = terrainUnknown && t.verdict.order.unknown;

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { sentences } from "@/lib/words/names";
 import { describeOrder, describeTeamRadius, usesIndoors } from "@/lib/words/promiseWords";
@@ -26,7 +27,7 @@ function orderOf(w: Wording, evaluation: Evaluation): Heading["order"] {
   const texts = all.map((each) => sentences(each.text, usesIndoors(plan) && each.indoors));
   // One large figure would be read as holding for every talkgroup.
   return all.length > 1
-    ? { label: w.t.sop.order.title, span: "", text: texts.join(" ") }
+    ? { label: sopText(w).order.title, span: "", text: texts.join(" ") }
     : { label, span: figure, text: texts[0] ?? text };
 }
 

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import { unusualWarnings } from "@/lib/link/bounds";
 import { radioPairs, radiosInUse, rangeCell } from "@/lib/link/rangeTable";
 import { ENVIRONMENTS } from "@/lib/plan/limits";
@@ -25,7 +26,7 @@ function tabledFrequenciesMhz({ settings, talkgroups }: Plan): number[] {
 
 export function rangeSection(w: Wording, plan: Plan): Section {
   const { t } = w;
-  const say = t.sop.ranges;
+  const say = sopText(w).ranges;
   const radios = radiosInUse(plan);
   const pairs = radioPairs(radios.slice(0, MOST_RADIO_TYPES));
   const rows = tabledFrequenciesMhz(plan).flatMap((frequencyMhz) =>
@@ -65,7 +66,7 @@ export function rangeSection(w: Wording, plan: Plan): Section {
 /** What the figures rest on, where the model warns, and what it cannot know. */
 export function assumptionSection(w: Wording, evaluation: Evaluation): Section {
   const { t } = w;
-  const say = t.sop.assumptions;
+  const say = sopText(w).assumptions;
   const { plan, analysis } = evaluation;
   const calibrations = plan.calibrations
     .filter(({ model }) => model === plan.settings.model)

@@ -1,5 +1,6 @@
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Sop } from "@/lib/plan/schema";
 import { assumptionSection, rangeSection } from "./basis";
 import { cardSection } from "./cards";
@@ -38,11 +39,11 @@ function oneLine(text: string, mostCharacters: number): string {
 
 export function buildSop(w: Wording, facts: SopFacts, { sop, coordinates, date, mapNotes }: SopOptions): SopDocument {
   const { t, language } = w;
-  const say = t.sop;
+  const say = sopText(w);
   const { evaluation, listed, holders } = facts;
   const written = { name: evaluation.plan.name, sop };
   const [incident, period, preparedBy, version] = (["incident", "period", "preparedBy", "version"] as const).map(
-    (name) => fieldText(t, written, { name }).trim(),
+    (name) => fieldText(w, written, { name }).trim(),
   );
   const day = date.toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "medium" });
   const stamp = (mostCharacters: number): string =>

@@ -3,6 +3,7 @@ import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import { radioOf, stationOf } from "@/lib/link/stations";
 import { describeCard } from "@/lib/words/cardWords";
 import type { CardWords } from "@/lib/words/cardWords";
@@ -20,7 +21,7 @@ const CARDS_IN_A_ROW = 2;
 const LIST = { names: 8, characters: 80 };
 
 function adviceFor(w: Wording, facts: SopFacts, { terminal, card }: Holder, format: CoordinateFormat): CardWords {
-  const say = w.t.sop.cards;
+  const say = sopText(w).cards;
   const { plan, orders, analysis } = facts.evaluation;
   if (card) return describeCard(w, facts.evaluation, terminal, card, (at) => formatPosition(at, format));
   if (terminal.role === "repeater") {
@@ -43,7 +44,7 @@ function adviceFor(w: Wording, facts: SopFacts, { terminal, card }: Holder, form
 
 function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder, format: CoordinateFormat): Entry[] {
   const { t } = w;
-  const say = t.sop.cards;
+  const say = sopText(w).cards;
   const { plan, analysis } = facts.evaluation;
   const names = (ids: string[]): string => {
     for (let most = LIST.names; ; most--) {
@@ -90,7 +91,7 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
 /** A card for each terminal on the roster that is switched on. `stamp` ties a cut-out card to its SOP. */
 export function cardSection(w: Wording, facts: SopFacts, format: CoordinateFormat, stamp: string): Section {
   const { t } = w;
-  const say = t.sop.cards;
+  const say = sopText(w).cards;
   const { plan, analysis } = facts.evaluation;
   const cards = facts.holders.map((holder): Card => {
     const { terminal } = holder;

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { talkgroupName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import { talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Role, Talkgroup } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
@@ -11,7 +12,7 @@ import { assignedCarrierMhz } from "./terminalWords";
 
 function channelRow(w: Wording, { plan, analysis }: Evaluation, group: Talkgroup, number: number): Cell[] {
   const { t } = w;
-  const say = t.sop.channels;
+  const say = sopText(w).channels;
   const members = plan.terminals.filter(({ talkgroupIds, off }) => !off && talkgroupIds.includes(group.id));
   const memberIds = members.map(({ id }) => id);
   const withRole = (role: Role): string => {
@@ -42,7 +43,7 @@ function channelRow(w: Wording, { plan, analysis }: Evaluation, group: Talkgroup
 
 /** One row a talkgroup, in the columns of ICS 205. Zone, tone and NAC mean nothing in TETRA direct mode. */
 export function channelSection(w: Wording, evaluation: Evaluation): Section {
-  const say = w.t.sop.channels;
+  const say = sopText(w).channels;
   const { talkgroups } = evaluation.plan;
   const groups = talkgroups.slice(0, MOST.talkgroups);
   return {
@@ -64,7 +65,7 @@ export function channelSection(w: Wording, evaluation: Evaluation): Section {
         notes: present([
           say.key,
           groups.some((group) => !assignedCarrierMhz(group)) && say.unassignedNote,
-          groups.length < talkgroups.length && w.t.sop.firstOf(groups.length, talkgroups.length),
+          groups.length < talkgroups.length && sopText(w).firstOf(groups.length, talkgroups.length),
         ]),
       },
     ],

@@ -1,4 +1,5 @@
-import type { Messages } from "@/lib/i18n";
+import type { Wording } from "@/lib/i18n";
+import { sopText } from "@/lib/i18n/sopText";
 import type { PACE_STEPS } from "@/lib/plan/limits";
 import type { Plan, Sop } from "@/lib/plan/schema";
 
@@ -8,8 +9,8 @@ type PaceStep = (typeof PACE_STEPS)[number];
 export type Field = { name: Exclude<keyof Sop, PaceStep> } | { name: PaceStep; part: "means" | "trigger" };
 
 /** What the user wrote, even if that is nothing; the template's text where they have not touched the field. */
-export function fieldText(t: Messages, { name, sop }: Pick<Plan, "name" | "sop">, field: Field): string {
-  const { template } = t.sop;
+export function fieldText(w: Wording, { name, sop }: Pick<Plan, "name" | "sop">, field: Field): string {
+  const { template } = sopText(w);
   if ("part" in field) return sop[field.name]?.[field.part] ?? template[field.name][field.part];
   const defaults = { incident: name, period: "", preparedBy: "", version: "1", instructions: template.instructions };
   return sop[field.name] ?? defaults[field.name];

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import { radioOf } from "@/lib/link/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
@@ -18,9 +19,10 @@ const FIRST_FINDINGS = { inSmallPlan: 3, inLargePlan: 1, characters: 330 };
 const figure = (w: Wording, m: number): string => (m ? metres(w, m) : w.t.verdict.order.none);
 
 /** Whom an order is for: the plan's standard handheld, in the partner's surroundings. */
-export function describeOrderBasis({ t }: Wording, plan: Plan): string {
+export function describeOrderBasis(w: Wording, plan: Plan): string {
+  const { t } = w;
   const environment = plan.settings.partner.environment ?? plan.settings.environment;
-  return t.sop.order.basis(radioName(t, radioOf(plan, HANDHELD)), t.terms.environment[environment]);
+  return sopText(w).order.basis(radioName(t, radioOf(plan, HANDHELD)), t.terms.environment[environment]);
 }
 
 function commandOrder(w: Wording, plan: Plan, order: Order, last: boolean): Block {
@@ -36,15 +38,15 @@ function commandOrder(w: Wording, plan: Plan, order: Order, last: boolean): Bloc
         text: figure(w, radiusM),
       },
       radiusM && { label: t.terms.building[indoors.building], text: figure(w, indoors.radiusM) },
-      limitM && { label: t.sop.order.limit, text: metres(w, limitM) },
+      limitM && { label: sopText(w).order.limit, text: metres(w, limitM) },
     ]),
     text: present([words.text, words.indoors]).join("\n"),
-    note: last ? `${describeOrderBasis(w, plan)} ${t.sop.order.ownCard}` : "",
+    note: last ? `${describeOrderBasis(w, plan)} ${sopText(w).order.ownCard}` : "",
   };
 }
 
 function teamOrder(w: Wording, evaluation: Evaluation): Block {
-  const say = w.t.sop.order;
+  const say = sopText(w).order;
   const { radiusM, limitM } = evaluation.teamRadius;
   return {
     kind: "order",
@@ -70,13 +72,13 @@ function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts): Block[] {
   return present<Block>([
     { kind: "verdict", text, detail, tone },
     items.length && { kind: "statements", items },
-    all.length > items.length && { kind: "note", text: w.t.sop.moreFindings(w.t.network.weakPoints) },
+    all.length > items.length && { kind: "note", text: sopText(w).moreFindings(w.t.network.weakPoints) },
   ]);
 }
 
 /** What a crew needs in ten seconds: the order, the verdict and the map. */
 export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Section[] {
-  const say = w.t.sop;
+  const say = sopText(w);
   const { evaluation } = facts;
   const { plan, orders } = evaluation;
   const map: Block = {

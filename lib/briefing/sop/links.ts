@@ -1,6 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import type { MatrixCell } from "@/lib/network/matrix";
 import type { Tone } from "@/lib/words/sentences";
 import { present } from "./document";
@@ -42,8 +43,9 @@ function marksOf({ status, hears, sharesTalkgroup, split, terrainUnknown, route 
   ]);
 }
 
-function matrixBlock({ t }: Wording, { holders }: SopFacts, matrix: (MatrixCell | undefined)[][]): Block {
-  const say = t.sop.links;
+function matrixBlock(w: Wording, { holders }: SopFacts, matrix: (MatrixCell | undefined)[][]): Block {
+  const { t } = w;
+  const say = sopText(w).links;
   const marks = matrix.map((row) => row.map((cell) => cell && marksOf(cell)));
   const used = new Set(marks.flat(2));
   const key = (Object.keys(MARKS) as Mark[]).filter((mark) => used.has(mark));
@@ -53,7 +55,7 @@ function matrixBlock({ t }: Wording, { holders }: SopFacts, matrix: (MatrixCell 
     title: t.links.matrix,
     grid: true,
     columns: [
-      { title: t.sop.roster.callSign, weight: 100 - weight * holders.length },
+      { title: sopText(w).roster.callSign, weight: 100 - weight * holders.length },
       ...holders.map((_, i) => ({ title: `${i + 1}`, weight, centred: true })),
     ],
     rows: holders.map(({ terminal }, i) => [
@@ -72,7 +74,7 @@ function matrixBlock({ t }: Wording, { holders }: SopFacts, matrix: (MatrixCell 
 
 function keyLinkBlocks(w: Wording, { evaluation: { analysis }, keyLinks }: SopFacts): Block[] {
   const { t } = w;
-  const say = t.sop.links;
+  const say = sopText(w).links;
   const routed = Boolean(analysis.commandId);
   const intro = say.noMatrix(formatNumber(analysis.links.count));
   if (!keyLinks.length) return [{ kind: "paragraph", text: `${intro} ${routed ? say.noRelays : say.noWeak}` }];
@@ -114,5 +116,5 @@ function keyLinkBlocks(w: Wording, { evaluation: { analysis }, keyLinks }: SopFa
 export function linkSection(w: Wording, facts: SopFacts): Section {
   return facts.matrix
     ? { title: w.t.links.matrix, blocks: [matrixBlock(w, facts, facts.matrix)] }
-    : { title: w.t.sop.links.keyTitle, blocks: keyLinkBlocks(w, facts) };
+    : { title: sopText(w).links.keyTitle, blocks: keyLinkBlocks(w, facts) };
 }

@@ -1,4 +1,5 @@
 import type { Wording } from "@/lib/i18n";
+import { sopText } from "@/lib/i18n/sopText";
 import { PACE_STEPS } from "@/lib/plan/limits";
 import type { Plan } from "@/lib/plan/schema";
 import { present } from "./document";
@@ -6,9 +7,9 @@ import type { Section } from "./document";
 import { fieldText } from "./fields";
 
 /** What the user wrote: the PACE plan, and the special instructions unless they were cleared. */
-export function procedureSections({ t }: Wording, plan: Pick<Plan, "name" | "sop">): Section[] {
-  const { pace, fields } = t.sop;
-  const instructions = fieldText(t, plan, { name: "instructions" }).trim();
+export function procedureSections(w: Wording, plan: Pick<Plan, "name" | "sop">): Section[] {
+  const { pace, fields } = sopText(w);
+  const instructions = fieldText(w, plan, { name: "instructions" }).trim();
   return present<Section>([
     {
       title: pace.title,
@@ -23,8 +24,8 @@ export function procedureSections({ t }: Wording, plan: Pick<Plan, "name" | "sop
           ],
           rows: PACE_STEPS.map((name) => [
             { text: pace.steps[name], strong: true },
-            { text: fieldText(t, plan, { name, part: "trigger" }) },
-            { text: fieldText(t, plan, { name, part: "means" }) },
+            { text: fieldText(w, plan, { name, part: "trigger" }) },
+            { text: fieldText(w, plan, { name, part: "means" }) },
           ]),
           notes: [],
         },

@@ -5,6 +5,7 @@ import { crsText } from "@/lib/i18n/crsText";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Analysed, Route } from "@/lib/network/analysisTypes";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
@@ -20,7 +21,7 @@ const MOST_RELAYS_NAMED = 3;
 export function describeShortRoute(w: Wording, plan: Plan, route: Route): string {
   const unnamed = route.via.length - MOST_RELAYS_NAMED;
   const text = describeRoute(w, plan, { ...route, via: route.via.slice(0, MOST_RELAYS_NAMED) });
-  return unnamed > 0 ? w.t.sop.roster.furtherRelays(text, unnamed) : text;
+  return unnamed > 0 ? sopText(w).roster.furtherRelays(text, unnamed) : text;
 }
 
 function routeCell(w: Wording, { plan, analysis }: Analysed, { id, off }: Terminal): Cell {
@@ -33,7 +34,7 @@ function routeCell(w: Wording, { plan, analysis }: Analysed, { id, off }: Termin
 }
 
 function describeFormat(w: Wording, format: CoordinateFormat): string {
-  if (typeof format === "string") return w.t.sop.roster.positions[format];
+  if (typeof format === "string") return sopText(w).roster.positions[format];
   const { printed, doubt } = crsText(w);
   const { id, label, crs } = format;
   const rough = crs.doubtM >= NOTABLE_DOUBT_M ? ` ${doubt(w.distance(crs.doubtM / 1000, "up"))}` : "";
@@ -42,7 +43,7 @@ function describeFormat(w: Wording, format: CoordinateFormat): string {
 
 export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, format: CoordinateFormat): Section {
   const { t } = w;
-  const say = t.sop.roster;
+  const say = sopText(w).roster;
   const { plan, analysis } = evaluation;
   const total = plan.terminals.length;
   const rows = listed.map((terminal, i): Cell[] => [
@@ -74,7 +75,7 @@ export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, form
           { title: say.route, weight: 20.5 },
         ],
         rows,
-        notes: [`${describeFormat(w, format)} ${analysis.commandId ? say.routeKey : t.sop.order.noCommand}`],
+        notes: [`${describeFormat(w, format)} ${analysis.commandId ? say.routeKey : sopText(w).order.noCommand}`],
       },
     ]),
   };

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { describeCheckResult } from "@/lib/words/checkWords";
 import { onTalkgroup } from "@/lib/words/sentences";
@@ -12,7 +13,7 @@ import type { SopFacts } from "./facts";
 /** How much of each area has contact. There is none until a terminal is placed. */
 export function areaSection(w: Wording, { plan, coverages }: Evaluation): Section | undefined {
   const { t } = w;
-  const say = t.sop.areas;
+  const say = sopText(w).areas;
   if (!coverages.length || coverages[0].target === "nobody") return undefined;
   const shown = coverages.slice(0, MOST.areas);
   const kinds = SHARE_KINDS.filter((kind) => kind !== "repeater" || shown.some(({ shares }) => shares.repeater > 0));
@@ -41,7 +42,7 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
           ...kinds.map((kind) => ({ title: t.areas.share[kind], weight: 13, centred: true })),
         ],
         rows,
-        notes: present([shown.length < coverages.length && t.sop.firstOf(shown.length, coverages.length)]),
+        notes: present([shown.length < coverages.length && sopText(w).firstOf(shown.length, coverages.length)]),
       },
     ],
   };
@@ -50,7 +51,7 @@ export function areaSection(w: Wording, { plan, coverages }: Evaluation): Sectio
 /** The radio checks made on the ground, against the prediction. */
 export function checkSection(w: Wording, { evaluation: { plan }, checks }: SopFacts): Section | undefined {
   const { t } = w;
-  const say = t.sop.checks;
+  const say = sopText(w).checks;
   if (!checks.length) return undefined;
   const rows = checks.map(({ check, verdict }): Cell[] => [
     {
@@ -71,7 +72,7 @@ export function checkSection(w: Wording, { evaluation: { plan }, checks }: SopFa
         title: t.links.view.checks,
         columns: [
           { title: say.name, weight: 30 },
-          { title: t.sop.links.distance, weight: 12 },
+          { title: sopText(w).links.distance, weight: 12 },
           { title: say.predicted, weight: 15 },
           { title: t.checks.result, weight: 21 },
           { title: say.against, weight: 22 },

@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { talkgroupName } from "@/lib/i18n/names";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { present } from "./document";
 
@@ -31,9 +32,9 @@ export function describeRole({ t }: Wording, { role }: Terminal): string {
 export function describeSetting(w: Wording, { heightM, environment, building, extraLossDb }: Terminal): string[] {
   const { t } = w;
   return present([
-    heightM && t.sop.roster.antenna(w.height(heightM)),
+    heightM && sopText(w).roster.antenna(w.height(heightM)),
     environment && t.terms.environment[environment],
     building && building !== "outdoors" && t.terms.building[building],
-    extraLossDb && t.sop.roster.extraLoss(w.db(extraLossDb)),
+    extraLossDb && sopText(w).roster.extraLoss(w.db(extraLossDb)),
   ]);
 }

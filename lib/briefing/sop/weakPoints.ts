@@ -1,5 +1,6 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
+import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Finding } from "@/lib/verdict/findings";
 import { terminalNames } from "@/lib/words/names";
@@ -16,7 +17,7 @@ const MOST_OF_A_KIND = 12;
 /** The plan's findings as on screen: the weak points, and apart from them who reaches each gateway. */
 export function findingSections(w: Wording, evaluation: Evaluation): Section[] {
   const { t } = w;
-  const say = t.sop.weak;
+  const say = sopText(w).weak;
   const { plan, analysis, verdict, coverages } = evaluation;
   const { headline } = verdict;
   const counts = new Map<Finding["code"], number>();

@@ -7,7 +7,6 @@ import { checks, network } from "./network";
 import { areas, links, terminals } from "./panel";
 import { basemaps, picture } from "./picture";
 import { radios, ranges, settings } from "./settings";
-import { sop } from "./sop";
 import { terms } from "./terms";
 import { terrainData } from "./terrainData";
 import { verdict } from "./verdict";
@@ -31,7 +30,6 @@ export const en = {
   radios,
   ranges,
   settings,
-  sop,
   terminals,
   terms,
   terrainData,

@@ -201,3 +201,5 @@ export const sop = {
     joins: "Gateway for",
   },
 };
+
+export type SopText = typeof sop;

@@ -1,6 +1,6 @@
-import type { Messages } from "../en";
+import type { SopText } from "../en/sop";
 
-export const sop: Messages["sop"] = {
+export const sop: SopText = {
   downloadWord: "Word 내려받기",
   print: "인쇄·PDF 저장",
   preparing: "SOP 준비 중…",
