@@ -52,11 +52,13 @@ export async function eachPiece(
       const pieces = text.split(breaks);
       const last = index === lines.length - 1;
       if (last) rest = pieces.pop() ?? "";
-      const tooLong = [...pieces, rest].find(({ length }) => length > longest);
-      if (tooLong) throw badValue(name, line, tooLong);
-      for (const piece of pieces) if (piece) take(piece, line);
+      for (const piece of pieces) {
+        if (piece.length > longest) throw badValue(name, line, piece);
+        if (piece) take(piece, line);
+      }
       if (!last) line++;
     }
+    if (rest.length > longest) throw badValue(name, line, rest);
   }
   if (rest) take(rest, line);
 }

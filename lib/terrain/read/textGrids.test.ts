@@ -42,6 +42,7 @@ test.each(
       POINTS.map((point, at) => [at, ...point]),
       ",",
     )}`,
+    "one with units in a comment": `# Y (m) X (m) Z (m)\n${list(NORTHING_FIRST)}`,
     "a gzipped one": gzipSync(XYZ),
   }),
 )("%s gives its height at GDAL's place", async (_name, text) => {
@@ -121,6 +122,8 @@ test.each([
   [ASC.replace("311.5", "3l1"), { code: "grid-value", line: 8, value: "3l1" }],
   [ASC.replace("311.5", "1,311"), { code: "grid-value", line: 8, value: "1,311" }],
   [XYZ.replace("311.5", "1 311.5"), { code: "grid-value", line: 6 }],
+  [XYZ.replace("300.5", "3OO"), { code: "grid-value", line: 1, value: "3OO" }],
+  ["x;y;z\n365.910,3;5.621.522,1;311,5", { code: "grid-value", line: 2, value: "365.910,3" }],
   [`${XYZ}${X} ${Y} 5\n`, { code: "not-a-grid" }],
   [`${XYZ}${X + 17} ${Y + 3} 5\n`, { code: "not-a-grid" }],
   [list(POINTS.slice(0, 4)), { code: "not-a-grid" }],

@@ -18,6 +18,8 @@ interface Axis {
 }
 
 const LINES = { breaks: /\n/, longest: 1000 };
+/** Nearly every line of a large file is such, and needs no closer look. */
+const ONLY_FIGURES = /^[\d. -]*$/;
 const MOST_TITLE_LINES = 30;
 /** The headers of x, y and the height. */
 const HEADERS = [
@@ -31,7 +33,12 @@ const STRAY = 0.1;
 const LEAST_FILLED = 0.1;
 
 function fieldsOf(line: string): string[] {
-  const text = line.replaceAll('"', "").trim();
+  if (ONLY_FIGURES.test(line)) return line.match(/\S+/g) ?? [];
+  // A unit stays with its header, as in "X (m)".
+  const text = line
+    .replaceAll('"', "")
+    .replace(/ (?=[([])/g, "")
+    .trim();
   const spaced = text.split(/\s+/);
   const bySpaces = spaced.length >= 3 && !/,\s|\s,|,\S*,/.test(text);
   const fields = /[;|\t]/.test(text) ? text.split(/[;|]|\t+/) : bySpaces ? spaced : text.split(",");
@@ -46,16 +53,26 @@ export function xyzLayout(start: string): XyzLayout | undefined {
     .split("\n", MOST_TITLE_LINES)
     .map(fieldsOf);
   const first = rows.findIndex((fields) => fields.filter(isNumber).length >= 3);
-  if (first < 0) return undefined;
-  const fieldCount = rows[first].length;
-  const header = rows.slice(0, first).findLast((fields) => fields.length === fieldCount) ?? [];
-  const named = HEADERS.map((pattern) => header.findIndex((field) => pattern.test(field.replace(/^[#/ ]+/, ""))));
-  const known = !named.includes(-1);
-  if (!known && fieldCount > 3) return undefined;
-  const columns = known ? named : [0, 1, 2];
-  // Surveyors in many countries call the northing X.
-  const eitherOrder = !known || /^[#/ ]*x/i.test(header[columns[0]]);
-  return { firstLine: first + 1, fieldCount, columns, eitherOrder, unit: unitIn(header[columns[2]] ?? "") };
+  for (const [index, header] of (first < 0 ? rows : rows.slice(0, first)).entries()) {
+    const names = header.map((field) => field.replace(/^[#/ ]+/, ""));
+    const columns = HEADERS.map((pattern) => names.findIndex((field) => pattern.test(field)));
+    if (columns.includes(-1) || header.some(isNumber)) continue;
+    // Surveyors in many countries call the northing X.
+    const eitherOrder = /^x/i.test(names[columns[0]]);
+    // A lone "#" before the names is no column.
+    const skipped = header[0] && !names[0] ? 1 : 0;
+    return {
+      firstLine: index + 2,
+      fieldCount: header.length - skipped,
+      columns: columns.map((column) => column - skipped),
+      eitherOrder,
+      unit: unitIn(names[columns[2]]),
+    };
+  }
+  if (rows[first]?.length !== 3) return undefined;
+  // A faulty first point is no title, and is refused like any other.
+  const firstPoint = rows.findIndex((fields) => fields.length === 3 && fields.filter(isNumber).length >= 2);
+  return { firstLine: firstPoint + 1, fieldCount: 3, columns: [0, 1, 2], eitherOrder: true };
 }
 
 /** The even steps that the values stand on, some of which may be left out. */
@@ -75,7 +92,7 @@ export async function readXyzGrid(file: Blob, name: string, layout: XyzLayout, r
   const numbers = new NumberReader(name);
   const eachPoint = (take: (x: number, y: number, value: number) => void): Promise<void> =>
     eachPiece(file, name, LINES, (text, line) => {
-      const fields = line < firstLine || text.startsWith("#") ? [] : fieldsOf(text);
+      const fields = line < firstLine || text.startsWith("# ") ? [] : fieldsOf(text);
       if (!fields.length) return;
       if (fields.length > fieldCount || fields.length < 2) throw badValue(name, line, text);
       const [x, y, value] = columns.map((column) => fields[column] ?? "");
