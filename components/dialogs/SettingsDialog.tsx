@@ -1,15 +1,13 @@
-import { RadioTower, Trash2 } from "lucide-react";
+import { RadioTower } from "lucide-react";
 import type { ReactNode } from "react";
 import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
 import { isSurfaceModel } from "@/lib/store/config";
 import { usePlan } from "@/lib/store/editor";
 import { MOST_FOOTPRINTS } from "@/lib/store/footprints";
-import { notifyError } from "@/lib/store/notices";
-import { forgetOwnFile, useOwnFiles } from "@/lib/store/saving/ownFiles";
+import { useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { fileLabel } from "@/lib/store/saving/fileLabel";
-import { addTerrainFile } from "@/lib/store/saving/terrainFiles";
 import { openDialog } from "@/lib/store/workspace";
 import { PartnerFields } from "../panels/PartnerFields";
 import { changeSettings, FrequencyChoice } from "../panels/QuickSettings";
@@ -17,17 +15,16 @@ import { TerrainFaults } from "../panels/Verdict";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 import { Dialog } from "../ui/Dialog";
-import { FileButton } from "../ui/FileButton";
 import { NumberField } from "../ui/NumberField";
 import { Remark } from "../ui/status";
+import { AddTerrain } from "./terrain/AddTerrain";
+import { TerrainFileRow } from "./terrain/TerrainFileRow";
 
 function Terrain(): ReactNode {
   const say = useWording().t.settings;
   const { settings, terminals } = usePlan();
   const surfaceModel = usePreferences(({ config }) => isSurfaceModel(config));
   const files = useOwnFiles((state) => state.files).filter(({ use }) => use === "terrain");
-  const add = (file: File): void =>
-    void addTerrainFile(file).then(() => changeSettings({ terrain: "files" }), notifyError);
   return (
     <fieldset className="stack">
       <legend>{say.terrain}</legend>
@@ -44,18 +41,9 @@ function Terrain(): ReactNode {
         ))}
       </div>
       {files.map((file) => (
-        <div key={file.id} className="with-buttons">
-          <span className="row-text">{fileLabel(file, files)}</span>
-          <Button
-            label={say.removeFile(fileLabel(file, files))}
-            icon={Trash2}
-            iconOnly
-            look="quiet"
-            onClick={() => void forgetOwnFile(file.id)}
-          />
-        </div>
+        <TerrainFileRow key={file.id} file={file} label={fileLabel(file, files)} inUse={settings.terrain === "files"} />
       ))}
-      <FileButton label={say.addTerrainFile} onFile={add} />
+      <AddTerrain />
       <TerrainFaults />
       {settings.terrain !== "off" && (
         <p className="hint">

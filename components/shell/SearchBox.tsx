@@ -5,7 +5,7 @@ import { formatPosition } from "@/lib/geo/coordinates/format";
 import { RADIO_KINDS } from "@/lib/plan/limits";
 import { describeError } from "@/lib/store/notices";
 import { findPlaces, goTo, placeAtMyPosition } from "@/lib/store/places";
-import type { Found, Place } from "@/lib/store/places";
+import type { Found, Place } from "@/lib/store/typedPlaces";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { placeTerminal } from "@/lib/store/tools";
 import { setWorkspace } from "@/lib/store/workspace";
@@ -16,7 +16,7 @@ import { useDismiss } from "../ui/useDismiss";
 export function SearchBox(): ReactNode {
   const { t } = useWording();
   const format = usePreferences((state) => state.coordinates);
-  const [found, setFound] = useState<Found & { chosen?: Place }>();
+  const [found, setFound] = useState<Found>();
   const latest = useRef(0);
   const close = (): void => {
     latest.current++;
@@ -32,7 +32,7 @@ export function SearchBox(): ReactNode {
     const asked = ++latest.current;
     setFound({ places: [], messages: [t.exchange.searching] });
     const result = await findPlaces(text).catch((error): Found => ({ places: [], messages: [describeError(error)] }));
-    if (asked === latest.current) choose(result, result.places.length === 1 ? result.places[0] : undefined);
+    if (asked === latest.current) choose(result, result.chosen);
   };
   const chosen = found?.chosen;
   return (

@@ -5,11 +5,13 @@ interface Props {
   label: string;
   accept?: string;
   className?: string;
-  onFile(file: File): void;
+  onFile?(file: File): void;
+  /** In place of `onFile`, where several may be chosen at once. */
+  onFiles?(files: File[]): void;
 }
 
 /** A file input that looks like a button. The same file can be chosen twice in a row. */
-export function FileButton({ label, accept, className = "plain", onFile }: Props): ReactNode {
+export function FileButton({ label, accept, className = "plain", onFile, onFiles }: Props): ReactNode {
   return (
     <label className={`button file ${className}`} title={label}>
       <FolderOpen size={17} aria-hidden />
@@ -17,9 +19,13 @@ export function FileButton({ label, accept, className = "plain", onFile }: Props
       <input
         type="file"
         accept={accept}
+        multiple={onFiles !== undefined}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) onFile(file);
+          const files = [...(target.files ?? [])];
+          if (files.length) {
+            onFile?.(files[0]);
+            onFiles?.(files);
+          }
           target.value = "";
         }}
       />

@@ -1,5 +1,5 @@
 import { openAsBlob } from "node:fs";
-import { open, readFile, stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { FormatError } from "@/lib/formats/failure";
 import { readImport } from "@/lib/formats/importFile";
@@ -8,6 +8,7 @@ import { addImported } from "@/lib/formats/merge";
 import type { MakeId } from "@/lib/formats/merge";
 import { ENCODINGS } from "@/lib/formats/types";
 import type { Features, ImportOptions } from "@/lib/formats/types";
+import { openCrs } from "@/lib/geo/crs/open";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
 import { imports } from "@/lib/i18n/en/imports";
@@ -19,6 +20,9 @@ import type { Plan, Settings } from "@/lib/plan/schema";
 import { TerrainError } from "@/lib/terrain/failure";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
+import { HEIGHT_UNITS } from "@/lib/terrain/read/choices";
+import type { FileChoices } from "@/lib/terrain/read/choices";
+import { terrainNote } from "@/lib/words/terrainNotes";
 import { UsageError } from "./command";
 import type { Arguments, Command } from "./command";
 
@@ -28,6 +32,8 @@ export const INPUT_OPTIONS: Command["options"] = {
   frequency: "value",
   environment: "value",
   terrain: "values",
+  "terrain-unit": "value",
+  crs: "value",
   sheet: "value",
   encoding: "value",
   "header-row": "value",
@@ -45,7 +51,10 @@ export async function withFile<Result>(path: string, work: () => Promise<Result>
   try {
     return await work();
   } catch (error) {
-    if (error instanceof TerrainError) throw new UsageError(t.terrainData.failure(error.failure));
+    if (error instanceof TerrainError) {
+      const hint = error.failure.code === "crs" ? ` ${cli.file.crsHint}` : "";
+      throw new UsageError(t.terrainData.failure(error.failure) + hint);
+    }
     if (error instanceof FormatError) throw new UsageError(cli.file.problem(path, t.formats.failure(error.failure)));
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new UsageError(cli.file.problem(path, cli.file.causes[code] ?? message));
@@ -63,7 +72,7 @@ function countingIds(): MakeId {
 }
 
 /** Why nothing came of a file, on one line. */
-function emptyCause({ notes, skipped }: Features): string {
+function emptyCause({ notes, skipped, gridPoints }: Features): string {
   const causes = notes.filter(
     ({ code }, i) => i === 0 || ["projected", "overlays", "network-links", "models"].includes(code),
   );
@@ -72,6 +81,7 @@ function emptyCause({ notes, skipped }: Features): string {
     ...causes.map(imports.note),
     ...(first ? [imports.skipped(first)] : []),
     ...(first?.reason.code === "looks-swapped" ? [cli.file.swapHint] : []),
+    ...(gridPoints?.length ? [cli.file.crsHint] : []),
   ].join(" ");
 }
 
@@ -111,20 +121,19 @@ async function readPlan(
   };
 }
 
-async function readGround(paths: string[], plan: Plan, notes: string[]): Promise<Ground> {
-  const [{ openTerrainFile }, { loadGround }, { groundOf }] = await Promise.all([
-    import("@/lib/terrain/files"),
+async function readGround(paths: string[], choices: FileChoices, plan: Plan, notes: string[]): Promise<Ground> {
+  const [{ openTerrainPath }, { loadGround }, { groundOf }] = await Promise.all([
+    import("./terrain"),
     import("@/lib/terrain/load"),
     import("@/lib/terrain/groundData"),
   ]);
   const sources = [];
   for (const path of paths) {
-    const source = await withFile(path, async () => {
-      // `openAsBlob` does not say why it cannot read a file.
-      const handle = await open(path);
-      await handle.read(new Uint8Array(1)).finally(() => handle.close());
-      return openTerrainFile(await openAsBlob(path), basename(path));
-    });
+    const source = await withFile(path, () => openTerrainPath(path, choices));
+    for (const note of source.notes ?? []) {
+      const hint = note.code === "unit" && !choices.unit ? ` ${cli.file.unitHint}` : "";
+      notes.push(cli.file.problem(basename(path), terrainNote(note, ENGLISH) + hint));
+    }
     sources.push(source);
   }
   const { data, failures } = await loadGround(sources, planBoxes(plan));
@@ -142,7 +151,11 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
     ...(environment && { environment }),
     ...(terrainPaths.length && { terrain: "files" }),
   };
+  const crs = args.text("crs");
+  if (crs !== undefined && !(await openCrs(crs))) throw new UsageError(cli.file.unknownCrs(crs.slice(0, 60)));
+  const choices = { crs, unit: args.choice("terrain-unit", HEIGHT_UNITS) };
   const options: ImportOptions = {
+    crs,
     sheet: args.text("sheet"),
     encoding: args.choice("encoding", ENCODINGS),
     headerRow: args.wholeNumber("header-row", { min: 0, max: MAX_ROWS }),
@@ -152,6 +165,6 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
   const plan = { ...read, settings: { ...read.settings, ...overrides } };
   if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
   const unread = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND;
-  const ground = terrainPaths.length ? await readGround(terrainPaths, plan, notes) : unread;
+  const ground = terrainPaths.length ? await readGround(terrainPaths, choices, plan, notes) : unread;
   return { plan, notes, model: new LinkModel(plan, { ground }) };
 }

@@ -5,40 +5,28 @@ import { moveCamera, useCamera } from "./camera";
 import { notify } from "./notices";
 import { mayRequest, usePreferences, wording } from "./preferences";
 import { placeTerminal } from "./tools";
+import type { Found } from "./typedPlaces";
 import { select, setWorkspace } from "./workspace";
-
-export interface Place {
-  name: string;
-  detail: string;
-  position: Position;
-}
-
-export interface Found {
-  places: Place[];
-  /** What was assumed, or why nothing was found. */
-  messages: string[];
-}
 
 /** Reads the text as coordinates, and only if it is none asks the search service. Throws where that fails. */
 export async function findPlaces(text: string): Promise<Found> {
-  const { t } = wording();
-  const { parsePosition } = await import("@/lib/geo/coordinates/parse");
-  const parsed = parsePosition(text);
-  if (parsed.ok) {
-    return {
-      places: [{ name: "", detail: "", position: parsed.position }],
-      messages: parsed.notes.map((note) => t.formats.note(note)),
-    };
-  }
-  if (parsed.failure.code !== "not-coordinates") return { places: [], messages: [t.formats.failure(parsed.failure)] };
-
+  const w = wording();
+  const { t } = w;
   const preferences = usePreferences.getState();
+  const { centre } = useCamera.getState().view;
+  const near = { lat: centre.lat, lon: wrapLon(centre.lon) };
+  const typed = await (await import("./typedPlaces")).typedPlaces(text, preferences.coordinates, near, w);
+  if (typed) return typed;
+
   const url = preferences.config.placeSearch;
   if (!url || !mayRequest(preferences, url)) return { places: [], messages: [t.exchange.searchOff] };
   const { searchPlaces } = await import("@/lib/formats/placeSearch");
-  const { lat, lon } = useCamera.getState().view.centre;
-  const places = await searchPlaces(new URL(url, location.href).href, text, { lat, lon: wrapLon(lon) });
-  return { places, messages: places.length ? [] : [t.exchange.nothingFound] };
+  const places = await searchPlaces(new URL(url, location.href).href, text, near);
+  return {
+    places,
+    chosen: places.length === 1 ? places[0] : undefined,
+    messages: places.length ? [] : [t.exchange.nothingFound],
+  };
 }
 
 function lookAt(centre: Position): void {

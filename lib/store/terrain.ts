@@ -40,8 +40,12 @@ function cached(key: object, open: () => Promise<TerrainSource>): Promise<Terrai
   return source;
 }
 
-export const sourceOfFile = ({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<TerrainSource> =>
-  cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name, decodeInWorker));
+export const sourceOfFile = ({
+  blob,
+  name,
+  choices,
+}: Pick<FileRecord, "blob" | "name" | "choices">): Promise<TerrainSource> =>
+  cached(blob, async () => (await import("@/lib/terrain/files")).openTerrainFile(blob, name, decodeInWorker, choices));
 
 /** Loads the ground under the plan, where the plan or its sources have changed, or `again` is set. */
 export async function refreshTerrain(again = false): Promise<void> {

@@ -25,7 +25,9 @@ Environments:  dense-urban, urban, suburban, rural
 Radios:        handheld, handheld-1.8w, vehicle, vehicle-10w
 Models:        hata, extended-hata, p1411
 Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ, GPX
-               For a table: [--sheet NAME] [--encoding LABEL] [--header-row N] [--swap-lat-lon]`,
+               For a table: [--sheet NAME] [--encoding LABEL] [--header-row N] [--swap-lat-lon]
+               For a table, map file or terrain grid that names no coordinate system: [--crs EPSG:CODE]
+               For a terrain file that names no unit: [--terrain-unit m|ft|dm|cm]`,
   outputFailed: (cause: string): string => `The output could not be written. ${cause}`,
   unknownCommand: (name: string): string => `Unknown command "${name}". Use serve, range, analyze or convert.`,
   unknownOption: (name: string, command: string): string => `${command} has no option ${name}. See dmo-planner --help.`,
@@ -53,6 +55,10 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     } as Record<string, string | undefined>,
     backup: (count: number): string =>
       `This is a backup of ${count} plans. Restore it in the app, and export one plan.`,
+    crsHint: "Give the system with --crs, as in --crs EPSG:25832.",
+    unknownCrs: (name: string): string =>
+      `--crs: "${name}" is no known coordinate system. Give a code, as in EPSG:25832.`,
+    unitHint: "If they are not, give --terrain-unit ft, dm or cm.",
     swapHint: "If so, pass --swap-lat-lon.",
     skipped: (text: string): string => `Skipped: ${text}`,
     assumed: (what: string): string => `The file states no settings, so it is read at ${what}.`,

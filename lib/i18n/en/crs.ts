@@ -31,6 +31,7 @@ export const crs = {
     readIn: (system: string) => `Read in ${system}.`,
     orPrj: "Choose it below, or add the grid's .prj file.",
     prjAlone: (name: string) => `${name} holds no heights. Add the grid of the same name too.`,
+    reading: (name: string) => `Reading ${name}…`,
     add: "Add this terrain",
     leaveOut: "Leave it out",
   },

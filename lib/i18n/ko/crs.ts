@@ -30,6 +30,7 @@ export const crs: CrsText = {
     readIn: (system) => `${system} 좌표계로 읽었습니다.`,
     orPrj: "아래에서 고르거나 격자의 .prj 파일을 추가하십시오.",
     prjAlone: (name) => `${name}: 고도가 들어 있지 않습니다. 같은 이름의 격자 파일도 추가하십시오.`,
+    reading: (name) => `${name} 읽는 중…`,
     add: "이 지형 추가",
     leaveOut: "추가하지 않음",
   },

@@ -1,6 +1,7 @@
 import { openDB } from "idb";
 import type { DBSchema, IDBPDatabase, IDBPObjectStore } from "idb";
 import type { Box } from "@/lib/geo/boxes";
+import type { FileChoices } from "@/lib/terrain/read/choices";
 import { BrowserError } from "./failure";
 
 /** A plan as the browser keeps it. `json` is the plan file's text, so that even a damaged one can be handed over. */
@@ -25,6 +26,8 @@ export interface FileRecord {
   addedAt?: number;
   /** The ground that a terrain file covers. */
   box?: Box;
+  /** What the user said of a terrain file. */
+  choices?: FileChoices;
 }
 
 interface Schema extends DBSchema {
