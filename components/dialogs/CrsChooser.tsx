@@ -32,6 +32,8 @@ interface Props {
   onChange(choice: CrsChoice): void;
   /** For a file whose easting can only come first. */
   fixedOrder?: boolean;
+  /** In place of the usual question. */
+  ask?: string;
 }
 
 const NEAR_KM = 500;
@@ -40,7 +42,7 @@ const NEAR_KM = 500;
  * Asks which coordinate system a file's numbers are in. It offers the likely ones, going by where the map is looking,
  * and any other by name or code. Load it with `onDemand`.
  */
-export function CrsChooser({ points, value, onChange, fixedOrder }: Props): ReactNode {
+export function CrsChooser({ points, value, onChange, fixedOrder, ask }: Props): ReactNode {
   const w = useWording();
   const say = crsText(w);
   const group = useId();
@@ -68,7 +70,9 @@ export function CrsChooser({ points, value, onChange, fixedOrder }: Props): Reac
   return (
     <section className="crs-chooser" aria-label={say.title}>
       <fieldset>
-        <legend>{failed ? say.loadFailed : !likely ? say.looking : offers.length ? say.ask : say.noneLikely}</legend>
+        <legend>
+          {failed ? say.loadFailed : !likely ? say.looking : offers.length ? (ask ?? say.ask) : say.noneLikely}
+        </legend>
         {offers.map((offer, at) => (
           <Tick
             key={`${offer.crs.id} ${offer.swapped}`}

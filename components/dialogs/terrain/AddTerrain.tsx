@@ -1,4 +1,4 @@
-import { Suspense, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import type { UnknownSystem } from "@/lib/i18n/codes/terrain";
 import { crsText } from "@/lib/i18n/crsText";
@@ -10,12 +10,10 @@ import { prjNameOf } from "@/lib/terrain/read/choices";
 import { changeSettings } from "../../panels/QuickSettings";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
-import { onDemand } from "../../ui/onDemand";
 import { Remark } from "../../ui/status";
+import { CrsChooser } from "../CrsChooser";
 import type { CrsChoice } from "../CrsChooser";
 import "../crs/crs.css";
-
-const CrsChooser = onDemand(() => import("../CrsChooser"), "CrsChooser");
 
 interface Question {
   file: File;
@@ -64,6 +62,12 @@ export function AddTerrain(): ReactNode {
       );
   };
 
+  const sayLeftOut = useEffectEvent(() => {
+    if (questions.length)
+      notify({ text: say.notAdded(questions.map(({ file }) => file.name).join(", ")), fault: true });
+  });
+  useEffect(() => () => sayLeftOut(), []);
+
   const asked = questions.at(0);
   return (
     <>
@@ -75,17 +79,16 @@ export function AddTerrain(): ReactNode {
       )}
       {asked && (
         <div className="crs-question stack" key={asked.file.name} ref={reveal}>
-          <Remark tone="warning">
-            {w.t.terrainData.failure({ ...asked.failure, name: asked.file.name })} {say.orPrj}
-          </Remark>
-          <Suspense>
-            <CrsChooser
-              points={asked.failure.points}
-              fixedOrder={!asked.failure.eitherOrder}
-              value={choice}
-              onChange={setChoice}
-            />
-          </Suspense>
+          <Remark tone="warning">{w.t.terrainData.failure({ ...asked.failure, name: asked.file.name })}</Remark>
+
+          <CrsChooser
+            ask={say.ask}
+            points={asked.failure.points}
+            fixedOrder={!asked.failure.eitherOrder}
+            value={choice}
+            onChange={setChoice}
+          />
+
           <div className="actions">
             <Button
               label={say.add}
