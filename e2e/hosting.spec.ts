@@ -228,6 +228,6 @@ test("the user's own private mode holds from the first moment of the next visit"
 test("the page ships a policy that allows only its own scripts", async ({ page, planner }) => {
   await planner.visit();
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
-  expect(policy).toMatch(/script-src 'self'( 'sha256-[^']+')+;/);
+  expect(policy).toContain("script-src 'self';");
   expect(policy).toContain("object-src 'none'");
 });
