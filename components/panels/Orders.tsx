@@ -4,6 +4,7 @@ import { setShown } from "@/lib/plan/edits";
 import { edit, useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import type { Evaluation } from "@/lib/verdict/evaluate";
+import { describeFloorOrders } from "@/lib/words/floorOrderWords";
 import { describeOrder, describeTeamRadius, usesIndoors } from "@/lib/words/promiseWords";
 import type { PromiseWords } from "@/lib/words/promiseWords";
 import { Remark } from "../ui/status";
@@ -38,6 +39,11 @@ export function Orders({ evaluation }: { evaluation: Evaluation }): ReactNode {
   const withTeam = teamRadius.radiusM > 0 || !analysis.commandId;
   return (
     <>
+      {describeFloorOrders(w, evaluation).map(({ text, tone }, i) => (
+        <Remark key={i} tone={tone}>
+          {text}
+        </Remark>
+      ))}
       <div className="radii">
         {described.map(({ order, words }) => (
           <Radius key={order.talkgroupIds[0]} layer="commandRadius" words={words} />

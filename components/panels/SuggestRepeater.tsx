@@ -2,8 +2,9 @@ import { RadioTower } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
-import type { Siting, SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
 import { VEHICLE } from "@/lib/plan/defaults";
+import type { Proposal } from "@/lib/siting/proposal";
+import type { Siting, SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { Button } from "../ui/Button";
@@ -11,6 +12,12 @@ import { SelectField } from "../ui/choices";
 import { Remark } from "../ui/status";
 import { EquipmentFields, preview, Progress, ProposalCard, useEquipment } from "./proposals";
 import { useJob } from "./useJob";
+
+/** Of two that do as much, the portable one, which needs no vehicle. */
+function bestRepeater({ portable, repeater }: Siting): Proposal | undefined {
+  const gain = (proposal?: Proposal): number => (proposal ? proposal.connectedIds.length - proposal.lostIds.length : 0);
+  return gain(repeater) > gain(portable) ? repeater : portable;
+}
 
 export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNode {
   const w = useWording();
@@ -21,15 +28,16 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
   const [within, setWithin] = useState("");
   const withinAreaId = plan.areas.find(({ id }) => id === within)?.id;
   const { progress, result, ready, start, cancel } = useJob<Siting>();
-  const { repeater, relayPosts, grid } = result ?? {};
+  const { repeater, portable, relayPosts, grid } = result ?? {};
 
   const suggest = async (): Promise<void> => {
     const siting = await start((tasks, current, onProgress) =>
       tasks.suggestRepeater(current, { goal, withinAreaId, ...equipment }, onProgress),
     );
     // A repeater that would cut someone off is offered, but posts that harm nobody are shown first.
-    if (siting?.relayPosts && (!siting.repeater || siting.repeater.lostIds.length)) preview(siting.relayPosts);
-    else if (siting?.repeater) preview(siting.repeater, { grid: siting.grid });
+    const best = siting && bestRepeater(siting);
+    if (siting?.relayPosts && (!best || best.lostIds.length)) preview(siting.relayPosts);
+    else if (best) preview(best, { grid: best === siting.repeater ? siting.grid : undefined });
   };
   return (
     <>
@@ -44,7 +52,10 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
         <SelectField
           label={say.within}
           value={withinAreaId ?? ""}
-          options={[["", say.anywhere], ...plan.areas.map((area) => [area.id, nameOf(t, area)] as const)]}
+          options={[
+            ["", say.anywhere],
+            ...plan.areas.filter(({ keepOut }) => !keepOut).map((area) => [area.id, nameOf(t, area)] as const),
+          ]}
           onChange={(id) => {
             cancel();
             setWithin(id);
@@ -63,6 +74,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
           </Remark>
         )}
       </div>
+      {portable && <ProposalCard title={t.floors.portable} proposal={portable} onPreview={() => preview(portable)} />}
       {repeater && (
         <ProposalCard title={say.oneRepeater} proposal={repeater} onPreview={() => preview(repeater, { grid })}>
           <Remark tone="note">{say.shading}</Remark>

@@ -12,6 +12,7 @@ import { useWording, wording } from "@/lib/store/preferences";
 import { loadTerrainForMast } from "@/lib/store/terrain";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Workspace } from "@/lib/store/workspace";
+import { spotName } from "@/lib/words/floorWords";
 import { terminalNames } from "@/lib/words/names";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
@@ -114,18 +115,30 @@ export function ProposalCard({
   );
   const card = useRef<HTMLDivElement>(null);
   useEffect(() => void (shown && card.current?.scrollIntoView({ block: "nearest" })), [shown]);
-  const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, areaShares, otherGap } = proposal;
+  const { connectedIds, stillCutOffIds, lostIds, newSplits, terrainUnknown, unprovenIds, areaShares, otherGap } =
+    proposal;
   const names = (ids: string[]): string => terminalNames(w, plan, ids);
   return (
     <div ref={card} className={`proposal stack ${shown ? "shown" : ""}`} role="group" aria-label={title}>
       <strong>{title}</strong>
       <div>
         {children}
+        {proposal.terminals.map((terminal) => {
+          const place = spotName(w, plan, terminal);
+          return (
+            place && (
+              <Remark key={terminal.id} tone="note">
+                {place}.
+              </Remark>
+            )
+          );
+        })}
         {connectedIds.length > 0 && (
-          <Remark tone={terrainUnknown ? "note" : "good"}>
+          <Remark tone={terrainUnknown || unprovenIds.length ? "note" : "good"}>
             {say.connects(connectedIds.length, names(connectedIds))}
           </Remark>
         )}
+        {unprovenIds.length > 0 && <Remark tone="warning">{w.t.floors.unprovenProposal(names(unprovenIds))}</Remark>}
         {stillCutOffIds.length > 0 && <Remark tone="warning">{say.stillCutOff(names(stillCutOffIds))}</Remark>}
         {lostIds.length > 0 && <Remark tone="bad">{say.loses(names(lostIds))}</Remark>}
         {proposal.terminals[0]?.role === "repeater" && (

@@ -5,8 +5,10 @@ import type { LinkModel } from "@/lib/link/model";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
 import { cardsOf } from "@/lib/verdict/cards";
+import { floorOrdersOf } from "@/lib/verdict/floorOrders";
 import { ordersOf } from "@/lib/verdict/orders";
 import { describeCard } from "@/lib/words/cardWords";
+import { describeFloorOrder } from "@/lib/words/floorOrderWords";
 import { sentences } from "@/lib/words/names";
 import { describeOrder, describeRemedy } from "@/lib/words/promiseWords";
 
@@ -17,7 +19,7 @@ export interface AdviceItem {
   text: string;
 }
 
-export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]>;
+export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]> & { floors?: AdviceItem[] };
 
 export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
   const { plan } = analysed;
@@ -43,9 +45,17 @@ export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
         terminal: remedy.terminalId,
         change: remedy.fields,
         terrainUnknown: remedy.terrainUnknown,
+        unproven: remedy.unproven,
       };
       return { fields, aboutId: crew.id, text: describeRemedy(ENGLISH, plan, remedy) };
     }),
   );
-  return { orders, cards, remedies };
+  const floors = floorOrdersOf(contacts).flatMap((order) =>
+    order.talkgroupIds.map((talkgroup): AdviceItem => ({
+      fields: { talkgroup, building: order.buildingId, floors: order.floors },
+      aboutId: analysed.analysis.commandId!,
+      text: describeFloorOrder(ENGLISH, plan, { ...order, talkgroupIds: [talkgroup] }).text,
+    })),
+  );
+  return { ...(floors.length && { floors }), orders, cards, remedies };
 }

@@ -35,6 +35,8 @@ export interface Link extends Record<Direction, DirectionBudget> {
   environment: Environment;
   /** How far a loss may be expected to stray: the margin, widened by the scatter of building entry loss. */
   spreadDb: number;
+  /** What its weaker direction has in hand after the test of the min range. */
+  spareDb: number;
   /** Which way it runs, where an end has a place in a building. */
   indoorPath?: OwnPath["kind"];
   /** It runs below ground or across many floors, and no field check has confirmed it. */
@@ -110,6 +112,7 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
     forward,
     reverse,
     unknown,
+    spareDb: Math.min(forward.maplDb - forward.cautiousLossDb, reverse.maplDb - reverse.cautiousLossDb),
     indoorPath: own?.kind,
     unproven: Boolean(effect?.unproven),
     doubted: Boolean(effect?.doubted),

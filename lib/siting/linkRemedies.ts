@@ -6,20 +6,23 @@ import type { LinkModel } from "@/lib/link/model";
 import { endOf, stationOf } from "@/lib/link/stations";
 import { pairLink } from "@/lib/network/pairLink";
 import type { Plan, Terminal } from "@/lib/plan/schema";
-import { applyRemedy, firstThatWorks, raises, swaps } from "./changes";
+import { applyRemedy, firstThatWorks, floorChanges, raises, swaps, toWindows } from "./changes";
 import type { Change, Remedy } from "./changes";
+import { mayStand } from "./mayStand";
+import type { MayStand } from "./mayStand";
 
 /** No search takes more steps than this; over a longer way they are wider. */
 const MOST_STEPS = 400;
 
 /** Steps straight toward the other end, from the first that could do. */
-function* approaches(own: Terminal, other: Terminal, neverKm: number): Generator<Change> {
+function* approaches(own: Terminal, other: Terminal, neverKm: number, allowed?: MayStand): Generator<Change> {
   if (own.locked) return;
   const [wholeM, towardDeg] = [1000 * distanceKm(own, other), bearingDeg(own, other)];
   const firstM = STEP_M * Math.max(1, Math.ceil((wholeM - 1000 * neverKm) / STEP_M));
   const strideM = STEP_M * Math.max(1, Math.ceil((wholeM - firstM) / STEP_M / MOST_STEPS));
   for (let distanceM = firstM; distanceM < wholeM; distanceM += strideM) {
     const to = travel(own, distanceM / 1000, towardDeg);
+    if (allowed && !allowed(to)) continue;
     const way = { towardId: other.id, targetId: other.id, bearingDeg: (Math.round(towardDeg) + 360) % 360 };
     yield { kind: "move", terminalId: own.id, fields: to, move: { ...way, distanceM, to, terrainUnknown: false } };
   }
@@ -43,12 +46,12 @@ function pairTrial(plan: Plan, pair: [Terminal, Terminal], model: LinkModel): (c
 export function approach(plan: Plan, own: Terminal, other: Terminal, model: LinkModel): Remedy[] {
   const { frequencyMhz } = pairLink(plan, own, other, model);
   const { neverKm } = model.bounds(stationOf(plan, own), stationOf(plan, other), frequencyMhz).reliable;
-  return firstThatWorks(approaches(own, other, neverKm), pairTrial(plan, [own, other], model));
+  return firstThatWorks(approaches(own, other, neverKm, mayStand(plan, own)), pairTrial(plan, [own, other], model));
 }
 
 /**
- * What would give a pair a reliable link, each tried against the model: for either end the shortest move and the
- * lowest antenna that do, then every radio type that does. Empty when the link is reliable already.
+ * What would give a pair a reliable link, each tried against the model: for either end the shortest move, the nearest floor
+ * and the lowest antenna that do, then every radio type that does. Empty when the link is reliable already.
  */
 export function linkRemedies(plan: Plan, aId: string, bId: string, model: LinkModel): Remedy[] {
   const [a, b] = [aId, bId].map((wanted) => plan.terminals.find(({ id }) => id === wanted));
@@ -57,7 +60,9 @@ export function linkRemedies(plan: Plan, aId: string, bId: string, model: LinkMo
   return [
     ...approach(plan, a, b, model),
     ...approach(plan, b, a, model),
-    ...[a, b].flatMap((own) => firstThatWorks(raises(plan, own), works)),
+    ...[a, b].flatMap((own) =>
+      [toWindows(own), floorChanges(plan, own), raises(plan, own)].flatMap((changes) => firstThatWorks(changes, works)),
+    ),
     ...[a, b].flatMap((own) => swaps(plan, own).flatMap((swap) => firstThatWorks([swap], works))),
   ];
 }

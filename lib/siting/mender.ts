@@ -1,11 +1,15 @@
 import { Contacts } from "@/lib/coverage/contact";
 import type { Contact, ContactAt } from "@/lib/coverage/contact";
+import { isProven } from "@/lib/coverage/proven";
 import { nearestFirst } from "@/lib/geo/geometry";
 import { endOf, stationOf } from "@/lib/link/stations";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
-import type { Terminal } from "@/lib/plan/schema";
+import { usesFloors } from "@/lib/plan/floors";
+import type { Position, Terminal } from "@/lib/plan/schema";
+import { applyRemedy, firstThatWorks, floorChanges, moved, toWindows } from "./changes";
+import type { Change, Remedy } from "./changes";
+import { mayStand } from "./mayStand";
 import { shortestMove } from "./move";
-import type { Move } from "./move";
 
 /** A crew is mended toward this many of the terminals nearest to it, and toward command. */
 const MOST_TARGETS = 150;
@@ -42,8 +46,30 @@ export class Mender {
     return best;
   }
 
-  move(): Move | undefined {
-    return shortestMove(this.own, this.contactsOf(this.own), (contact, to) => this.plainly(contact, this.own).at(to));
+  /** The shortest ways for the terminal itself to go: over the ground or its floor, out of a stairwell, and to another floor. */
+  moves(): Remedy[] {
+    const { own, contacts } = this;
+    const holds = (contact: Contact, to: Position): ContactAt => this.plainly(contact, own).at(to);
+    const works = ({ fields }: Change): ContactAt => this.reaches({ ...own, ...fields });
+    return [
+      ...moved(own, shortestMove(own, this.contactsOf(own), holds, mayStand(contacts.plan, own))),
+      ...firstThatWorks(toWindows(own), works),
+      ...firstThatWorks(floorChanges(contacts.plan, own), works),
+    ].map((remedy) => this.withProof(remedy));
+  }
+
+  /** Marks a remedy whose leg must be walked before it is trusted. */
+  withProof(remedy: Remedy): Remedy {
+    if (!usesFloors(this.contacts.plan)) return remedy;
+    const after = new Contacts(applyRemedy(this.contacts.plan, remedy), this.contacts.model);
+    const now = (terminal: Terminal): Terminal =>
+      terminal.id === remedy.terminalId ? { ...terminal, ...remedy.fields } : terminal;
+    const own = now(this.own);
+    const proven = this.targets.some((target) => {
+      const contact = after.with(now(target), stationOf(after.plan, own), own.talkgroupIds);
+      return contact.at(own) && isProven(after, contact, own);
+    });
+    return proven ? remedy : { ...remedy, unproven: true };
   }
 
   private contactsOf(terminal: Terminal): Contact[] {

@@ -5,6 +5,7 @@ import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import { regionsAround, sighting } from "@/lib/geo/nearest";
 import type { Sighting } from "@/lib/geo/nearest";
 import type { Position } from "@/lib/plan/schema";
+import type { MayStand } from "./mayStand";
 
 /** A move as it is said, and tried just so: whole metres, straight toward a terminal or on a bearing in whole degrees. */
 export interface Move {
@@ -76,7 +77,7 @@ function sampledPlaces(from: Position, contact: Contact, limitKm: number): Sight
  * The shortest move that gives a radio any one of `contacts`. On level ground it is within 10 m of the best there is.
  * Over hills it is the best of those that were tried. `holds` has the last word on each.
  */
-export function shortestMove(
+function shortestAnywhere(
   from: Position,
   contacts: Contact[],
   holds: (contact: Contact, to: Position) => ContactAt,
@@ -107,4 +108,21 @@ export function shortestMove(
     }
   }
   return best?.move;
+}
+
+/** The shortest move to a place that is `allowed`. Where that rules out the shortest of all, it is the best of those tried. */
+export function shortestMove(
+  from: Position,
+  contacts: Contact[],
+  holds: (contact: Contact, to: Position) => ContactAt,
+  allowed?: MayStand,
+): Move | undefined {
+  const move = contacts[0]?.sampled && allowed ? undefined : shortestAnywhere(from, contacts, holds);
+  if (!allowed || (move && allowed(move.to))) return move;
+  const fenced = contacts.map((contact): Contact => ({
+    ...contact,
+    sampled: true,
+    at: (place) => (allowed(place) ? contact.at(place) : undefined),
+  }));
+  return shortestAnywhere(from, fenced, holds);
 }

@@ -1,4 +1,6 @@
 import type { AreaCoverage } from "@/lib/coverage/areaCoverage";
+import { Contacts } from "@/lib/coverage/contact";
+import { unprovenIds } from "@/lib/coverage/proven";
 import type { LinkModel } from "@/lib/link/model";
 import { analyse } from "@/lib/network/analyse";
 import type { Analysis } from "@/lib/network/analysisTypes";
@@ -17,6 +19,8 @@ export interface Proposal {
   newSplits: number;
   /** Something that it promises rests on a path with unknown terrain. */
   terrainUnknown: boolean;
+  /** Those of `connectedIds` whose route would have to be walked before it is trusted. */
+  unprovenIds: string[];
   /** The talkgroup that the area is worst on afterwards, where that is not the repeater's, and its share with no route. */
   otherGap?: { talkgroupId: string; share: number };
   /** On the repeater's talkgroup. */
@@ -47,7 +51,8 @@ export function propose(
   terminals: Terminal[],
   model: LinkModel,
 ): { proposal: Proposal; after: Analysis } {
-  const after = analyse(withTerminals(plan, terminals), model);
+  const changed = withTerminals(plan, terminals);
+  const after = analyse(changed, model);
   const peopleIds = plan.terminals
     .filter(({ id, role }) => role !== "repeater" && before.routes.has(id))
     .map(({ id }) => id);
@@ -63,6 +68,9 @@ export function propose(
     lostIds: whose(true, false),
     newSplits: countNewSplits(before, after),
     terrainUnknown: newlyUnknown,
+    unprovenIds: unprovenIds({ plan: changed, analysis: after }, new Contacts(changed, model)).filter(
+      (id) => before.routes.get(id)?.kind === "none",
+    ),
   };
   return { proposal, after };
 }

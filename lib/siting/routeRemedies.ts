@@ -7,8 +7,9 @@ import type { Analysed } from "@/lib/network/analysisTypes";
 import { bindingRepeaters, sharedTalkgroupIds } from "@/lib/network/repeaters";
 import { lostRoutes, reanalyse } from "@/lib/network/whatIf";
 import type { Terminal } from "@/lib/plan/schema";
-import { applyRemedy, firstThatWorks, moved, raises, swaps } from "./changes";
+import { applyRemedy, firstThatWorks, floorChanges, moved, raises, swaps } from "./changes";
 import type { Change, Remedy } from "./changes";
+import { mayStand } from "./mayStand";
 import { Mender } from "./mender";
 import { shortestMove } from "./move";
 import { hasRoute } from "./proposal";
@@ -32,7 +33,14 @@ function repeaterMove(contacts: Contacts, repeater: Terminal, [first, second]: T
   const [a, b] = [first, second].map((target) => unsplit.with(target, stationOf(plan, repeater), [talkgroupId]));
   return moved(
     repeater,
-    shortestMove(repeater, [bothContacts(a, b)], (both, to) => both.at(to)),
+    shortestMove(repeater, [bothContacts(a, b)], (both, to) => both.at(to), mayStand(plan, repeater)),
+  );
+}
+
+/** The nearest floor on which a repeater in a building serves both terminals. */
+function repeaterFloor({ plan, model }: Contacts, repeater: Terminal, [mate, crew]: Terminal[]): Remedy[] {
+  return firstThatWorks(floorChanges(plan, repeater), (change) =>
+    new Contacts(applyRemedy(plan, change), model).with(mate, stationOf(plan, crew), crew.talkgroupIds).at(crew),
   );
 }
 
@@ -53,6 +61,7 @@ function othersRemedies(analysed: Analysed, contacts: Contacts, crew: Terminal, 
   return [
     ...firstThatWorks(raises(plan, mate), reachesCrew),
     ...repeaters.flatMap((repeater) => repeaterMove(contacts, repeater, [mate, crew])),
+    ...repeaters.flatMap((repeater) => repeaterFloor(contacts, repeater, [mate, crew])),
     ...repeaters.map(({ id }): Change => ({ kind: "switch-off", terminalId: id, fields: { off: true } })),
   ].flatMap((change) => firstThatWorks([change], works));
 }
@@ -71,10 +80,10 @@ export function routeRemedies(analysed: Analysed, contacts: Contacts, crew: Term
   const joins = [...new Set(mate ? [] : mender.targets.flatMap(({ talkgroupIds }) => talkgroupIds))].map(
     (id): Change => ({ kind: "join", terminalId: crew.id, fields: { talkgroupIds: [...crew.talkgroupIds, id] } }),
   );
-  return [
-    ...moved(crew, crew.locked ? undefined : mender.move()),
+  const others = [
     ...firstThatWorks(raises(plan, crew), works),
     ...[...swaps(plan, crew), ...joins].flatMap((change) => firstThatWorks([change], works)),
     ...(mate ? othersRemedies(analysed, contacts, crew, mate) : []),
   ];
+  return [...(crew.locked ? [] : mender.moves()), ...others.map((remedy) => mender.withProof(remedy))];
 }

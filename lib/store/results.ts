@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { withFailed } from "@/lib/network/whatIf";
 import { addItems } from "@/lib/plan/edits";
+import { usesFloors } from "@/lib/plan/floors";
 import type { Plan } from "@/lib/plan/schema";
 import { answer, answerLinks } from "@/lib/verdict/evaluate";
 import type { Evaluation } from "@/lib/verdict/evaluate";
@@ -53,7 +54,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function isQuick(plan: Plan): boolean {
   const { terminals, areas } = plan;
   const { sampled, terms } = modelOf(plan);
-  if (sampled || (terms.length && areas.length)) return false;
+  if (sampled || usesFloors(plan) || (terms.length && areas.length)) return false;
   if (terminals.length > QUICK.terminals || areas.length > QUICK.areas) return false;
   return areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat(2) : [])).length <= QUICK.vertices;
 }
@@ -106,11 +107,13 @@ function meanwhile(shown: Plan, last: Evaluation): Evaluation {
   const coverages = last.coverages.filter(({ areaId }) =>
     shown.areas.some((area) => area.id === areaId && current.has(area)),
   );
-  const quick = answerLinks(shown, model, model.sampled);
-  const orders = model.sampled
+  const slow = model.sampled || usesFloors(shown);
+  const quick = answerLinks(shown, model, slow);
+  const floorOrders = last.floorOrders.filter(({ buildingId }) => shown.buildings?.some(({ id }) => id === buildingId));
+  const orders = slow
     ? last.orders.filter(({ centreId }) => shown.terminals.some(({ id }) => id === centreId))
     : quick.orders;
-  return { ...last, ...quick, orders, coverages, plan: shown };
+  return { ...last, ...quick, orders, floorOrders, coverages, plan: shown };
 }
 
 function refresh(): void {

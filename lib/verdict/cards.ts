@@ -5,6 +5,7 @@ import { indoorBuilding, radioOf, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 import type { Position, Terminal } from "@/lib/plan/schema";
+import type { Remedy } from "@/lib/siting/changes";
 import { Mender } from "@/lib/siting/mender";
 import type { Move } from "@/lib/siting/move";
 import { centresOf, promiseAround } from "./orders";
@@ -24,6 +25,8 @@ export interface Card extends Promised {
   indoorsM?: number;
   /** For one who is cut off: the way into the circle. */
   move?: Move;
+  /** Or, in a building, the floor or room to go to. */
+  change?: Remedy;
 }
 
 /** With no command post, a holder's partner is sought among this many of the nearest. */
@@ -88,14 +91,17 @@ export function cardsOf(analysed: Analysed, contacts: Contacts, holders = analys
   };
 
   const wayBack = (holder: Terminal, targets: Terminal[]): Card => {
-    const move = new Mender(contacts, holder, targets).move();
-    if (!move) {
+    const [way] = new Mender(contacts, holder, targets).moves();
+    if (way && way.kind !== "move")
+      return { ...stay(holder, "cut-off"), change: way, terrainUnknown: way.terrainUnknown };
+    if (!way) {
       const splitters = targets.flatMap((target) =>
         contactOf(holder, target).rules.map(({ heardByTarget, bypass }) => (bypass ? undefined : heardByTarget)),
       );
       const repeater = splitters.every(Boolean) ? splitters[0] : undefined;
       return { ...stay(holder, "cut-off"), hindrance: repeater && { code: "repeater", id: repeater.id } };
     }
+    const { move } = way;
     const hop = byId.get(move.targetId)!;
     const contact = contactOf(holder, hop);
     // The shortest move ends on the very rim of contact, which a radius that is rounded down stops just short of.

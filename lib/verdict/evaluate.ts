@@ -10,6 +10,8 @@ import type { Analysis } from "@/lib/network/analysisTypes";
 import type { Plan } from "@/lib/plan/schema";
 import { verdictOf } from "./findings";
 import type { Verdict } from "./findings";
+import { floorOrdersOf } from "./floorOrders";
+import type { FloorOrder } from "./floorOrders";
 import { ordersOf, teamRadiusOf } from "./orders";
 import type { Order, TeamRadius } from "./orders";
 
@@ -19,6 +21,7 @@ export interface Answers {
   verdict: Verdict;
   /** Empty with no command post. */
   orders: Order[];
+  floorOrders: FloorOrder[];
   teamRadius: TeamRadius;
   /** One for each area, in the plan's order. */
   coverages: AreaCoverage[];
@@ -39,7 +42,7 @@ export function answerLinks(
   plan: Plan,
   model: LinkModel,
   linksOnly = false,
-): Omit<Answers, "coverages" | "worseCheckIds"> {
+): Omit<Answers, "floorOrders" | "coverages" | "worseCheckIds"> {
   const paired = analyse(plan, model);
   // The radii rest on the model too, even where no two terminals make a pair.
   const centre = commandPost(plan) ?? plan.terminals[0];
@@ -55,6 +58,7 @@ export function answer(plan: Plan, model: LinkModel): Answers {
   const replaced = replacedCheckIds(plan);
   return {
     ...answerLinks(plan, model),
+    floorOrders: floorOrdersOf(new Contacts(plan, model)),
     coverages: plan.areas.map((area) => areaCoverage(plan, area, model)),
     worseCheckIds: plan.checks
       .filter((check) => !replaced.has(check.id) && judgeCheck(plan, check, model).worse)

@@ -7,11 +7,14 @@ import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTy
 import { pairLink } from "@/lib/network/pairLink";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 import type { Plan, Terminal } from "@/lib/plan/schema";
-import { moved } from "@/lib/siting/changes";
+
 import type { Remedy } from "@/lib/siting/changes";
 import { approach } from "@/lib/siting/linkRemedies";
 import { Mender } from "@/lib/siting/mender";
 import { peopleInContact } from "@/lib/siting/routeRemedies";
+import type { Link } from "@/lib/link/link";
+import { unprovenIds } from "@/lib/coverage/proven";
+import { usesFloors } from "@/lib/plan/floors";
 
 /** How one pair stands. In a one-way pair, `a` hears `b`. */
 export interface PairFinding {
@@ -20,7 +23,7 @@ export interface PairFinding {
   b: string;
   status: LinkStatus;
   /** What makes the status worse than distance alone would. */
-  cause?: "terrain" | "check";
+  cause?: Cause;
   /** The move that mends it. With a command post, that is one which gives the terminal a route. */
   remedy?: Remedy;
 }
@@ -31,6 +34,8 @@ export type Finding =
   /** In range of someone in contact, and still without a route; `repeaterId` is the one that splits it off. */
   | { code: "cut-off"; id: string; repeaterId?: string; remedy?: Remedy }
   | { code: "island"; ids: string[] }
+  /** Their contact rests on a path below ground or across many floors, which no field check has confirmed. */
+  | { code: "unproven"; ids: string[] }
   | { code: "split"; a: string; b: string; repeaterId: string; bypassed: boolean }
   | { code: "critical"; id: string; dependantIds: string[] }
   | ({ code: "clash" } & CarrierClash)
@@ -55,12 +60,30 @@ const NEAREST_TRIED = 8;
 
 const shareTalkgroup = (a: Terminal, b: Terminal): boolean => sharedTalkgroupIds(a, b).length > 0;
 
+export type Cause = "terrain" | "check" | "building";
+
+/** What makes a link worse than distance alone would. */
+export function causeOf({ status, flatStatus, doubted, indoorPath }: Link): Cause | undefined {
+  if (status === "reliable") return undefined;
+  return status !== flatStatus ? (doubted ? "check" : "terrain") : indoorPath && "building";
+}
+
+/** With no command post: those at either end of an unproven link. */
+function unprovenPairIds({ plan, model }: Contacts, { links }: Analysis): string[] {
+  const ids = new Set<string>();
+  const count = usesFloors(plan) ? links.count : 0;
+  for (let i = 0; i < count && ids.size < MAX_OF_A_KIND; i++) {
+    const [a, b] = [plan.terminals[links.a[i]], plan.terminals[links.b[i]]];
+    if ((a.floor || b.floor) && pairLink(plan, a, b, model).unproven) ids.add(a.id).add(b.id);
+  }
+  return [...ids];
+}
+
 export function pairFinding(plan: Plan, a: Terminal, b: Terminal, model: LinkModel): PairFinding {
   const link = pairLink(plan, a, b, model);
   const [first, second] = link.status === "one-way" && link.forward.withinMax ? [b, a] : [a, b];
-  const cause =
-    link.status === link.flatStatus || link.status === "reliable" ? undefined : link.doubted ? "check" : "terrain";
-  return { code: "pair", a: first.id, b: second.id, status: link.status, cause };
+
+  return { code: "pair", a: first.id, b: second.id, status: link.status, cause: causeOf(link) };
 }
 
 /** Why `terminal` has no route: its link to command where it has one of any kind, else its nearest miss among `others`. */
@@ -70,13 +93,10 @@ function nearestMiss(plan: Plan, terminal: Terminal, others: Terminal[], model: 
   const command = mates.find(({ role }) => role === "command");
   const toCommand = command && pairFinding(plan, terminal, command, model);
   if (toCommand?.status === "one-way") return toCommand;
-  const lackDb = (other: Terminal): number => {
-    const { forward, reverse } = pairLink(plan, terminal, other, model);
-    return Math.max(forward.cautiousLossDb - forward.maplDb, reverse.cautiousLossDb - reverse.maplDb);
-  };
+
   const tried = [...nearestFirst(terminal, mates).slice(0, NEAREST_TRIED), ...(command ? [command] : [])];
   const [{ other }] = tried
-    .map((other) => ({ other, db: lackDb(other) }))
+    .map((other) => ({ other, db: -pairLink(plan, terminal, other, model).spareDb }))
     .sort((first, second) => first.db - second.db);
   const best = pairFinding(plan, terminal, other, model);
   const fit = best.status === "reliable" || (best.status === "marginal" && plan.settings.marginalRoutes);
@@ -134,7 +154,7 @@ export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boo
     report(cutOff, (terminal) => {
       const miss = nearestMiss(plan, terminal, waysIn, model);
       const movable = withMoves && !terminal.locked && terminal.role !== "repeater";
-      const [remedy] = moved(terminal, movable ? new Mender(contacts, terminal, connected).move() : undefined);
+      const [remedy] = movable ? new Mender(contacts, terminal, connected).moves() : [];
       const split = analysis.splits.find(
         ({ a, b }) => (a === terminal.id && !isCutOff(b)) || (b === terminal.id && !isCutOff(a)),
       );
@@ -172,6 +192,8 @@ export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boo
     report(weak, (i) => approaching(pairFinding(plan, ...ends(i), model)), links.count - reliable);
   }
 
+  const unproven = commandId ? unprovenIds({ plan, analysis }, contacts) : unprovenPairIds(contacts, analysis);
+  if (unproven.length) findings.push({ code: "unproven", ids: unproven });
   report(analysis.splits, (split) => ({ code: "split", ...split }), analysis.splitCount);
   report(analysis.critical, (critical) => ({ code: "critical", ...critical }));
   report(analysis.clashes, (clash) => ({ code: "clash", ...clash }));

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import { hills, seeded } from "@/lib/network/testing/plans";
 import { applyRemedy } from "@/lib/siting/changes";
-import { advised, placeIn, randomIncident } from "./testing/incidents";
+import { advised, placeIn, placeInside, randomIncident, randomIndoorIncident } from "./testing/incidents";
 
 const byId = (plan, wanted) => plan.terminals.find(({ id }) => id === wanted);
 const ring = (centre, radiusM, count) =>
@@ -13,9 +13,10 @@ describe.each([
   ["on level ground", undefined, 60 * SCALE, 0, 3],
   ["over hills", hills(), 24 * SCALE, 0.005, Infinity],
   ["over hills with voids", hills(true), 8 * SCALE, 0.005, Infinity],
-])("%s", (_name, ground, count, mostFailing, rimEvery) => {
+  ["with buildings and floors", undefined, 30 * SCALE, 0.005, Infinity, randomIndoorIncident],
+])("%s", (_name, ground, count, mostFailing, rimEvery, incident = randomIncident) => {
   let made;
-  const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => advised(randomIncident(seed), ground)));
+  const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => advised(incident(seed), ground)));
 
   test("a handheld anywhere within an order has a direct or repeater route", () => {
     const random = seeded(1);
@@ -48,11 +49,13 @@ describe.each([
       for (const { id, centre, radiusM } of cards.filter(({ kind }) => kind !== "cut-off")) {
         expect(1000 * distanceKm(centre, byId(plan, id))).toBeLessThanOrEqual(radiusM + 1e-6);
       }
-      const owed = [...before, ...cards.filter(({ move }) => move).map(({ id }) => id)];
+      const owed = [...before, ...cards.filter(({ move, change }) => move || change).map(({ id }) => id)];
       for (let round = 0; round < 20; round++) {
         const moved = plan.terminals.map((terminal) => {
           const card = cards.find(({ id }) => id === terminal.id);
-          return card ? { ...terminal, ...placeIn(card.centre, card.radiusM, random, rimEvery) } : terminal;
+          return card
+            ? { ...terminal, ...card.change?.fields, ...placeIn(card.centre, card.radiusM, random, rimEvery) }
+            : terminal;
         });
         const after = routedIds(moved);
         spots += owed.length - 1;
@@ -85,6 +88,29 @@ describe.each([
     }
     expect([...kinds]).toEqual(expect.arrayContaining(["move", "raise", "radio"]));
   });
+});
+
+test("a handheld anywhere on a floor that an order names has a route, in a stairwell too, and by a window where it says so", () => {
+  const random = seeded(4);
+  const tried = { everywhere: 0, windows: 0 };
+  let failed = 0;
+  for (let seed = 0; seed < 20 * SCALE; seed++) {
+    const { plan, floorOrders, handheldReaches } = advised(randomIndoorIncident(seed));
+    for (const { buildingId: inside, talkgroupIds, floors } of floorOrders) {
+      for (const { floor, contact } of floors.filter((each) => each.contact in tried)) {
+        const room = contact === "windows" ? { depthM: 4 } : { enclosed: true };
+        for (let i = 0; i < 5; i++, tried[contact]++) {
+          const place = placeInside(
+            plan.buildings.find(({ id }) => id === inside),
+            random,
+          );
+          if (!handheldReaches(place, talkgroupIds[i % talkgroupIds.length], { inside, floor, ...room })) failed++;
+        }
+      }
+    }
+  }
+  expect(Math.min(tried.everywhere, tried.windows)).toBeGreaterThan(100);
+  expect(failed / (tried.everywhere + tried.windows)).toBeLessThanOrEqual(0.005);
 });
 
 describe("on level ground, promises are not timid", () => {

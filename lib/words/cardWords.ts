@@ -4,8 +4,10 @@ import { sopText } from "@/lib/i18n/sopText";
 import { indoorBuilding, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
+import { hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import type { Card } from "@/lib/verdict/cards";
+import { describeWayIndoors, placeName } from "./floorWords";
 import { sentences, terminalName } from "./names";
 import { describeBeyond, describeBlock, describeWay, metres, moveLength } from "./promiseWords";
 import type { Statement } from "./sentences";
@@ -33,7 +35,12 @@ export function describeCard(
 
   const place = t.terms.building[stationOf(plan, holder).building];
   const centreName = centreId === holder.id ? say.ownPost : centreId ? terminalName(w, plan, centreId) : say.thatSpot;
-  const stay = say.stay(place, metres(w, radiusM), centreName);
+  const stay = hasPlaceIndoors(holder)
+    ? sentences(
+        t.floors.stay(placeName(w, plan, { ...holder, enclosed: false }), metres(w, radiusM), centreName),
+        !isEnclosed(holder) && t.floors.notInStairs,
+      )
+    : say.stay(place, metres(w, radiusM), centreName);
   const inside = t.terms.building[indoorBuilding(plan)];
   const indoors =
     indoorsM !== undefined &&
@@ -52,6 +59,7 @@ export function describeCard(
     const go = say.go(moveLength(w, move), describeWay(w, plan, move), position(move.to));
     return { lead, lines: [sentences(go, radiusM ? stay : say.stayThere, beyond)] };
   }
+  if (card.change) return { lead, lines: [sentences(describeWayIndoors(w, plan, card.change), unknown)] };
   if (card.hindrance) return { lead, lines: [sentences(say.noDistance, describeBlock(w, plan, card.hindrance))] };
   const command = plan.terminals.find(({ id }) => id === analysis.commandId);
   const mated = (command ? [command] : plan.terminals).some(

@@ -3,17 +3,20 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { BASE_TERMS } from "@/lib/link/link";
 import type { Link } from "@/lib/link/link";
 import type { Radio } from "@/lib/propagation/types";
+import { causeOf } from "@/lib/verdict/findings";
 import { sentences } from "./names";
 
 /** A pair's ranges, and what makes its link worse than those. A move that would mend it is a remedy's to say. */
-export function describeRanges(w: Wording, { range, status, flatStatus, forward, doubted }: Link): string {
+export function describeRanges(w: Wording, link: Link): string {
+  const { range, forward, indoorPath, unproven, status } = link;
   const say = w.t.links;
   const [min, max] = [range.minKm, range.maxKm].map((km) => w.distance(km, "down"));
   const plain = forward.terms.every(({ id }) => BASE_TERMS.includes(id));
-  const hindered = status !== flatStatus && status !== "reliable";
+  const cause = causeOf(link);
   return sentences(
-    hindered && w.t.verdict.cause[doubted ? "check" : "terrain"],
-    (plain ? say.ranges : say.rangesInTheOpen)(min, max),
+    cause && w.t.verdict.cause[cause],
+    unproven && status !== "out-of-range" && w.t.floors.unprovenLink,
+    indoorPath ? w.t.floors.path[indoorPath] : (plain ? say.ranges : say.rangesInTheOpen)(min, max),
   );
 }
 

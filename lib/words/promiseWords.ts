@@ -1,11 +1,13 @@
 import type { Wording } from "@/lib/i18n";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
-import type { Plan } from "@/lib/plan/schema";
+import { isIndoors } from "@/lib/plan/floors";
+import type { Indoors, Plan } from "@/lib/plan/schema";
 import type { Remedy } from "@/lib/siting/changes";
 import type { Move } from "@/lib/siting/move";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Hindrance, Order, Promised } from "@/lib/verdict/orders";
+import { floorToGoTo } from "./floorWords";
 import { sentences, terminalName } from "./names";
 
 /** Every sentence that tells someone where to go. The screen, the picture and the SOP all print these. */
@@ -48,7 +50,11 @@ export function describeBeyond(w: Wording, plan: Plan, { limitM, hindrance, terr
 }
 
 /** The talkgroups that an order is for; nothing in a plan that has only one. */
-export function orderGroups({ t }: Wording, { talkgroups }: Plan, { talkgroupIds }: Order): string {
+export function orderGroups(
+  { t }: Wording,
+  { talkgroups }: Plan,
+  { talkgroupIds }: Pick<Order, "talkgroupIds">,
+): string {
   const names = talkgroups.filter(({ id }) => talkgroupIds.includes(id)).map((group) => talkgroupName(t, group));
   return talkgroups.length > 1 ? t.verdict.list(names, 0) : "";
 }
@@ -93,7 +99,7 @@ export function describeTeamRadius(
 
 /** Whether the indoor order matters enough to be said wherever the outdoor one is. */
 export function usesIndoors({ settings, terminals }: Plan): boolean {
-  return [settings.partner, ...terminals].some(({ building = "outdoors" }) => building !== "outdoors");
+  return [settings.partner, ...terminals].some((place: Indoors) => isIndoors(place) && place.inside === undefined);
 }
 
 /** "toward Engine 1", or "on a bearing of 047°". */
@@ -104,12 +110,12 @@ export function describeWay(w: Wording, plan: Plan, { towardId, bearingDeg }: Mo
 
 export const moveLength = (w: Wording, { distanceM }: Move): string => w.distance(distanceM / 1000, "up");
 
-const withDoubt = (w: Wording, text: string, { terrainUnknown }: Remedy): string =>
-  terrainUnknown ? `${text} (${w.t.terms.terrainUnknown})` : text;
+const withDoubt = (w: Wording, text: string, { terrainUnknown, unproven }: Remedy): string =>
+  terrainUnknown ? `${text} (${w.t.terms.terrainUnknown})` : unproven ? `${text} (${w.t.floors.walkIt})` : text;
 
-/** "120 m too far: move Team 4 toward Command." */
+/** "120 m too far: move Team 4 toward Command." In a building it may name a floor instead. */
 export function describeTooFar(w: Wording, plan: Plan, remedy?: Remedy): string | undefined {
-  if (remedy?.kind !== "move") return undefined;
+  if (remedy?.kind !== "move") return remedy && `${describeRemedy(w, plan, remedy)}.`;
   const way = withDoubt(w, describeWay(w, plan, remedy.move), remedy);
   return w.t.verdict.tooFar(moveLength(w, remedy.move), terminalName(w, plan, remedy.terminalId), way);
 }
@@ -120,6 +126,8 @@ export function describeRemedy(w: Wording, plan: Plan, remedy: Remedy): string {
   const name = terminalName(w, plan, remedy.terminalId);
   const { heightM, radioId, talkgroupIds } = remedy.fields;
   const texts: Record<Exclude<Remedy["kind"], "move">, () => string> = {
+    floor: () => t.floors.remedy.floor(name, floorToGoTo(w, plan, remedy.fields)),
+    windows: () => t.floors.remedy.windows(name),
     raise: () => say.raise(name, w.height(heightM!)),
     radio: () => say.radio(name, radioName(t, radioOf(plan, radioId!))),
     join: () =>

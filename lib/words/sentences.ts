@@ -43,6 +43,8 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
     }
     case "marginal-route":
       return { text: say.marginalRoute(name(finding.id)), tone: "warning", about: terminals(finding.id) };
+    case "unproven":
+      return { text: w.t.floors.unproven(names(finding.ids)), tone: "warning", about: terminals(...finding.ids) };
     case "island":
       return { text: say.island(names(finding.ids)), tone: "bad", about: terminals(...finding.ids) };
     case "split": {
@@ -76,7 +78,7 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
   }
 }
 
-/** The verdict's first line, and the one under it. Unknown terrain, a marginal route or a bad check keeps it from reading as good. */
+/** The verdict's first line, and the one under it. Unknown terrain, a marginal or unproven route, or a bad check keeps it from reading as good. */
 export function describeHeadline(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
   const { plan, verdict, analysis, worseCheckIds } = evaluation;
   const say = w.t.verdict;
@@ -85,7 +87,7 @@ export function describeHeadline(w: Wording, evaluation: Evaluation): Statement 
     plan.terminals.some(({ role, off }) => role === "command" && off) ||
     analysis.terrainUnknownLinks > 0 ||
     worseCheckIds.length > 0 ||
-    findings.some(({ code }) => code === "marginal-route");
+    findings.some(({ code }) => code === "marginal-route" || code === "unproven");
   const good: Tone = doubtful ? "warning" : "good";
   switch (headline.code) {
     case "empty":

@@ -2,6 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
+import { describeFloorOrders } from "@/lib/words/floorOrderWords";
 import { sentences } from "@/lib/words/names";
 import { describeOrder, describeTeamRadius, usesIndoors } from "@/lib/words/promiseWords";
 import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
@@ -22,12 +23,15 @@ export interface Heading {
 
 function orderOf(w: Wording, evaluation: Evaluation): Heading["order"] {
   const { plan, orders } = evaluation;
+  const floors = describeFloorOrders(w, evaluation);
   const all = orders.map((order) => describeOrder(w, plan, order));
   const { label, figure, text } = all[0] ?? describeTeamRadius(w, evaluation);
   const texts = all.map((each) => sentences(each.text, usesIndoors(plan) && each.indoors));
+  if (floors.length === 1 && all.length === 1)
+    return { label: floors[0].label, span: floors[0].figure, text: sentences(floors[0].text, ...texts) };
   // One large figure would be read as holding for every talkgroup.
-  return all.length > 1
-    ? { label: sopText(w).order.title, span: "", text: texts.join(" ") }
+  return all.length + floors.length > 1
+    ? { label: sopText(w).order.title, span: "", text: sentences(...floors.map((each) => each.text), ...texts) }
     : { label, span: figure, text: texts[0] ?? text };
 }
 

@@ -6,6 +6,7 @@ import { HANDHELD } from "@/lib/plan/defaults";
 import type { Plan } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Order } from "@/lib/verdict/orders";
+import { describeFloorOrders } from "@/lib/words/floorOrderWords";
 import { describeOrder, describeTeamRadius, metres, orderGroups } from "@/lib/words/promiseWords";
 import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
@@ -86,12 +87,18 @@ export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[]): Sect
     alt: [say.mapAlt(printedHeadline(w, evaluation).text), ...mapNotes].join(" "),
     caption: `${describeAssumptions(w, evaluation).join(" · ")}.`,
   };
+  const floorOrders = describeFloorOrders(w, evaluation).map(({ label, figure: floors, text }): Block => ({
+    kind: "order",
+    figures: [{ label, text: floors }],
+    text,
+    note: "",
+  }));
   const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
   return [
     {
       title: say.order.title,
       blocks: orders.length
-        ? orders.map((order) => commandOrder(w, plan, order, order === orders.at(-1)))
+        ? [...floorOrders, ...orders.map((order) => commandOrder(w, plan, order, order === orders.at(-1)))]
         : [teamOrder(w, evaluation)],
     },
     {

@@ -87,6 +87,7 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     routes: { title: "Routes to the command post", columns: ["Terminal", "Route", "Via", ""] },
     critical: { title: "Critical terminals", columns: ["Terminal", "Its loss cuts off"] },
     split: { title: "Pairs that a repeater splits", columns: ["A", "B", "Repeater", ""] },
+    floors: { title: "Orders for buildings", columns: ["Contact with", "Order"] },
     orders: { title: "Orders", columns: ["Centre", "Order"] },
     cards: { title: "Pocket cards", columns: ["Holder", "Card"] },
     remedies: { title: "Remedies", columns: ["For", "Change"] },

@@ -33,7 +33,11 @@ export const verdict = {
     toward: (name: string): string => `toward ${name}`,
     bearing: (degrees: string): string => `on a bearing of ${degrees}°`,
   },
-  cause: { terrain: "Terrain is in the way.", check: "A radio check failed on this path." },
+  cause: {
+    terrain: "Terrain is in the way.",
+    check: "A radio check failed on this path.",
+    building: "Walls and floors are in the way.",
+  },
   mendRepeater: "Move the repeater, or switch it off.",
   noTalkgroup: (name: string): string => `${name} shares no talkgroup with anyone in contact.`,
   cutOff: (name: string): string => `${name} has no route to command.`,

@@ -26,7 +26,11 @@ export const verdict: Messages["verdict"] = {
   "out-of-range": (a, b) => `${a} – ${b} 구간은 범위 밖입니다.`,
   tooFar: (distance, name, way) => `${distance} 멉니다. ${name}을(를) ${way} 옮기십시오.`,
   way: { toward: (name) => `${name} 쪽으로`, bearing: (degrees) => `방위각 ${degrees}° 방향으로` },
-  cause: { terrain: "지형에 가려 있습니다.", check: "이 구간에서 통화 점검이 실패했습니다." },
+  cause: {
+    terrain: "지형에 가려 있습니다.",
+    check: "이 구간에서 통화 점검이 실패했습니다.",
+    building: "벽과 층에 가려 있습니다.",
+  },
   mendRepeater: "중계기를 옮기거나 끄십시오.",
   noTalkgroup: (name) => `${name}: 연결된 단말기와 같은 통화그룹이 없습니다.`,
   cutOff: (name) => `${name}: 지휘소까지 경로가 없습니다.`,

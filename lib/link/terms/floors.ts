@@ -1,4 +1,4 @@
-import { depthM } from "@/lib/buildings/outline";
+import { depthM } from "@/lib/geo/outline";
 import { RADIANS_PER_DEGREE } from "@/lib/geo/sphere";
 import { buildingOf, hasPlaceIndoors, isEnclosed, usesFloors } from "@/lib/plan/floors";
 import { horizonKm } from "@/lib/propagation/freeSpace";

@@ -7,6 +7,7 @@ import type { Group } from "@/lib/network/membership";
 import { DEFAULT_TALKGROUP } from "@/lib/plan/defaults";
 import { MAX_TERMINALS } from "@/lib/plan/limits";
 import type { Line, Plan, Position } from "@/lib/plan/schema";
+import { mayStand } from "../mayStand";
 import { hasRoute, propose } from "../proposal";
 import type { Proposal } from "../proposal";
 import { AT_END_KM, Chain, nearestRelay } from "./chain";
@@ -76,6 +77,7 @@ export function relayChain(
     Math.min(MAX_CHAIN_POSTS, MAX_TERMINALS - plan.terminals.length),
   );
 
+  const allowed = mayStand(plan);
   const placeAt = (at: Position): Relay => legs.place(at, [group]);
   const rangeKm = legs.span(placeAt({ lat: 0, lon: 0 }), group).usualKm;
   const runs = runsOf(line, Math.max(rangeKm, AT_END_KM))
@@ -89,7 +91,11 @@ export function relayChain(
     const finestKm = rangeKm / (legs.exact ? PLACES_PER_RANGE.exact : PLACES_PER_RANGE.tried);
     const stepKm = Math.min(Math.max(finestKm, lengthKm / MAX_PLACES), rangeKm / PLACES_PER_RANGE.least);
     const { places, whole } = placesAlong(run, stepKm, MAX_PLACES + 1);
-    chain.lay(places.map(placeAt), (share) => onProgress((0.95 * (i + share)) / runs.length));
+    const open = allowed ? places.filter(allowed) : places;
+    if (!open.length) return chain.addGap(placeAt(runStart(run)), placeAt(runEnd(run)));
+    if (open[0] !== places[0]) chain.addGap(placeAt(places[0]), placeAt(open[0]));
+    chain.lay(open.map(placeAt), (share) => onProgress((0.95 * (i + share)) / runs.length));
+    if (open.at(-1) !== places.at(-1)) chain.addGap(placeAt(open.at(-1)!), placeAt(places.at(-1)!));
     if (!whole) chain.addGap(placeAt(places[places.length - 1]), placeAt(runEnd(run)), Infinity);
   });
 

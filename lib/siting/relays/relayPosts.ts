@@ -5,7 +5,9 @@ import { boxOf } from "@/lib/geo/scanlines";
 import { chordBetweenKm } from "@/lib/geo/sphere";
 import type { LinkModel } from "@/lib/link/model";
 import type { Group } from "@/lib/network/membership";
-import type { Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
+import type { Plan, Position, Terminal } from "@/lib/plan/schema";
+import { finderOf } from "../mayStand";
+import type { Fences } from "../mayStand";
 import { hopRounds, pathTo, startHop } from "./hops";
 import type { Hop } from "./hops";
 import { RelayLegs } from "./relayLegs";
@@ -55,7 +57,13 @@ function straightPlaces(legs: RelayLegs, from: Relay, to: Relay, group: Group): 
  * A lattice round a gap, wide enough for a way round a hill, and the straight way across where posts may stand on
  * it.
  */
-function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: number, within?: Vertex[][][]): Relay[] {
+function placesAround(
+  legs: RelayLegs,
+  stray: Stray,
+  count: number,
+  nearLon: number,
+  { within, allowed }: Fences,
+): Relay[] {
   const { relay, nearest, gapKm } = stray;
   const shared = relay.groups.filter((group) => nearest.groups.includes(group));
   const groups = shared.length ? shared : [relay.groups[0]];
@@ -69,7 +77,7 @@ function placesAround(legs: RelayLegs, stray: Stray, count: number, nearLon: num
   const ends = unionBox([relay, nearest].map(({ terminal }) => circleBox(terminal, 0, nearLon)));
   const box = within ? overlapBox(paddedBox(ends, 3 * roomKm), boxOf(within)) : paddedBox(ends, roomKm);
   if (!box) return [];
-  const placeIn = placeFinder(box, within);
+  const placeIn = finderOf(placeFinder(box, within), allowed);
   const cellKm = roomKm / 50;
   const cells = [...straight.map((place) => circleBox(place, cellKm, boxCentre(box).lon)), ...cellsOf(box, count)];
   return cells.flatMap((cell) => placeIn(cell) ?? []).map((place) => legs.place(place, groups));
@@ -138,7 +146,7 @@ function pruned(legs: RelayLegs, posts: Relay[], islands: Relay[][]): Relay[] {
 export function relayPosts(
   plan: Plan,
   islandIds: string[][],
-  request: Equipment & { within?: Vertex[][][]; nearLon: number; most: number },
+  request: Equipment & Fences & { nearLon: number; most: number },
   model: LinkModel,
   onProgress: (share: number) => void,
 ): Terminal[] {
@@ -168,7 +176,7 @@ export function relayPosts(
       items
         .toSorted((a, b) => apartKm(relayOf(a), next.relay) - apartKm(relayOf(b), next.relay))
         .slice(0, NEAREST_PEOPLE);
-    const places = placesAround(legs, next, legs.exact ? PLACES.exact : PLACES.tried, request.nearLon, request.within);
+    const places = placesAround(legs, next, legs.exact ? PLACES.exact : PLACES.tried, request.nearLon, request);
     const [starts, ends] = [nearGap(routed, (relay) => relay), nearGap(strays, ({ relay }) => relay)];
     const found = bridge(legs, starts, ends, places, most - posts.length);
     if (found) {

@@ -6,7 +6,8 @@ import { travel } from "@/lib/geo/geometry";
 import type { Grid } from "@/lib/geo/grid";
 import { boxOf } from "@/lib/geo/scanlines";
 import type { LinkModel } from "@/lib/link/model";
-import type { Vertex } from "@/lib/plan/schema";
+import { finderOf } from "../mayStand";
+import type { Fences } from "../mayStand";
 import { ROOM_KM } from "./goals";
 import type { Goal } from "./goals";
 import { boundOf, radiusKm, roomiest, spotAt, survey } from "./survey";
@@ -85,11 +86,11 @@ function roomAround({ at, goal }: Spot, least: number): number {
   return tooFar === 0 ? 0 : ROOMS_M[(tooFar < 0 ? ROOMS_M.length : tooFar) - 1];
 }
 
-/** The best spot for any of the goals, inside `within` if given, and a map of how good the others are. */
+/** The best spot for any of the goals, within the fences, and a map of how good the others are. */
 export function searchSpot(
   goals: Goal[],
   model: LinkModel,
-  within: Vertex[][][] | undefined,
+  { within, allowed: mayStand }: Fences,
   onProgress: (share: number) => void,
 ): { spot: Spot; grid: Grid; roomM: number } | undefined {
   if (!goals.length) return undefined;
@@ -97,7 +98,7 @@ export function searchSpot(
   const allowed = within ? overlapBox(reach, paddedBox(boxOf(within), 2 * ROOM_KM)) : reach;
   const box = allowed && usefulBox(goals, allowed);
   if (!box) return undefined;
-  const placeIn = placeFinder(box, within);
+  const placeIn = finderOf(placeFinder(box, within), mayStand);
 
   model.work = 0;
   const trials = cellsOf(box, SURVEY_CELLS.trial).map((cell) => spotAt(goals, boxCentre(cell)));

@@ -8,8 +8,13 @@ import { analyse } from "@/lib/network/analyse";
 import { buildGraph } from "@/lib/network/graph";
 import { newTerminal } from "@/lib/plan/defaults";
 import { MAX_TERMINALS } from "@/lib/plan/limits";
-import type { Area, Plan, Terminal, Vertex } from "@/lib/plan/schema";
+import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
+import { indoorPosts } from "../indoors/indoorPosts";
+import { portableRepeater } from "../indoors/portableRepeater";
+import { indoorSpots } from "../indoors/spots";
+import { mayStand } from "../mayStand";
+import type { Fences } from "../mayStand";
 import { propose, withTerminals } from "../proposal";
 import type { Proposal } from "../proposal";
 import { relayPosts } from "../relays/relayPosts";
@@ -32,6 +37,8 @@ export interface Siting {
   /** Cells are 0 where a repeater is no use, 1 where it helps, and 2 where it is as good as the best. */
   grid?: Grid;
   repeater?: Proposal;
+  /** A portable repeater at an entrance or on a floor, for crews in a building. */
+  portable?: Proposal;
   /** How far the repeater may stand off its spot and do as well: 0, 5, 10, 25, 50 or 100. */
   roomM?: number;
   /** Voice-relay posts in place of the repeater, when that leaves people cut off. Areas count no voice relay. */
@@ -47,8 +54,9 @@ function areaOf(plan: Plan, areaId: string): Area {
   return area;
 }
 
-function allowedParts(plan: Plan, { withinAreaId }: SitingRequest, command: Terminal): Vertex[][][] | undefined {
-  return withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
+function fencesOf(plan: Plan, { withinAreaId }: SitingRequest, command: Terminal): Fences {
+  const within = withinAreaId === undefined ? undefined : partsNear(areaOf(plan, withinAreaId), command.lon);
+  return { within, allowed: mayStand(plan) };
 }
 
 /** One goal for each talkgroup that the repeater could serve: a repeater works for one. */
@@ -81,8 +89,7 @@ export function placeRepeater(
 
   const area = goal.kind === "area" ? areaOf(plan, goal.areaId) : undefined;
   const goals = goalsOf(plan, command, stationOf(plan, request), model, area);
-  const within = allowedParts(plan, request, command);
-  const found = searchSpot(goals, model, within, onProgress);
+  const found = searchSpot(goals, model, fencesOf(plan, request, command), onProgress);
   if (!found) return undefined;
   const { at, goal: served } = found.spot;
   const repeater = newTerminal({ ...at, radioId, heightM, role: "repeater", talkgroupIds: [served.talkgroupId] });
@@ -101,17 +108,36 @@ const siteForTerminals: Siter = (plan, command, request, model, onProgress) => {
   const before = analyse(plan, model);
   if (before.islands.length < 2) return { outcome: "nothing-to-do" };
   const placed = placeRepeater(plan, command, request, model, (share) => onProgress(0.6 * share));
-  const repeater = placed && propose(plan, before, [placed.repeater], model).proposal;
-  const helps = repeater && repeater.connectedIds.length > repeater.lostIds.length;
-  const siting: Siting = helps
-    ? { outcome: "partial", grid: placed.grid, roomM: placed.roomM, repeater }
-    : { outcome: "impossible" };
-  if (helps && !repeater.stillCutOffIds.length && !repeater.lostIds.length) return { ...siting, outcome: "solved" };
+  const helpful = (terminal?: Terminal): Proposal | undefined => {
+    const proposal = terminal && propose(plan, before, [terminal], model).proposal;
+    return proposal && proposal.connectedIds.length > proposal.lostIds.length ? proposal : undefined;
+  };
+  const cutOff = plan.terminals.filter(({ id, role }) => role !== "repeater" && before.routes.get(id)?.kind === "none");
+  const most = MAX_TERMINALS - plan.terminals.length;
+  const spots = most ? indoorSpots(plan, command, cutOff, request.radioId) : [];
+  const repeater = helpful(placed?.repeater);
+  const portable = spots.length ? helpful(portableRepeater(plan, command, cutOff, spots, model)) : undefined;
+  const siting: Siting = {
+    outcome: repeater || portable ? "partial" : "impossible",
+    ...(repeater && { grid: placed?.grid, roomM: placed?.roomM, repeater }),
+    ...(portable && { portable }),
+  };
+  const solves = (proposal?: Proposal): boolean =>
+    Boolean(proposal && !proposal.stillCutOffIds.length && !proposal.lostIds.length);
+  if (solves(repeater) || solves(portable)) return { ...siting, outcome: "solved" };
 
+  const posts = indoorPosts(plan, cutOff, spots, model).slice(0, most);
+  const withPosts = withTerminals(plan, posts);
+  const { islands } = posts.length ? analyse(withPosts, model) : before;
   const { radioId, heightM } = request;
-  const within = allowedParts(plan, request, command);
-  const wanted = { radioId, heightM, within, nearLon: command.lon, most: MAX_TERMINALS - plan.terminals.length };
-  const posts = relayPosts(plan, before.islands, wanted, model, (share) => onProgress(0.6 + 0.35 * share));
+  const wanted = {
+    radioId,
+    heightM,
+    ...fencesOf(plan, request, command),
+    nearLon: command.lon,
+    most: most - posts.length,
+  };
+  posts.push(...relayPosts(withPosts, islands, wanted, model, (share) => onProgress(0.6 + 0.35 * share)));
   return posts.length ? { ...siting, relayPosts: propose(plan, before, posts, model).proposal } : siting;
 };
 

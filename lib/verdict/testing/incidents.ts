@@ -1,5 +1,5 @@
 import { Contacts } from "@/lib/coverage/contact";
-import { travel } from "@/lib/geo/geometry";
+import { toVertex, travel } from "@/lib/geo/geometry";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import { mixedPlan, seeded } from "@/lib/network/testing/plans";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
@@ -38,6 +38,51 @@ export function randomIncident(seed) {
       checkBetween(from, to, random() < 0.5 ? "nothing" : "broken", { frequencyMhz: random() < 0.7 ? 800 : 400 }),
     );
   }
+  return plan;
+}
+
+/** A box of a building, its middle so far east and north of a place. */
+export function block(id, origin, [eastM, northM], [wideM, deepM], fields = {}) {
+  const corner = (x, y) =>
+    toVertex(travel(travel(origin, (eastM + x * wideM) / 1000, 90), (northM + y * deepM) / 1000, 0));
+  const outline = [[[corner(-0.5, -0.5), corner(0.5, -0.5), corner(0.5, 0.5), corner(-0.5, 0.5)]]];
+  return { id, name: id, kind: "traditional", floors: 20, basements: 2, outline, ...fields };
+}
+
+export function placeInside({ outline: [[[[west, south], , [east, north]]]] }, random) {
+  return {
+    lat: south + (north - south) * (0.01 + 0.98 * random()),
+    lon: west + (east - west) * (0.01 + 0.98 * random()),
+  };
+}
+
+/** The same, with two buildings near command that most handhelds and some repeaters stand in, and a keep-out area. */
+export function randomIndoorIncident(seed) {
+  const random = seeded(seed + 9000);
+  const plan = randomIncident(seed);
+  const [command] = plan.terminals;
+  plan.buildings = [
+    block("tower", command, [50 + 100 * random(), 0], [20 + 40 * random(), 30]),
+    block("hall", command, [-90, 80 * random()], [100, 60], {
+      floors: 4,
+      kind: seed % 3 ? "traditional" : "efficient",
+    }),
+  ];
+  plan.areas = [
+    { id: "out", name: "", shape: "circle", centre: travel(command, 0.25, 0), radiusKm: 0.15, keepOut: true },
+  ];
+  plan.terminals.forEach((each, i) => {
+    if (random() > (i ? 0.7 : 0.2)) return;
+    const building = plan.buildings[Number(random() < 0.3)];
+    const floor = Math.floor((building.floors + 2) * random() ** 2) - 2;
+    Object.assign(each, placeInside(building, random), {
+      inside: building.id,
+      floor,
+      radioId: "handheld",
+      heightM: undefined,
+      enclosed: random() < 0.4 || undefined,
+    });
+  });
   return plan;
 }
 

@@ -1,7 +1,7 @@
-import { boxAround, boxCentre, boxSizeKm, cellsOf, KM_PER_DEGREE_LAT, paddedBox } from "@/lib/geo/boxes";
-import { toPosition, wrapLon } from "@/lib/geo/geometry";
-import { kmPerDegreeLon } from "@/lib/geo/scanlines";
 import type { NamedBuilding, Plan, Position, Vertex } from "@/lib/plan/schema";
+import { boxAround, boxCentre, boxSizeKm, cellsOf, KM_PER_DEGREE_LAT, paddedBox } from "./boxes";
+import { toPosition, wrapLon } from "./geometry";
+import { kmPerDegreeLon } from "./scanlines";
 
 type Outline = Vertex[][][];
 
