@@ -1,11 +1,13 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
-import type { Backup, Features, Imported, ImportOptions, TablePreview } from "@/lib/formats/types";
+import type { Backup, Features, Imported, ImportOptions } from "@/lib/formats/types";
+import { canUpdate, isOwnTable, updateByName } from "@/lib/formats/update";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
 import { importText } from "@/lib/i18n/importText";
 import { nameOf } from "@/lib/i18n/names";
-import { addToPlan, describeContent, openImported, readFile } from "@/lib/store/importing";
+import { currentPlan, usePlan } from "@/lib/store/editor";
+import { addToPlan, describeContent, openImported, readFile, updatePlan } from "@/lib/store/importing";
 import { restoreBackup } from "@/lib/store/saving/backups";
 import { describeError, notifyError } from "@/lib/store/notices";
 import { usePreferences, useWording } from "@/lib/store/preferences";
@@ -14,7 +16,10 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Paged } from "../ui/Paged";
 import { Remark } from "../ui/status";
-import { ImportTable } from "./ImportTable";
+import { ImportChoices } from "./import/ImportChoices";
+import { ImportGrid } from "./import/ImportGrid";
+import { ImportTable } from "./import/ImportTable";
+import { ImportUpdate } from "./import/ImportUpdate";
 
 function Findings({ features: { notes, skipped, terminals } }: { features: Features }): ReactNode {
   const wording = useWording();
@@ -57,27 +62,40 @@ function Preview({ file }: { file: File }): ReactNode {
   const wording = useWording();
   const { t } = wording;
   const say = importText(wording);
-  const [options, setOptions] = useState<ImportOptions>({});
-  // The table outlasts a correction that fails, so that the correction can be taken back.
-  const [read, setRead] = useState<{ with?: ImportOptions; imported?: Imported; fault?: string; table?: TablePreview }>(
-    {},
-  );
+  const [options, setOptions] = useState<ImportOptions>({ frequencyMhz: currentPlan().settings.frequencyMhz });
+  const correct = (correction: ImportOptions): void => setOptions({ ...options, ...correction });
+  // `last` outlasts a correction that fails, so that the correction can be taken back.
+  const [read, setRead] = useState<{ with?: ImportOptions; imported?: Imported; fault?: string; last?: Features }>({});
   useEffect(() => {
     const reading = new AbortController();
     const { signal } = reading;
     readFile(file, options, signal).then(
       (imported) =>
         signal.aborted ||
-        setRead({ with: options, imported, table: imported.kind === "features" ? imported.table : undefined }),
-      (error) => signal.aborted || setRead(({ table }) => ({ with: options, table, fault: describeError(error) })),
+        setRead({ with: options, imported, last: imported.kind === "features" ? imported : undefined }),
+      (error) => signal.aborted || setRead(({ last }) => ({ with: options, last, fault: describeError(error) })),
     );
     return () => reading.abort();
   }, [file, options]);
 
-  const { imported, fault, table } = read;
+  const { imported, fault, last } = read;
+  const { table, gridPoints } = last ?? {};
   const content = imported?.kind === "backup" ? undefined : imported;
   const found = content && describeContent(content);
   const ready = read.with === options;
+  const features = imported?.kind === "features" ? imported : undefined;
+  // Until the system is chosen every row is skipped, which is a question and no fault.
+  const needsSystem = features?.gridPoints && !found && features.notes.some(({ code }) => code === "projected");
+  const plan = usePlan();
+  const [chosenRemoval, setRemoveUnlisted] = useState<boolean>();
+  const isOwn = features !== undefined && isOwnTable(features);
+  const removeUnlisted = chosenRemoval ?? isOwn;
+  const update = useMemo(
+    () => (features && canUpdate(plan, features) ? updateByName(plan, features, removeUnlisted) : undefined),
+    [plan, features, removeUnlisted],
+  );
+  // A few names in common may be chance: every plan has its "Team 1".
+  const meantAsUpdate = update && features && update.added.length * 2 < features.terminals.length;
   const act = async (action: () => unknown): Promise<void> => {
     try {
       await action();
@@ -100,9 +118,17 @@ function Preview({ file }: { file: File }): ReactNode {
       {content && found && (
         <Button
           label={say.add}
-          look={content.kind === "plan" ? "plain" : "primary"}
+          look={content.kind === "plan" || meantAsUpdate ? "plain" : "primary"}
           disabled={!ready}
           onClick={() => void act(() => addToPlan(content))}
+        />
+      )}
+      {update && (
+        <Button
+          label={say.update.action}
+          look={meantAsUpdate ? "primary" : "plain"}
+          disabled={!ready}
+          onClick={() => void act(() => updatePlan(update))}
         />
       )}
       {imported?.kind === "backup" && (
@@ -117,28 +143,27 @@ function Preview({ file }: { file: File }): ReactNode {
   return (
     <Dialog
       title={say.importing(file.name === "pasted.txt" ? say.pasted : file.name)}
-      size={table ? "wide" : "narrow"}
+      size={table || gridPoints ? "wide" : "narrow"}
       footer={footer}
     >
       <div role={fault ? "alert" : "status"} className="stack">
         {!read.with && <p>{say.reading}</p>}
         {fault && <Remark tone="bad">{`${fault} ${say.unchanged}`}</Remark>}
         {content?.kind === "plan" && <h3>{say.planNamed(nameOf(t, content.plan))}</h3>}
-        {content && (found || content.kind !== "plan") && <h3>{found ? say.found(found) : say.foundNothing}</h3>}
-        {imported?.kind === "features" && <Findings features={imported} />}
+        {content && (found || features) && (
+          <h3>{found ? say.found(found) : needsSystem ? say.needsSystem : say.foundNothing}</h3>
+        )}
+        {features && !needsSystem && <Findings features={features} />}
         {imported?.kind === "backup" && <BackupContent backup={imported} />}
       </div>
-      {table && (
-        <ImportTable
-          key={table.sheet}
-          table={table}
-          onChange={(correction) => setOptions({ ...options, ...correction })}
-        />
-      )}
-      {imported?.kind === "features" && imported.skipped.length > 0 && (
+      {update && <ImportUpdate update={update} removeUnlisted={removeUnlisted} onRemoveUnlisted={setRemoveUnlisted} />}
+      {gridPoints && <ImportGrid points={gridPoints} options={options} onChange={correct} />}
+      {last && <ImportChoices features={last} options={options} onChange={correct} />}
+      {table && <ImportTable key={table.sheet} table={table} onChange={correct} />}
+      {features && !needsSystem && features.skipped.length > 0 && (
         <>
           <h3>{say.skippedTitle}</h3>
-          <Paged label={say.skippedTitle} items={imported.skipped} first={30} className="prose">
+          <Paged label={say.skippedTitle} items={features.skipped} first={30} className="prose">
             {(skipped, i) => <li key={i}>{say.skipped(skipped)}</li>}
           </Paged>
         </>

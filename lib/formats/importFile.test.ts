@@ -85,7 +85,8 @@ it.each([
   ["<!DOCTYPE html><html><br>", "a.kml", "other-format"],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), "a.xlsx", "old-workbook"],
   [Uint8Array.from({ length: 999 }, (_, i) => (i * 167) % 256), "a.csv", "not-text"],
-  [zipped({ "roads.shp": "" }), "a.zip", "shapefile"],
+  [zipped({ "roads.shp": "" }), "a.zip", "bad-shapefile"],
+  [Uint8Array.of(0, 0, 0x27, 0x0a), "roads.shp", "shapefile"],
   [zipped({ "a.txt": "" }), "a.kmz", "unknown-zip"],
   [zipped({ "doc.kml": "<kml/>" }).subarray(0, 60), "a.kmz", "bad-zip"],
   [zipSync({ "doc.kml": strToU8("<kml/>") }, { level: 0 }).with(38, 75), "a.kmz", "bad-zip"],
@@ -159,6 +160,7 @@ describe.skipIf(!hasReference)("real files", () => {
     ["korea_119-centres_cp949.csv", [1108, 0, 0, 25], [37.474699, 127.049895]],
     ["norway_fire-stations.geojson", [639, 0, 0, 0], [62.307352, 6.929768]],
     ["seoul_songpa-hose-boxes.xlsx", [34, 0, 0, 0], [37.490364, 127.15741]],
+    ["seoul_districts-shapefile.zip", [0, 0, 25, 0], [37.580468, 127.008643]],
     ["mecklenburg_historic-districts.geojson", [0, 0, 6, 0], [35.235981, -80.864725]],
   ])("%s", async (name, counts, first) => {
     const imported = await open(`imports/${name}`);
@@ -166,6 +168,27 @@ describe.skipIf(!hasReference)("real files", () => {
     expect([terminals, lines, areas, imported.skipped].map(({ length }) => length)).toEqual(counts);
     const position = terminals[0] ? [terminals[0].lat, terminals[0].lon] : areas[0].parts[0][0][0].toReversed();
     expect(position).toEqual(first.map((deg) => expect.closeTo(deg, 5)));
+  });
+
+  const PAIR = expect.any(Array);
+
+  // The positions are those that the events state.
+  it.each([
+    ["marker.cot", { terminals: [{ lat: 38.856650047254725, lon: -77.06364199776728 }] }],
+    ["spot.cot", { terminals: [{ name: "R 1", lat: 38.85606343062312 }] }],
+    ["circle.cot", { areas: [{ centre: { lat: 38.83737606453269 }, radiusKm: expect.closeTo(0.226984, 6) }] }],
+    ["rectangle.cot", { areas: [{ parts: [[[[-77.06896916307281, 38.83884480020009], PAIR, PAIR, PAIR]]] }] }],
+    ["polygon.cot", { areas: [{ shape: "polygon" }] }],
+    ["route.cot", { lines: [{ parts: [expect.arrayContaining([[-77.05440032542333, 38.84335305982451]])] }] }],
+    ["package_made.zip", { terminals: [{}, {}], areas: [{ shape: "circle" }, { shape: "polygon" }] }],
+    ["package_no-events.zip", { notes: [{ code: "no-features" }, { code: "other-files" }] }],
+  ])("tak/%s", async (name, expected) => {
+    expect(await open(`tak/${name}`)).toMatchObject({ terminals: [], areas: [], lines: [], skipped: [], ...expected });
+  });
+
+  it("a TAK package of 9,005 points is refused by the limit", async () => {
+    const failure = await refusal(() => open("tak/package_with-kmz.zip"));
+    expect(failure).toEqual({ code: "too-many-terminals", count: 9005, limit: 5000 });
   });
 
   it("keeps Korean names intact", async () => {

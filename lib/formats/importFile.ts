@@ -7,10 +7,10 @@ import type { Imported, ImportFile, ImportOptions } from "./types";
 
 /** Told by how the text starts, and failing that by the file's name. All other text is a table. */
 const TEXT_FORMATS: { start: RegExp; name: RegExp; load(): Promise<{ read: TextReader }> }[] = [
-  { start: /^\W?(?:\[\s*)?\{\s*["}]/, name: /\.(?:geo)?json$/i, load: () => import("./read/jsonFile") },
+  { start: /^\W?(?:\[\s*)?\{\s*["}]/, name: /\.(?:(?:geo)?json|umap)$/i, load: () => import("./read/jsonFile") },
   {
-    start: /^<(?:\?xml|!--|!doctype|(?:\w+:)?(?:kml|gpx|html|Document|Folder|Placemark)[\s>])/i,
-    name: /\.(?:kml|gpx|xml)$/i,
+    start: /^<(?:\?xml|!--|!doctype|(?:\w+:)?(?:kml|gpx|html|events?|Document|Folder|Placemark)[\s>])/i,
+    name: /\.(?:kml|gpx|cot|xml)$/i,
     load: () => import("./read/xmlFile"),
   },
 ];
@@ -18,7 +18,7 @@ const TEXT_FORMATS: { start: RegExp; name: RegExp; load(): Promise<{ read: TextR
 /** Told by the name of a file inside. */
 const ARCHIVE_FORMATS: { holds: RegExp; load(): Promise<{ read: ArchiveReader }> }[] = [
   { holds: /^xl\/workbook\.xml$/, load: () => import("./read/xlsx") },
-  { holds: /\.kml$/i, load: () => import("./read/kmz") },
+  { holds: /\.(?:km[lz]|gpx|cot|shp|geojson)$|^MANIFEST\/manifest\.xml$/i, load: () => import("./read/archive") },
 ];
 
 const other = (value: string): Failure => ({ code: "other-format", value });
@@ -37,7 +37,6 @@ const REFUSED_FILES: [start: string, Failure][] = [
   ["{\\rtf", other("RTF")],
 ];
 const REFUSED_ARCHIVES: [holds: RegExp, Failure][] = [
-  [/\.shp$/i, { code: "shapefile" }],
   [/^content\.xml$/, other("OpenDocument")],
   [/^word\//, other("Word")],
   [/^xl\//, other(".xlsb")],

@@ -62,3 +62,11 @@ it("refuses to pass the limit on terminals", async () => {
     limit: 5000,
   });
 });
+
+it("gives a check that names no environment that of the terminals at its ends", async () => {
+  const park = await read("lat,lon,environment\n50.73,7.1,rural\n50.735,7.1,rural");
+  const rows = ["50.7301,7.1,50.735,7.1,clear,", "50.73,7.1,50.74,7.1,clear,", "50.73,7.1,50.735,7.1,clear,urban"];
+  const checks = await read(["from_lat,from_lon,to_lat,to_lon,result,environment", ...rows].join("\n"));
+  const { plan } = addImported(addImported(emptyPlan(""), park).plan, checks);
+  expect(plan.checks.map(({ environment }) => environment)).toEqual(["rural", "dense-urban", "urban"]);
+});

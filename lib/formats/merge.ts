@@ -1,3 +1,4 @@
+import { checkEnvironment } from "@/lib/calibration/checks";
 import { DEFAULT_TALKGROUP, newId, TALKGROUP_COLOURS } from "@/lib/plan/defaults";
 import { exceededLimit } from "@/lib/plan/restore";
 import type { Check, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
@@ -125,6 +126,13 @@ function withOneCommandPost(terminals: Terminal[], notes: ImportNote[]): Termina
   });
 }
 
+/** About 100 m of latitude: further than a terminal can be from a check's end and still stand there. */
+const NEAR_DEG = 0.001;
+
+/** Spares each of 10,000 checks a sorting of 5,000 terminals. */
+const nearEnds = ({ from, to }: Pick<Check, "from" | "to">, terminals: Terminal[]): Terminal[] =>
+  terminals.filter(({ lat }) => Math.abs(lat - from.lat) < NEAR_DEG || Math.abs(lat - to.lat) < NEAR_DEG);
+
 /**
  * The plan with an import added, under fresh ids. An empty plan also takes the settings that a plan or one of our own
  * exports carries. Throws a FormatError past a limit. The notes are only those that adding gave rise to.
@@ -153,18 +161,23 @@ export function addImported(
     radioId: radioId(terminal.radioId),
     talkgroupIds: [...new Set(terminal.talkgroupIds.map(talkgroupId))],
   }));
-  const checks = renamed(source.checks, "check").map((check): Check => ({
-    ...check,
-    frequencyMhz: check.frequencyMhz ?? base.settings.frequencyMhz,
-    environment: check.environment ?? base.settings.environment,
-    from: { ...check.from, radioId: radioId(check.from.radioId) },
-    to: { ...check.to, radioId: radioId(check.to.radioId) },
-  }));
+  const everyone = withOneCommandPost([...base.terminals, ...terminals], notes);
+  const checks = renamed(source.checks, "check").map((check): Check => {
+    const made = {
+      ...check,
+      frequencyMhz: check.frequencyMhz ?? base.settings.frequencyMhz,
+      from: { ...check.from, radioId: radioId(check.from.radioId) },
+      to: { ...check.to, radioId: radioId(check.to.radioId) },
+    };
+    const environment =
+      check.environment ?? checkEnvironment({ ...base, radios, terminals: nearEnds(check, everyone) }, made);
+    return { ...made, environment };
+  });
   const plan: Plan = {
     ...base,
     radios,
     talkgroups,
-    terminals: withOneCommandPost([...base.terminals, ...terminals], notes),
+    terminals: everyone,
     areas: [...base.areas, ...renamed(source.areas, "area")],
     lines: [...base.lines, ...renamed(source.lines, "line")],
     marks: [...base.marks, ...renamed(source.marks, "mark")],

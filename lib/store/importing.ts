@@ -2,6 +2,7 @@ import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
 import type { Backup, Imported, ImportOptions } from "@/lib/formats/types";
+import type { Update } from "@/lib/formats/update";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { importText } from "@/lib/i18n/importText";
 import { positionsOf } from "@/lib/map/extent";
@@ -69,6 +70,16 @@ export function addToPlan(imported: Content): void {
   );
   if (box) moveCamera({ kind: "reveal", box });
   finish(imported, notes);
+}
+
+/** One undo step. */
+export function updatePlan({ plan, notes, moved, added }: Update): void {
+  const say = importText(wording());
+  if (!edit(() => plan)) return;
+  const box = boxAround([...moved.map(({ terminal }) => terminal), ...added]);
+  if (box) moveCamera({ kind: "reveal", box });
+  notify({ text: say.update.done });
+  if (notes.length) notify({ text: notes.map((note) => say.note(note)).join(" "), fault: true });
 }
 
 export function openImported(imported: Content, fileName: string): void {

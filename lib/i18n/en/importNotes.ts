@@ -73,7 +73,8 @@ const note = byCode<ImportNote>({
   projected: "The coordinates look like projected metres, and the file does not say in which coordinate system.",
   "xy-columns": "X was read as the longitude or easting, and Y as the latitude or northing.",
   "whole-degrees": "Every position is in whole degrees, so it may be off by many kilometres.",
-  "checks-use-plan": "Checks that state no frequency or environment take the plan's.",
+  "checks-use-plan":
+    "Checks that state no frequency take the plan's. Those that state no environment take that of the terminals at their ends, or else the plan's.",
   "guessed-encoding": ({ encoding }) => `The text is not UTF-8 and was read as ${encoding}. Check the names.`,
   "damaged-text": ({ encoding }) => `Some characters are not valid ${encoding} and show as “�”. Check the names.`,
   "ignored-columns": ({ names }) => `Columns not used: ${someNames(names)}.`,

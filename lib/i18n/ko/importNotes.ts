@@ -73,7 +73,8 @@ const note = byCode<ImportNote>({
   projected: "좌표가 투영 좌표(m)로 보이는데, 파일에 좌표계가 적혀 있지 않습니다.",
   "xy-columns": "X를 경도(동향 좌표)로, Y를 위도(북향 좌표)로 읽었습니다.",
   "whole-degrees": "모든 위치가 정수 도 단위여서 수십 km까지 어긋날 수 있습니다.",
-  "checks-use-plan": "주파수나 환경이 없는 점검에는 계획의 값을 적용합니다.",
+  "checks-use-plan":
+    "주파수가 없는 점검에는 계획의 값을 적용합니다. 환경이 없으면 양 끝에 있는 단말기의 환경을, 그것도 없으면 계획의 환경을 적용합니다.",
   "guessed-encoding": ({ encoding }) => `UTF-8이 아니어서 ${encoding} 인코딩으로 읽었습니다. 이름을 확인하십시오.`,
   "damaged-text": ({ encoding }) =>
     `일부 문자가 올바른 ${encoding} 문자가 아니어서 “�”로 표시됩니다. 이름을 확인하십시오.`,

@@ -2,7 +2,7 @@ import { handlesOf } from "../handles";
 import type { Handle } from "../handles";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
-import { outlineOnScreen } from "./areas";
+import { outlineOnScreen, woundForUnion } from "./areas";
 import { between } from "./brush";
 import type { Scene } from "./scene";
 import { inView, project, projectPath } from "./view";
@@ -24,14 +24,15 @@ function gapToPathPx(point: Point, path: Point[]): number {
 }
 
 function encloses(rings: Point[][], { x, y }: Point): boolean {
-  let inside = false;
+  let winding = 0;
   for (const ring of rings) {
     ring.forEach((to, i) => {
       const from = ring.at(i - 1) as Point;
-      if (from.y > y !== to.y > y && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y)) inside = !inside;
+      if (from.y > y !== to.y > y && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y))
+        winding += Math.sign(to.y - from.y);
     });
   }
-  return inside;
+  return winding !== 0;
 }
 
 function nearest<Item>(items: readonly Item[], gapOf: (item: Item) => number, reachPx: number): Item | undefined {
@@ -85,7 +86,7 @@ export function hitTest(scene: Scene, view: View, point: Point, reachPx: number)
     outlineOnScreen(view, each).some((path) => gapToPathPx(point, path) <= lineReachPx),
   );
   if (line) return { kind: "lines", ids: [line.id] };
-  const outlines = plan.areas.map((area) => ({ id: area.id, rings: outlineOnScreen(view, area) }));
+  const outlines = plan.areas.map((area) => ({ id: area.id, rings: woundForUnion(area, outlineOnScreen(view, area)) }));
   const area =
     outlines.find(({ rings }) => rings.some((ring) => gapToPathPx(point, [...ring, ring[0]]) <= lineReachPx)) ??
     outlines.findLast(({ rings }) => encloses(rings, point));

@@ -22,7 +22,7 @@ export const icelandic: Words = {
   date: "dagsetning",
   handheld: "handstöð",
   vehicle: "bílstöð, móðurstöð",
-  command: "vettvangsstjórn",
+  command: "stjórnstöð, vettvangsstjórn",
   repeater: "endurvarpi",
   gateway: "gátt",
 };

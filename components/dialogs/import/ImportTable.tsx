@@ -6,7 +6,7 @@ import type { ImportOptions, TablePreview } from "@/lib/formats/types";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import { importText } from "@/lib/i18n/importText";
 import { useWording } from "@/lib/store/preferences";
-import { optionsOf, SelectField, Tick } from "../ui/choices";
+import { optionsOf, SelectField } from "../../ui/choices";
 
 interface Props {
   table: TablePreview;
@@ -16,7 +16,7 @@ interface Props {
 /** The first rows of a table, with how each column was read, for the user to correct. */
 export function ImportTable({ table, onChange }: Props): ReactNode {
   const say = importText(useWording());
-  const { headers, columns, sample, headerRow, encoding, sheets, sheet, as, swapLatLon } = table;
+  const { headers, columns, sample, headerRow, encoding, sheets, sheet, as } = table;
   // The columns in use when the table was first read come first, and then stay put while they are corrected.
   const [inUse] = useState(() => columns.map((role) => role !== "ignore"));
   const order = columns.map((_, i) => i).sort((a, b) => Number(inUse[b] ?? false) - Number(inUse[a] ?? false));
@@ -90,7 +90,6 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
           </tbody>
         </table>
       </div>
-      <Tick label={say.swap} checked={swapLatLon} onChange={(swap) => onChange({ swapLatLon: swap })} />
     </>
   );
 }

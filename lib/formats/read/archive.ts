@@ -1,5 +1,5 @@
-import { FeatureReader } from "./features";
 import { parseJson } from "../json";
+import { FeatureReader } from "./features";
 import type { ArchiveReader } from "./reader";
 import { addEvents } from "./tak";
 import { decodeText } from "./text";
