@@ -6,7 +6,7 @@ import { offset, planOf } from "./support/planner";
 test("a table in a national grid is placed once its system and its words are chosen", async ({ page, planner }) => {
   await planner.open(planOf([{ name: "Post", lat: 52.37, lon: 4.9 }]));
   await planner.choose("kazernes.csv", "naam;x;y;type\nKazerne A;121687;487484;TS\nKazerne B;122100;487700;TS\n");
-  await expect(planner.dialog).toContainText("a grid that the file does not name");
+  await expect(planner.dialog).toContainText("Found eastings and northings");
   await expect(planner.button("Add to this plan")).toBeHidden();
   await page.getByRole("radio", { name: /RD New \(EPSG:28992\)$/ }).check();
   await expect(planner.dialog).toContainText("The first is Kazerne A, at 52.37422, 4.89801.");

@@ -31,7 +31,7 @@ function Findings({ features: { notes, skipped, terminals } }: { features: Featu
     <div>
       {first && <Remark tone="note">{say.firstTerminal(nameOf(t, first), formatPosition(first, format))}</Remark>}
       {notes.map((note, i) => (
-        <Remark key={i} tone="warning">
+        <Remark key={i} tone={note.code === "reprojected" ? "note" : "warning"}>
           {say.note(note)}
         </Remark>
       ))}
@@ -159,7 +159,7 @@ function Preview({ file }: { file: File }): ReactNode {
       {update && <ImportUpdate update={update} removeUnlisted={removeUnlisted} onRemoveUnlisted={setRemoveUnlisted} />}
       {gridPoints && <ImportGrid points={gridPoints} options={options} onChange={correct} />}
       {last && <ImportChoices features={last} options={options} onChange={correct} />}
-      {table && <ImportTable key={table.sheet} table={table} onChange={correct} />}
+      {table && <ImportTable key={table.sheet} table={table} inGrid={gridPoints !== undefined} onChange={correct} />}
       {features && !needsSystem && features.skipped.length > 0 && (
         <>
           <h3>{say.skippedTitle}</h3>

@@ -156,6 +156,7 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
   const choices = { crs, unit: args.choice("terrain-unit", HEIGHT_UNITS) };
   const options: ImportOptions = {
     crs,
+    frequencyMhz,
     sheet: args.text("sheet"),
     encoding: args.choice("encoding", ENCODINGS),
     headerRow: args.wholeNumber("header-row", { min: 0, max: MAX_ROWS }),

@@ -65,6 +65,11 @@ describe("limits", () => {
       { code: "vertex-limit", limit: 500_000 },
     ],
     [
+      "JSON of endless empty objects",
+      () => `{"features":[${"{},".repeat(3_000_000)}{}]}`,
+      { code: "too-many-elements", limit: 3_000_000 },
+    ],
+    [
       "a workbook's far corner",
       () => workbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
       { code: "too-many-cells", limit: 10_000_000 },

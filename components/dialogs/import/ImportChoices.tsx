@@ -81,16 +81,18 @@ export function ImportChoices({ features, options, onChange }: Props): ReactNode
           )}
         </div>
       )}
-      {(everyFix || noted("latest-fixes", "last-fixes")) && (
-        <Tick label={say.everyFix} checked={everyFix} onChange={(keep) => onChange({ everyFix: keep })} />
-      )}
-      {!gridPoints && (table || !noted("no-features") || features.skipped.length > 0 || swapLatLon) && (
-        <Tick
-          label={say.swap}
-          checked={table?.swapLatLon ?? swapLatLon}
-          onChange={(swap) => onChange({ swapLatLon: swap })}
-        />
-      )}
+      <div>
+        {(everyFix || noted("latest-fixes", "last-fixes")) && (
+          <Tick label={say.everyFix} checked={everyFix} onChange={(keep) => onChange({ everyFix: keep })} />
+        )}
+        {!gridPoints && (table || !noted("no-features") || features.skipped.length > 0 || swapLatLon) && (
+          <Tick
+            label={say.swap}
+            checked={table?.swapLatLon ?? swapLatLon}
+            onChange={(swap) => onChange({ swapLatLon: swap })}
+          />
+        )}
+      </div>
     </>
   );
 }

@@ -1,11 +1,12 @@
 import { useMemo } from "react";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import type { ImportOptions } from "@/lib/formats/types";
 import type { Vertex } from "@/lib/plan/schema";
 import { Boundary } from "../../ui/Boundary";
 import { onDemand } from "../../ui/onDemand";
+import type { CrsChooser as Chooser } from "../CrsChooser";
 
-const CrsChooser = onDemand(() => import("../CrsChooser"), "CrsChooser");
+const CrsChooser = onDemand<"CrsChooser", ComponentProps<typeof Chooser>>(() => import("../CrsChooser"), "CrsChooser");
 
 interface Props {
   points: Vertex[];

@@ -10,11 +10,13 @@ import { optionsOf, SelectField } from "../../ui/choices";
 
 interface Props {
   table: TablePreview;
+  /** Its positions are eastings and northings. */
+  inGrid: boolean;
   onChange(correction: ImportOptions): void;
 }
 
 /** The first rows of a table, with how each column was read, for the user to correct. */
-export function ImportTable({ table, onChange }: Props): ReactNode {
+export function ImportTable({ table, inGrid, onChange }: Props): ReactNode {
   const say = importText(useWording());
   const { headers, columns, sample, headerRow, encoding, sheets, sheet, as } = table;
   // The columns in use when the table was first read come first, and then stay put while they are corrected.
@@ -70,7 +72,7 @@ export function ImportTable({ table, onChange }: Props): ReactNode {
                   <SelectField
                     label={headers[i] || say.columnNumber(i + 1)}
                     value={columns[i]}
-                    options={optionsOf(COLUMN_ROLES[as], say.column)}
+                    options={optionsOf(COLUMN_ROLES[as], { ...say.column, ...(inGrid && say.gridColumn) })}
                     onChange={(chosen) => assign(i, chosen)}
                   />
                 </th>

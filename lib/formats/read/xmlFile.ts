@@ -1,3 +1,4 @@
+import { MAX_VERTICES } from "@/lib/plan/limits";
 import { FormatError } from "../failure";
 import { FeatureReader } from "./features";
 import { addGpx, isSpentInGpx } from "./gpx";
@@ -7,6 +8,9 @@ import type { TextReader } from "./reader";
 import { addEvents } from "./tak";
 import { parseXml, under } from "./xml";
 import type { Element } from "./xml";
+
+/** Elements that stand for one vertex each, and are held to the limit as they are read. */
+const VERTEX_TAGS = ["trkpt", "rtept", "coord"];
 
 /** A log of TAK events has no root of its own, and may repeat the declaration before each. */
 function withRoot(text: string): string {
@@ -18,7 +22,12 @@ function withRoot(text: string): string {
 export function addXml(text: string, context: KmlContext): Element[] {
   const { reader } = context;
   if (/^\s*<(?:!doctype\s+)?html/i.test(text)) throw new FormatError({ code: "other-format", value: "HTML" });
-  const root = parseXml(withRoot(text), (each, parent) => isSpentInGpx(each, parent) || isSpentInKml(each, reader));
+  let vertices = 0;
+  const root = parseXml(withRoot(text), (element, parent) => {
+    if (VERTEX_TAGS.includes(element.tag) && ++vertices > MAX_VERTICES)
+      throw new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
+    return isSpentInGpx(element, parent) || isSpentInKml(element, reader);
+  });
   if (root.tag === "event") return [root];
   if (root.tag === "events") return under(root, "event");
   if (root.tag === "gpx") addGpx(root, reader);

@@ -8,8 +8,8 @@ import { coordinateFailures } from "./formatsFailures";
 const column: Record<ColumnRole, string> = {
   ignore: "Not used",
   name: "Name",
-  lat: "Latitude or northing",
-  lon: "Longitude or easting",
+  lat: "Latitude",
+  lon: "Longitude",
   position: "Position or WKT",
   type: "Type",
   role: "Role",

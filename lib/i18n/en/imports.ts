@@ -58,7 +58,8 @@ export const imports = {
   },
   noRole: "No role",
   everyFix: "Keep earlier positions as terminals too",
-  needsSystem: "The positions are in a grid that the file does not name",
+  needsSystem: "Found eastings and northings",
+  gridColumn: { lat: "Northing", lon: "Easting" },
   update: {
     title: "If you update this plan by name",
     nothing: "Nothing changes.",

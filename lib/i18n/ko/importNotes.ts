@@ -8,8 +8,8 @@ import { coordinateFailures } from "./formatsFailures";
 const column: Record<ColumnRole, string> = {
   ignore: "사용 안 함",
   name: "이름",
-  lat: "위도 또는 북향 좌표",
-  lon: "경도 또는 동향 좌표",
+  lat: "위도",
+  lon: "경도",
   position: "좌표 또는 WKT",
   type: "유형",
   role: "역할",

@@ -50,7 +50,8 @@ export const imports: ImportText = {
   meaningOf: { type: (word) => `종류 “${word}”의 뜻`, role: (word) => `역할 “${word}”의 뜻` },
   noRole: "역할 없음",
   everyFix: "이전 위치도 단말기로 유지",
-  needsSystem: "위치가 평면 좌표인데 파일에 좌표계가 없습니다",
+  needsSystem: "평면 좌표를 찾았습니다",
+  gridColumn: { lat: "북향 좌표", lon: "동향 좌표" },
   update: {
     title: "이름으로 이 계획을 갱신하면",
     nothing: "바뀌는 것이 없습니다.",
