@@ -7,6 +7,7 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   devIndicators: false,
   agentRules: false,
+  experimental: { agentUpgrade: false },
   webpack(webpackConfig, { isServer, dev }) {
     if (isServer || dev) return webpackConfig;
     // A worker resolves a relative path against its own address, so each script works the path out from where it is.
