@@ -114,8 +114,8 @@ test("over terrain the cards are cut back, and an undo in the dialog reaches the
 
   await planner.button("Briefing").click();
   const { text } = await wordOf(planner);
-  expect(text).toContain("Terrain shadows");
-  expect(text).toMatch(/To get in range: Outdoors, stay within [12]\d0 m of Command/);
+  expect(text).toContain("hills cut contact");
+  expect(text).toMatch(/For contact, go \d+ m toward Command.*stay within [12]\d0 m of Command/);
   expect(text).not.toContain("within 340 m of Command");
   await page.keyboard.press("Control+z");
   expect((await wordOf(planner)).text).toContain(ORDER);

@@ -50,10 +50,10 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
   await page.reload();
   await planner.settled();
   await expect(planner.verdict).toContainText("1 of 2 reaches command.");
-  await expect(planner.verdict).toContainText(/Terrain shadows \d+% of the 1\.4[34] km/);
+  await expect(planner.verdict).toContainText("Farther out, hills cut contact in places.");
   // The ridge's top is 820 m from the post, and no order may reach far past it.
-  await expect(planner.verdict).toContainText(/Command radius 0\.[678]\d–2\.\d\d km/);
-  await expect(planner.verdict).toContainText(/Terrain unknown for \d+% of this radius/);
+  await expect(planner.verdict).toContainText(/Command radius [678]\d0 m/);
+  await expect(planner.verdict).toContainText("Terrain unknown in places");
   await expect(page.getByText("Reliable over terrain")).toBeVisible();
 
   await planner.button(/Terrain is in the way/).click();
