@@ -44,7 +44,7 @@ test("a height grid that names no system is placed by the user, who also says wh
   await input.setInputFiles(file("other.asc", RIDGE));
   await expect(planner.button("Add this terrain")).toBeVisible();
   await planner.button("Done").click();
-  await expect(page.getByText("Not added, as no coordinate system was chosen: other.asc")).toBeVisible();
+  await expect(page.getByText("Not added, as no coordinate system was confirmed: other.asc")).toBeVisible();
 });
 
 test("a crew types, reads and prints its own grid, and an O is never taken in silence", async ({ page, planner }) => {

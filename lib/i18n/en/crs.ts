@@ -30,7 +30,7 @@ export const crs = {
     takenAs: (unit: string) => `The file names no unit, so its heights are taken as ${unit}.`,
     readIn: (system: string) => `Read in ${system}.`,
     ask: "Choose the system that puts it in the right place, or add its .prj file.",
-    notAdded: (names: string) => `Not added, as no coordinate system was chosen: ${names}`,
+    notAdded: (names: string) => `Not added, as no coordinate system was confirmed: ${names}`,
     prjAlone: (name: string) => `${name} holds no heights. Add the grid of the same name too.`,
     reading: (name: string) => `Reading ${name}…`,
     add: "Add this terrain",

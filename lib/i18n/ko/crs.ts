@@ -29,7 +29,7 @@ export const crs: CrsText = {
     takenAs: (unit) => `파일에 단위가 적혀 있지 않아 고도를 ${unit}로 읽었습니다.`,
     readIn: (system) => `${system} 좌표계로 읽었습니다.`,
     ask: "올바른 위치에 놓이는 좌표계를 고르거나 .prj 파일을 추가하십시오.",
-    notAdded: (names) => `좌표계를 고르지 않아 추가하지 않았습니다: ${names}`,
+    notAdded: (names) => `좌표계를 확정하지 않아 추가하지 않았습니다: ${names}`,
     prjAlone: (name) => `${name}: 고도가 들어 있지 않습니다. 같은 이름의 격자 파일도 추가하십시오.`,
     reading: (name) => `${name} 읽는 중…`,
     add: "이 지형 추가",

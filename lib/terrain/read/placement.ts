@@ -73,7 +73,9 @@ export async function placementOf(
   const crs = stated.crs ?? (choices.crs ? await openCrs(choices.crs) : undefined);
   if (!crs) {
     const stops = [0, 0.5, 1];
-    const points = stops.flatMap((across) => stops.map((down) => xyAt(affine, across * width, down * height)));
+    const points = stops.flatMap((across) =>
+      stops.map((down) => xyAt(affine, across * (width - 1), down * (height - 1))),
+    );
     if (!points.flat().every(Number.isFinite)) throw new TerrainError({ code: "not-georeferenced", name });
     throw new TerrainError({ code: "crs", name, crs: stated.label, points, eitherOrder });
   }
