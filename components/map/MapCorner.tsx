@@ -4,6 +4,7 @@ import { creditParts, OSM_COPYRIGHT } from "@/lib/map/basemap/credit";
 import { isTooClose, missesFile } from "@/lib/map/basemap/tileGrid";
 import { scaleBar } from "@/lib/map/paint/scaleBar";
 import { goToBasemapFile, useBasemap } from "@/lib/store/basemap";
+import { useBuildings } from "@/lib/store/buildings/state";
 import { useCamera } from "@/lib/store/camera";
 import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";
 import { useTerrain } from "@/lib/store/terrain";
@@ -30,9 +31,10 @@ export function MapCorner(): ReactNode {
   const view = useCamera((state) => state.view);
   const { basemap, source, failing, attribution } = useBasemap();
   const terrainCredit = useTerrain((state) => state.attribution);
+  const buildingsCredit = useBuildings((state) => state.credit);
   const secret = usePreferences(isPrivate);
   const { widthPx, label } = scaleBar(view, units, 130);
-  const credits = [attribution, terrainCredit].filter(Boolean).join(" · ");
+  const credits = [...new Set([attribution, terrainCredit, buildingsCredit])].filter(Boolean).join(" · ");
   const name = basemap.kind === "service" ? basemap.service.name : basemap.kind === "file" ? basemap.file.name : "";
   const outside = source && missesFile(view, source);
   return (

@@ -1,16 +1,22 @@
 import type { ReactNode } from "react";
+import { useBuildings } from "@/lib/store/buildings/state";
 import { reveal } from "@/lib/store/camera";
 import { useFootprints } from "@/lib/store/footprints";
 import { useWording } from "@/lib/store/preferences";
 import { retryResults, useEvaluation, useResults, useUnanswered } from "@/lib/store/results";
+import { useSurroundings } from "@/lib/store/surroundings";
 import { refreshTerrain, useTerrain } from "@/lib/store/terrain";
 import { openDialog } from "@/lib/store/workspace";
 import { describeCaveats, describeFindings, describeHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
+import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
+import { onDemand } from "../ui/onDemand";
 import { Remark, ToneIcon } from "../ui/status";
 import { Orders } from "./Orders";
 import { Statements } from "./Statements";
+
+const BuildingNotes = onDemand(() => import("../buildings/BuildingNotes"), "BuildingNotes");
 
 export function TerrainFaults(): ReactNode {
   const { t } = useWording();
@@ -30,6 +36,8 @@ export function Verdict(): ReactNode {
   const evaluation = useEvaluation();
   const pending = useResults((state) => state.pending);
   const loading = useTerrain((state) => state.loading);
+  const loadingMap = useSurroundings((state) => state.loading);
+  const buildingsToSay = useBuildings(({ faults, rural }) => Boolean(faults.length || rural));
   const shading = useFootprints((state) => state.pending);
   const fault = useResults((state) => state.fault);
   const blank = useUnanswered();
@@ -38,7 +46,7 @@ export function Verdict(): ReactNode {
     : blank
       ? { text: t.app.updating, detail: "", tone: "note" }
       : describeHeadline(w, evaluation);
-  const busy = !fault && (pending || loading || shading);
+  const busy = !fault && (pending || loadingMap || shading);
   return (
     <section className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
       {busy && <span className="updating">{loading ? t.app.loadingTerrain : t.app.updating}</span>}
@@ -54,6 +62,7 @@ export function Verdict(): ReactNode {
       </div>
       <div className="verdict-more">
         <TerrainFaults />
+        <Boundary>{buildingsToSay && <BuildingNotes />}</Boundary>
         <Statements
           label={t.app.findings}
           statements={describeFindings(w, evaluation)}

@@ -5,7 +5,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { usePlan } from "@/lib/store/editor";
 import { notify, notifyError } from "@/lib/store/notices";
 import { wording } from "@/lib/store/preferences";
-import { useTerrain } from "@/lib/store/terrain";
+import { useSurroundings } from "@/lib/store/surroundings";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import type { Tasks } from "@/lib/worker/tasks";
 
@@ -15,7 +15,7 @@ export interface Job<Result> {
   /** From 0 to 1 while it runs. */
   progress?: number;
   result?: Result;
-  /** False while the ground that it would work over is still loading. */
+  /** False while the ground or the buildings that it would work among are still loading. */
   ready: boolean;
   /** Resolves to nothing if the job is cancelled or fails. */
   start(work: Work<Result>): Promise<Result | undefined>;
@@ -23,14 +23,14 @@ export interface Job<Result> {
   cancel(): void;
 }
 
-/** Long work in a worker of its own. It is cancelled, and its result dropped, when the plan or the terrain changes. */
+/** Long work in a worker of its own. It is cancelled, and its result dropped, when the plan or its surroundings change. */
 export function useJob<Result>(): Job<Result> {
   const plan = usePlan();
-  const data = useTerrain((state) => state.data);
+  const data = useSurroundings((state) => state.data);
   const [lane] = useState(() => new Lane());
   const [state, setState] = useState<{ plan: Plan; data: unknown; progress?: number; result?: Result }>();
   useEffect(() => () => lane.cancel(), [lane, plan, data]);
-  const ready = useTerrain(({ loading }) => !loading);
+  const ready = useSurroundings(({ loading }) => !loading);
 
   const start: Job<Result>["start"] = async (work) => {
     setState({ plan, data, progress: 0 });

@@ -1,3 +1,4 @@
+import type { BuildingsFailure } from "@/lib/i18n/codes/buildings";
 import type { Vertex } from "@/lib/plan/schema";
 
 /** An outer ring and then its holes, all open, on the Web Mercator square: 0 to 1 from its north-west corner. */
@@ -29,10 +30,12 @@ export interface BuildingSource {
   credit: string;
   /** The one level that is read. */
   zoom: number;
-  /** The most tiles that one load may ask for. */
-  mostTiles: number;
+  /** The most tiles that one load may ask a service for. */
+  mostTiles?: number;
   /** Where the map ends within its tiles, on the Mercator square. */
   extent?: [left: number, top: number, right: number, bottom: number];
+  /** What every load from it must say. */
+  flaw?: BuildingsFailure;
   /** Undefined where the map does not reach. Rejects with a `BuildingsError`. */
   tile(x: number, y: number): Promise<MapTile | undefined>;
 }

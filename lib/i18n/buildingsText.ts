@@ -1,3 +1,4 @@
+import type { Settings } from "@/lib/plan/schema";
 import { mapBuildings as en } from "./en/mapBuildings";
 import type { BuildingsText } from "./en/mapBuildings";
 import type { Wording } from "./index";
@@ -5,3 +6,19 @@ import { mapBuildings as ko } from "./ko/mapBuildings";
 
 /** The part of the catalogue on buildings from a map. It comes with their code, not with the first screen. */
 export const buildingsText = ({ language }: Pick<Wording, "language">): BuildingsText => ({ en, ko })[language];
+
+function merged<Whole extends object>(whole: Whole, changes: object): Whole {
+  const entries = Object.entries(changes).map(([key, change]: [string, unknown]) => [
+    key,
+    typeof change === "object" ? merged(whole[key as keyof Whole] as object, change!) : change,
+  ]);
+  return { ...whole, ...Object.fromEntries(entries) };
+}
+
+/**
+ * The wording for a plan whose links run among a map's buildings. Results say only that something is in the way, or is
+ * unknown, and the plain catalogue calls that terrain.
+ */
+export function amongBuildings(w: Wording, { terrain, mapBuildings }: Settings): Wording {
+  return { ...w, t: merged(w.t, buildingsText(w).among(terrain !== "off", Boolean(mapBuildings?.complete))) };
+}

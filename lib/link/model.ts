@@ -13,12 +13,13 @@ import { handheldPartner, stationKey } from "./stations";
 import type { End } from "./stations";
 import { sumBounds, sumEffects } from "./term";
 import type { Effect, Surroundings, Term, TermMaker } from "./term";
+import { buildingsTerm } from "./terms/buildings";
 import { failedChecksTerm } from "./terms/failedChecks";
 import { floorsTerm } from "./terms/floors";
 import { terrainTerm } from "./terms/terrain";
 
 /** Every term of a link's loss. A new one is listed here, and nowhere else. Floors come first, as they choose the path. */
-export const TERMS: TermMaker[] = [floorsTerm, terrainTerm, failedChecksTerm];
+export const TERMS: TermMaker[] = [floorsTerm, terrainTerm, buildingsTerm, failedChecksTerm];
 
 /** The parts of a plan that its model is made from. Plans that agree in them can share one. */
 export function modelInputs(plan: Plan): unknown[] {

@@ -1,4 +1,5 @@
 import { STEP_KM, stepCount } from "@/lib/propagation/terrainLoss";
+import { LINK_TERRAIN_UNKNOWN } from "./flags";
 import type { Anchor, LinkModel } from "./model";
 import { sumBounds, sumEffects } from "./term";
 
@@ -33,12 +34,13 @@ export function raysFrom({ terms }: LinkModel, { end, partner, pair, bounds, fla
     flagsAt(northDeg, eastDeg, km) {
       const at = { lat: end.lat + northDeg, lon: end.lon + eastDeg };
       const rest = others.length ? sumEffects(others, [end, { ...partner, ...at }], km, pair) : undefined;
-      if (!form || rest?.path || rest?.unknown || rest?.doubted || rest?.confirmed) return flagsAt(at);
+      if (!form || rest?.path || rest?.doubted || rest?.confirmed) return flagsAt(at);
       const spareDb = between(sparesDb, km / STEP_KM);
       const cautiousDb = rest?.cautiousDb ?? 0;
       const cautiousSpareDb =
         km > minKm && cautiousDb >= 0 ? -Infinity : between(cautiousSparesDb, km / STEP_KM) - cautiousDb;
-      return form.flagsAt(northDeg, eastDeg, km, spareDb - (rest?.db ?? 0), cautiousSpareDb) ?? flagsAt(at);
+      const flags = form.flagsAt(northDeg, eastDeg, km, spareDb - (rest?.db ?? 0), cautiousSpareDb) ?? flagsAt(at);
+      return flags && rest?.unknown ? flags | LINK_TERRAIN_UNKNOWN : flags;
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Buildings } from "@/lib/buildings/buildings";
 import type { Edge } from "@/lib/geo/nearest";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Direction } from "@/lib/propagation/range";
@@ -10,6 +11,8 @@ import type { End } from "./stations";
 export interface Surroundings {
   /** Absent with terrain off. */
   ground?: Ground;
+  /** Absent with buildings from the map off. */
+  buildings?: Buildings;
   /** The places that a remedy is being sought for. */
   mending?: Position[];
 }

@@ -188,6 +188,14 @@ const settings = z.strictObject({
   marginalRoutes: z.boolean(),
   /** Elevation comes from the tile service, or from the user's own files on this device. */
   terrain: z.enum(["off", "tiles", "files"]),
+  /** Buildings come from the online map, or from the basemap or a file on this device. Without this, none count. */
+  mapBuildings: z.optional(
+    z.strictObject({
+      source: z.enum(["online", "basemap", "file"]),
+      /** The user says that the map shows every building here, so open ground may lengthen a min range. */
+      complete: z.optional(z.boolean()),
+    }),
+  ),
   /** What street level is called: the ground floor, as it is without this, or the first floor. */
   floorNames: z.optional(z.enum(["ground", "first"])),
   /** Whom circles are drawn for. `radioId` is null for each terminal's own type. Areas share its surroundings. */

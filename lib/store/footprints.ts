@@ -7,11 +7,11 @@ import { Lane } from "@/lib/worker/lane";
 import { modelOf } from "./linkModel";
 import { notifyError } from "./notices";
 import { useResults } from "./results";
-import { useTerrain } from "./terrain";
+import { useSurroundings } from "./surroundings";
 import { useWorkspace } from "./workspace";
 
 interface Footprints {
-  /** By terminal id; undefined with terrain off. A terminal that has moved has none until its new one is ready. */
+  /** By terminal id; undefined with neither terrain nor buildings. A terminal that has moved has none until its new one is ready. */
   footprints?: ReadonlyMap<string, Grid>;
   pending: boolean;
 }
@@ -29,6 +29,8 @@ let doneWith: LinkModel | undefined;
 let jobs: Job[] = [];
 let working = false;
 
+const isShaded = (): boolean => Object.values(useSurroundings.getState().surroundings).some(Boolean);
+
 function publish(): void {
   const footprints = new Map(
     jobs.flatMap(({ id, key }) => (done.has(key) ? [[id, done.get(key) as Grid] as const] : [])),
@@ -43,8 +45,8 @@ async function work(): Promise<void> {
     for (let job; (job = jobs.find(({ key }) => !done.has(key)));) {
       const [{ key, input }, model] = [job, doneWith];
       const plan = { ...useResults.getState().shown, terminals: [], areas: [], lines: [] };
-      const grid = await lane.run(useTerrain.getState().data, (tasks) => tasks.footprint(plan, ...input));
-      if (model !== doneWith || !useTerrain.getState().ground) continue;
+      const grid = await lane.run(useSurroundings.getState().data, (tasks) => tasks.footprint(plan, ...input));
+      if (model !== doneWith || !isShaded()) continue;
       done.set(key, grid);
       publish();
     }
@@ -56,7 +58,7 @@ async function work(): Promise<void> {
 }
 
 function refresh(): void {
-  if (!useTerrain.getState().ground) {
+  if (!isShaded()) {
     jobs = [];
     if (useFootprints.getState().footprints) useFootprints.setState({ footprints: undefined, pending: false });
     return;
@@ -83,6 +85,6 @@ function refresh(): void {
 export function startFootprints(): void {
   useResults.subscribe((state, before) => state.shown !== before.shown && refresh());
   useWorkspace.subscribe((state, before) => state.selection !== before.selection && refresh());
-  useTerrain.subscribe(refresh);
+  useSurroundings.subscribe(refresh);
   refresh();
 }

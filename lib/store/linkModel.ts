@@ -1,19 +1,20 @@
 import { LinkModel, modelInputs } from "@/lib/link/model";
 import type { Plan } from "@/lib/plan/schema";
-import { useTerrain } from "./terrain";
+import { useSurroundings } from "./surroundings";
 
 let last: { inputs: unknown[]; model: LinkModel } | undefined;
 
-/** A plan's model, over the ground that is loaded. It stays the same object for as long as what it is made from does. */
-export function modelOf(plan: Plan, ground = useTerrain.getState().ground): LinkModel {
-  const inputs = [ground, ...modelInputs(plan)];
-  if (!last?.inputs.every((input, i) => input === inputs[i])) last = { inputs, model: new LinkModel(plan, { ground }) };
+/** A plan's model, in the surroundings that are loaded. It stays the same object for as long as what it is made from does. */
+export function modelOf(plan: Plan, surroundings = useSurroundings.getState().surroundings): LinkModel {
+  const inputs = [surroundings, ...modelInputs(plan)];
+  if (!last?.inputs.every((input, i) => input === inputs[i]))
+    last = { inputs, model: new LinkModel(plan, surroundings) };
   return last.model;
 }
 
 export function useLinkModel(plan: Plan): LinkModel {
   return modelOf(
     plan,
-    useTerrain((state) => state.ground),
+    useSurroundings((state) => state.surroundings),
   );
 }

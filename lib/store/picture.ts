@@ -18,6 +18,7 @@ import { headingOf } from "@/lib/briefing/picture/words";
 import { embedPlan, setPngDpi } from "@/lib/formats/pngPlan";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import { basemapSource, useBasemap } from "./basemap";
+import { useBuildings } from "./buildings/state";
 import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
@@ -25,6 +26,7 @@ import { MOST_FOOTPRINTS, useFootprints } from "./footprints";
 import { Refusal } from "./notices";
 import { wording } from "./preferences";
 import { useResults } from "./results";
+import { useSurroundings } from "./surroundings";
 import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
 
@@ -68,13 +70,15 @@ function answersSettled(): Promise<void> {
   return new Promise((resolve, reject) => {
     const check = (): void => {
       const { pending, fault } = useResults.getState();
-      if (!fault && (pending || useTerrain.getState().loading || useFootprints.getState().pending)) return;
+      if (!fault && (pending || useSurroundings.getState().loading || useFootprints.getState().pending)) return;
       for (const stop of stops) stop();
       if (fault) reject(fault);
       else resolve();
     };
     // One store's change sets off the next one's work, so they are looked at once all have heard of it.
-    const stops = [useResults, useTerrain, useFootprints].map((store) => store.subscribe(() => queueMicrotask(check)));
+    const stops = [useResults, useSurroundings, useFootprints].map((store) =>
+      store.subscribe(() => queueMicrotask(check)),
+    );
     check();
   });
 }
@@ -93,6 +97,7 @@ function sceneToPaint(frame: Frame): { scene: Scene; notes: string[] } {
     group && t.picture.onlyTalkgroup(talkgroupName(t, group)),
     analysis.terrainUnknownLinks > 0 && t.verdict.terrainUnknown(analysis.terrainUnknownLinks),
     !analysis.terrainUnknownLinks && useTerrain.getState().faults.length > 0 && t.picture.terrainGaps,
+    ...(useBuildings.getState().printed?.notes ?? []),
     few && plan.show.circles && t.picture.fewFootprints,
   ].filter((note) => typeof note === "string");
   return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints }), notes };
@@ -151,7 +156,7 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
       return backdrop;
     },
     notes,
-    credits: terrainCredit ? [terrainCredit] : [],
+    credits: [terrainCredit, useBuildings.getState().printed?.credit].flatMap((credit) => credit || []),
   });
 
   const plain = await new Promise<Blob | null>((resolve) => ctx.canvas.toBlob(resolve, "image/png"));

@@ -10,7 +10,7 @@ import { currentPlan, useEditor } from "./editor";
 import { modelOf } from "./linkModel";
 import { NoAnswers, notify } from "./notices";
 import { wording } from "./preferences";
-import { useTerrain } from "./terrain";
+import { useSurroundings } from "./surroundings";
 import { useWorkspace } from "./workspace";
 
 interface Results {
@@ -79,7 +79,7 @@ async function askWorker(): Promise<void> {
   }
   const asked = request;
   const { shown: plan } = useResults.getState();
-  const { data } = useTerrain.getState();
+  const { data } = useSurroundings.getState();
   busySince = performance.now();
   try {
     const answers = await lane.run(data, (tasks) => tasks.answer(plan));
@@ -119,8 +119,8 @@ function meanwhile(shown: Plan, last: Evaluation): Evaluation {
 function refresh(): void {
   const { plan, planId, beforeGesture } = useEditor.getState();
   const { failedId, preview } = useWorkspace.getState();
-  const { ground } = useTerrain.getState();
-  const now = [planId, plan, failedId, preview, ground];
+  const { surroundings } = useSurroundings.getState();
+  const now = [planId, plan, failedId, preview, surroundings];
   if (now.every((input, i) => input === inputs[i])) return;
   const otherPlan = planId !== inputs[0];
   inputs = now;
@@ -143,8 +143,8 @@ export function retryResults(): void {
   refresh();
 }
 
-/** Call after `startTerrain`, so that an edit reaches the terrain first. */
+/** Call after `startSurroundings`, so that an edit reaches the terrain and the buildings first. */
 export function startResults(): void {
-  for (const store of [useEditor, useWorkspace, useTerrain]) store.subscribe(refresh);
+  for (const store of [useEditor, useWorkspace, useSurroundings]) store.subscribe(refresh);
   refresh();
 }

@@ -18,7 +18,7 @@ import { makePicture } from "./picture";
 import type { Picture } from "./picture";
 import { usePreferences, wording } from "./preferences";
 import { retryResults, useResults } from "./results";
-import { useTerrain } from "./terrain";
+import { useSurroundings } from "./surroundings";
 
 export interface SopState {
   paper: Paper;
@@ -64,7 +64,7 @@ const cardsInPage = (evaluation: Evaluation): Card[] =>
 
 async function cardsInWorker(evaluation: Evaluation): Promise<Card[]> {
   try {
-    return await lane.run(useTerrain.getState().data, (tasks) =>
+    return await lane.run(useSurroundings.getState().data, (tasks) =>
       tasks.cards(evaluation.plan, listedTerminals(evaluation)),
     );
   } catch (error) {
@@ -119,10 +119,10 @@ function newRound(inputs: unknown[]): void {
 }
 
 function refresh(): void {
-  const { ground, loading } = useTerrain.getState();
+  const { surroundings, loading } = useSurroundings.getState();
   const { evaluation, pending, fault } = useResults.getState();
   const plan = withoutText(currentPlan());
-  const inputs = [...plan, ground, loading, fault, wording()];
+  const inputs = [...plan, surroundings, loading, fault, wording()];
   if (!same(inputs, round.inputs)) newRound(inputs);
   if (fault) useSop.setState({ fault: describeError(fault) });
   if (!round.started && !pending && !loading && same(plan, withoutText(evaluation.plan))) {
@@ -147,7 +147,7 @@ export function setDraft(draft?: Sop): void {
 
 /** Keeps the SOP current until the returned function is called. */
 export function startSop(): () => void {
-  const stops = [useEditor, useResults, useTerrain, usePreferences].map((store) => store.subscribe(refresh));
+  const stops = [useEditor, useResults, useSurroundings, usePreferences].map((store) => store.subscribe(refresh));
   refresh();
   return () => {
     for (const stop of stops) stop();

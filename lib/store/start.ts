@@ -1,6 +1,7 @@
 import { startBasemap } from "./basemap";
 import { onMissingPart, storeApp } from "./browser/appCopy";
 import { commitTypingOnClose } from "./browser/page";
+import { startBuildings } from "./buildings/state";
 import { useEditor } from "./editor";
 import { startFootprints } from "./footprints";
 import { describeError, notify, offerReload } from "./notices";
@@ -12,6 +13,7 @@ import { listPlans, newPlan, openExample, openLatest, purgeDeleted } from "./sav
 import { startOwnFiles } from "./saving/ownFiles";
 import { openSharedLink } from "./sharedLink";
 import { startConfig } from "./startConfig";
+import { startSurroundings } from "./surroundings";
 import { startTerrain } from "./terrain";
 
 async function start(): Promise<void> {
@@ -31,6 +33,8 @@ async function start(): Promise<void> {
   addEventListener("hashchange", () => void openSharedLink());
   startBasemap();
   startTerrain();
+  startBuildings();
+  startSurroundings();
   startResults();
   startFootprints();
   storeApp((state) => useOffline.setState({ state }));

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { towns, withMapBuildings } from "@/lib/buildings/testing/towns";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
+import { LinkModel } from "@/lib/link/model";
 import { hills, seeded } from "@/lib/network/testing/plans";
 import { applyRemedy } from "@/lib/siting/changes";
 import { advised, placeIn, placeInside, randomIncident, randomIndoorIncident } from "./testing/incidents";
@@ -7,6 +9,7 @@ import { advised, placeIn, placeInside, randomIncident, randomIndoorIncident } f
 const byId = (plan, wanted) => plan.terminals.find(({ id }) => id === wanted);
 const ring = (centre, radiusM, count) =>
   Array.from({ length: count }, (_, i) => travel(centre, radiusM / 1000, (360 * i) / count));
+const inTown = (seed) => withMapBuildings(randomIncident(seed), seed % 4 > 0);
 const SCALE = Number(process.env.PROMISE_SCALE ?? 1);
 
 describe.each([
@@ -14,9 +17,12 @@ describe.each([
   ["over hills", hills(), 24 * SCALE, 0.005, Infinity],
   ["over hills with voids", hills(true), 8 * SCALE, 0.005, Infinity],
   ["with buildings and floors", undefined, 30 * SCALE, 0.005, Infinity, randomIndoorIncident],
-])("%s", (_name, ground, count, mostFailing, rimEvery, incident = randomIncident) => {
+  ["among a map's buildings", undefined, 12 * SCALE, 0.005, Infinity, inTown, await towns(3)],
+  ["in a hill town whose map ends early", hills(), 6 * SCALE, 0.005, Infinity, inTown, await towns(0.2)],
+])("%s", (_name, ground, count, mostFailing, rimEvery, incident = randomIncident, buildings = undefined) => {
+  const adviceOn = (plan) => advised(plan, new LinkModel(plan, { ground, buildings }));
   let made;
-  const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => advised(incident(seed), ground)));
+  const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => adviceOn(incident(seed))));
 
   test("a handheld anywhere within an order has a direct or repeater route", () => {
     const random = seeded(1);

@@ -2,7 +2,7 @@ import { TileType } from "pmtiles";
 import { archiveOf } from "@/lib/terrain/archive";
 import { fromSquare } from "@/lib/terrain/mercator";
 import { BuildingsError, failureOf } from "../failure";
-import { MAX_BLOCKS, MAX_VECTOR_TILE_BYTES } from "../limits";
+import { MAX_VECTOR_TILE_BYTES } from "../limits";
 import { EMPTY_TILE } from "../source";
 import type { BuildingSource } from "../source";
 import { buildingZoom, descriptionSchema, readTile } from "./schemas";
@@ -36,7 +36,6 @@ async function open(file: Blob, name: string): Promise<BuildingSource> {
     name,
     credit: plainCredit(described.attribution) || (fromOsm ? OSM_CREDIT : ""),
     zoom,
-    mostTiles: MAX_BLOCKS,
     async tile(x, y) {
       try {
         const found = await archive.getZxy(zoom, x, y);

@@ -49,7 +49,7 @@ const storage = {
   sure: (name: string): string => `Delete “${name}” for good? This cannot be undone.`,
   sureOfAll: (count: number): string => `Delete ${plans(count)} for good? This cannot be undone.`,
   files: "Map and terrain files",
-  fileUse: { basemap: "Basemap", terrain: "Terrain" },
+  fileUse: { basemap: "Basemap", terrain: "Terrain", buildings: "Buildings" },
   removeNamed: (name: string): string => `Remove ${name}`,
   filesHint: "A backup does not hold these files, so keep the originals.",
   keeping: "Keeping your plans",

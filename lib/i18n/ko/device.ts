@@ -43,7 +43,7 @@ const storage: DeviceText["storage"] = {
   sure: (name) => `“${name}” 계획을 영구 삭제할까요? 되돌릴 수 없습니다.`,
   sureOfAll: (count) => `계획 ${count}개를 영구 삭제할까요? 되돌릴 수 없습니다.`,
   files: "지도와 지형 파일",
-  fileUse: { basemap: "배경지도", terrain: "지형" },
+  fileUse: { basemap: "배경지도", terrain: "지형", buildings: "건물" },
   removeNamed: (name) => `${name} 제거`,
   filesHint: "이 파일은 백업에 들어가지 않으므로 원본을 보관하십시오.",
   keeping: "계획 보관",

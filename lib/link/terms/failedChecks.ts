@@ -84,9 +84,9 @@ function edgesOf({ ends, nearKm }: Placed, side: number, from: Position): Edge[]
  * own band and on higher frequencies, which carry less far. Where a remedy is sought for someone whom a failure cuts
  * off, only a link that is shorter than the failed one counts as mended, however high its antennas.
  */
-export const failedChecksTerm: TermMaker = (plan, { ground, mending = [] }) => {
+export const failedChecksTerm: TermMaker = (plan, { ground, buildings, mending = [] }) => {
   const { clear, failed } = checksInForce(plan);
-  if (!failed.length && !(clear.length && (ground || usesFloors(plan)))) return undefined;
+  if (!failed.length && !(clear.length && (ground || buildings || usesFloors(plan)))) return undefined;
   const failures = failed.map((each): Failure => {
     const wary = SIDES.map((side) => mending.some((place) => liesBeyond(each, side, place, each.nearKm)));
     return { ...each, lossDb: shownLossDb(each), wary };

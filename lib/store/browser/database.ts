@@ -19,7 +19,7 @@ export interface PlanRecord {
 /** A basemap or terrain file of the user's, kept for offline use. Other content never goes under the same id. */
 export interface FileRecord {
   id: string;
-  use: "basemap" | "terrain";
+  use: "basemap" | "terrain" | "buildings";
   name: string;
   blob: Blob;
   /** Absent from release 1's records, as `box` is. */

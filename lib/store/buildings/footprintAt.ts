@@ -8,18 +8,19 @@ import { basemapFileOf } from "../basemap";
 import { wording } from "../preferences";
 import { useOwnFiles } from "../saving/ownFiles";
 import { fileSource, onlineSource } from "./sources";
+import { buildingsFileOf } from "./state";
 
 /** `text` says the failure in the user's language. */
 export type FootprintAnswer = { footprint: Footprint } | { failure: BuildingsFailure; text: string };
 
 /**
- * The building under a click: from the user's own map where that shows the place, and otherwise from the online source.
+ * The building under a click: from the user's own files where they show the place, and otherwise from the online source.
  * It never rejects. Reach it by `import()`, as it brings the tile readers with it.
  */
 export async function footprintAt(position: Position): Promise<FootprintAnswer> {
-  const file = basemapFileOf(useOwnFiles.getState());
+  const files = [buildingsFileOf, basemapFileOf].flatMap((fileOf) => fileOf(useOwnFiles.getState()) ?? []);
   const failures: BuildingsFailure[] = [];
-  for (const open of [...(file ? [() => fileSource(file)] : []), onlineSource]) {
+  for (const open of [...files.map((file) => () => fileSource(file)), onlineSource]) {
     try {
       return { footprint: await footprintIn(await open(), position) };
     } catch (error) {

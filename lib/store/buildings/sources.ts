@@ -1,9 +1,13 @@
 import { BuildingsError } from "@/lib/buildings/failure";
 import type { BuildingSource } from "@/lib/buildings/source";
-import { archiveSource } from "@/lib/buildings/tiles/archiveSource";
 import { serviceSource } from "@/lib/buildings/tiles/serviceSource";
+import { footprintFile } from "@/lib/formats/read/footprintFile";
+import type { Imported } from "@/lib/formats/types";
+import { buildingsText } from "@/lib/i18n/buildingsText";
 import type { FileRecord } from "../browser/database";
-import { mayRequest, usePreferences } from "../preferences";
+import { describeError } from "../notices";
+import { mayRequest, usePreferences, wording } from "../preferences";
+import { keepOwnFile, useOwnFiles } from "../saving/ownFiles";
 
 const opened = new WeakMap<object, Promise<BuildingSource>>();
 
@@ -15,7 +19,25 @@ function once(key: object, open: () => Promise<BuildingSource>): Promise<Buildin
 }
 
 export function fileSource({ blob, name }: Pick<FileRecord, "blob" | "name">): Promise<BuildingSource> {
-  return once(blob, () => archiveSource(blob, name));
+  const read = async (): Promise<Imported> =>
+    (await import("../importing")).readFile(new File([blob], name), {}, new AbortController().signal);
+  return once(blob, () => footprintFile(blob, name, read));
+}
+
+/** Makes the file the one that footprints are read from, in place of any earlier one. Returns why not, where it is refused. */
+export async function addBuildingsFile(file: File): Promise<string | undefined> {
+  try {
+    await fileSource({ blob: file, name: file.name });
+  } catch (error) {
+    return describeFailure(error);
+  }
+  const earlier = useOwnFiles.getState().files.filter(({ use }) => use === "buildings");
+  await keepOwnFile({ use: "buildings", name: file.name, blob: file }, earlier);
+  return undefined;
+}
+
+export function describeFailure(error: unknown): string {
+  return error instanceof BuildingsError ? buildingsText(wording()).failure(error.failure) : describeError(error);
 }
 
 /** The service that config.json names. Rejects where there is none, or private mode forbids it. */

@@ -1,0 +1,31 @@
+import { create } from "zustand";
+import type { Surroundings } from "@/lib/link/term";
+import type { GroundData } from "@/lib/terrain/groundData";
+import { useBuildings } from "./buildings/state";
+import { useTerrain } from "./terrain";
+
+interface SurroundingsState {
+  /** The ground and the buildings that are at hand. It stays the same object for as long as they do. */
+  surroundings: Surroundings;
+  /** The same, for a worker. */
+  data?: GroundData;
+  loading: boolean;
+}
+
+export const useSurroundings = create<SurroundingsState>(() => ({ surroundings: {}, loading: false }));
+
+function refresh(): void {
+  const { ground, data, loading } = useTerrain.getState();
+  const { buildings, loading: loadingBuildings } = useBuildings.getState();
+  const before = useSurroundings.getState().surroundings;
+  const changed = ground !== before.ground || buildings !== before.buildings;
+  useSurroundings.setState({
+    ...(changed && { surroundings: { ground, buildings }, data }),
+    loading: loading || loadingBuildings,
+  });
+}
+
+export function startSurroundings(): void {
+  for (const store of [useTerrain, useBuildings]) store.subscribe(refresh);
+  refresh();
+}
