@@ -66,6 +66,8 @@ describe("a position", () => {
     ["Name,Breite,Länge\nA,50.73 N,7.1 O", 50.73, 7.1],
     // From GDAL 3.6.2.
     ["Name;Zone;Ostwert;Nordwert\nA;32U;365908;5621510", 50.729891, 7.099971],
+    ["name,lat,lon,x,y,epsg\nA,,,121687,487484,28992", 52.374218, 4.89801],
+    ["name,zone,x,y,datum\nA,32U,365908,5621510,ETRS89", 50.729891, 7.099971],
     ["name,x,y,epsg\nA,121687,487484,28992", 52.374218, 4.89801],
     ["name,wkt\nA,SRID=28992;POINT(121687 487484)", 52.374218, 4.89801],
   ])("is read from %j", async (text, lat, lon) => expect((await read(text)).terminals).toMatchObject([at(lat, lon)]));
@@ -87,6 +89,13 @@ describe("a position", () => {
     const turned = await read("x;y\n487484;121687", "a.csv", { crs: "EPSG:28992", swapLatLon: true });
     expect(turned.terminals).toMatchObject([at(52.374218, 4.89801)]);
     expect(noteCodes(await read("x;y\n365908;5621510", "a.csv", { crs: "EPSG:28992" }))).toContain("outside-system");
+  });
+
+  it("on another datum is shifted or skipped, never taken for WGS 84", async () => {
+    const { terminals } = await withColumn("datum", "ED50");
+    // By gdaltransform, from EPSG:4230.
+    expect(terminals).toMatchObject([at(50.49919, 7.498799, 4)]);
+    expect(skipCodes(await read("zone,x,y,datum\n32U,365908,5621510,ED50"))).toEqual([[2, "projected"]]);
   });
 
   it("that lost its decimal point is refused as that", async () => {

@@ -34,6 +34,12 @@ const DATUMS: [RegExp, number][] = [
   [/\bNAD ?(?:19)?27\b/i, 4267],
   [/\b(?:DHDN|Potsdam)\b/i, 4314],
 ];
+const NEAR_WGS_84 = /^(?:WGS|ETRS|NAD ?(?:19)?83|GDA|GRS)/i;
+
+/** The EPSG code of a cell that holds one, or that names a datum. */
+export const systemNamed = (cell: string): number | undefined =>
+  crsCode(cell) ?? (NEAR_WGS_84.test(cell) ? 4326 : DATUMS.find(([name]) => name.test(cell))?.[1]);
+
 const EPSG = /\bEPSG[: ]*\d{4,6}\b|\b4326\b/i;
 const PACKED = /\b[dg]{1,3}([.,]?)mm([.,]?)(ss|m*)[.,]?s*\b/i;
 const SPELLED_OUT = /\b[dg]{1,3}[°: ]+mm\b[^)\]]*/i;

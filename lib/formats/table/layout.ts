@@ -4,7 +4,7 @@ import type { ImportOptions } from "../types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import { readQuantity } from "./cells";
-import { isBlank } from "./cellText";
+import { foldWord, isBlank } from "./cellText";
 import { isPositionRole, matchHeader } from "./headers";
 import type { HeaderMatch } from "./headers";
 import { likeliestNames } from "./nameColumn";
@@ -65,14 +65,18 @@ function valuesAgree({ role, loose }: HeaderMatch, cells: string[]): boolean {
 
 /** Added to the rank of a column of metres, so that degrees beside it go first: they need no coordinate system. */
 const METRES_RANK = 100;
+const EMPTY_RANK = 2 * METRES_RANK;
 
 /** Each column's role by its header. Of several columns with one role, the best ranked has it. */
 function rolesOf(headers: string[], sample: Sample, as: TableKind): Pick<Layout, "columns" | "notes"> {
   const matches = headers.map((text, column) => {
-    const match = matchHeader(text, as);
+    // "Datum" is a date in German, Dutch and Swedish, but no date is written like "ED50".
+    const isDatum = foldWord(text) === "datum" && sample(column).some((cell) => /^[a-z]+[ _-]?\d*$/i.test(cell));
+    const match = matchHeader(isDatum ? "crs" : text, as);
     if (!match || !valuesAgree(match, sample(column))) return undefined;
-    const metres = isPositionRole(match.role) && holdsMetres(sample(column));
-    return metres ? { ...match, rank: match.rank + METRES_RANK } : match;
+    if (!isPositionRole(match.role)) return match;
+    const demotion = !sample(column).length ? EMPTY_RANK : holdsMetres(sample(column)) ? METRES_RANK : 0;
+    return { ...match, rank: match.rank + demotion };
   });
   const best = new Map<ColumnRole, { column: number; rank: number }>();
   for (const [column, match] of matches.entries()) {

@@ -31,6 +31,8 @@ export interface Reading extends AxisOrder {
   project: Projection;
   /** The headers say latitude and longitude, so large whole numbers have more likely lost their decimal point. */
   degreesPromised: boolean;
+  /** The row names a system that is not WGS 84, so a zone beside it is not that of WGS 84's UTM. */
+  otherSystem: boolean;
   note(note: ImportNote): void;
 }
 
@@ -79,7 +81,8 @@ function parseGrid(cells: Cells, columns: PositionColumns, reading: Reading): Pa
   const apart = !isBlank(lat) && !isBlank(lon);
   const [x, y] = (apart ? [lon, lat] : (GRID_PAIR.exec(both)?.slice(1) ?? ["", ""])).map(gridFigureOf);
   if (!Number.isFinite(x + y) || !(isGridFigure(x) || isGridFigure(y))) return undefined;
-  if (!isBlank(cells.zone ?? "")) return fromUtm(cells.zone ?? "", reading.swap ? [y, x] : [x, y], reading);
+  if (!isBlank(cells.zone ?? "") && !reading.otherSystem)
+    return fromUtm(cells.zone ?? "", reading.swap ? [y, x] : [x, y], reading);
   const [lonDeg, latDeg] = reading.project([x, y]);
   const parsed = fromDegrees(latDeg, lonDeg);
   if (!parsed.ok && apart && reading.degreesPromised && [x, y].filter(isGridFigure).every(Number.isInteger))

@@ -1,4 +1,3 @@
-import { crsCode } from "@/lib/geo/crs/crs";
 import { FormatError } from "../failure";
 import { Collector } from "../read/collector";
 import { projectionFrom } from "../read/crs";
@@ -12,6 +11,7 @@ import type { Cells } from "./cells";
 import { foldWord, isBlank } from "./cellText";
 import { checkOf } from "./checkCells";
 import { beatsFreeSpace } from "./freeSpace";
+import { systemNamed } from "./headerRemarks";
 import { matchHeader } from "./headers";
 import type { HeaderMatch } from "./headers";
 import { findLayout, hasPositions } from "./layout";
@@ -68,7 +68,7 @@ function axisOrder(layout: Layout, rows: Cells[], options: ImportOptions, into: 
 }
 
 /** The system of a row, by its EPSG code. Undefined for the table's own, and NaN for one that is no code. */
-const systemOf = ({ crs = "" }: Cells): number | undefined => (isBlank(crs) ? undefined : (crsCode(crs) ?? NaN));
+const systemOf = ({ crs = "" }: Cells): number | undefined => (isBlank(crs) ? undefined : (systemNamed(crs) ?? NaN));
 
 /** The way to WGS 84 for each system that the rows name. A system that is not known has none. */
 async function projectionsFor(
@@ -158,7 +158,13 @@ export async function readTable(table: Table, options: ImportOptions): Promise<F
           throw new Skip({ code: "repeated-header" });
         const project = projections.get(systemOf(cells));
         if (!project) throw new Skip({ code: "bad-cell", column: "crs", value: shortened(cells.crs ?? "") });
-        addRow(row, cells, layout, { ...order, project, degreesPromised, note }, into);
+        addRow(
+          row,
+          cells,
+          layout,
+          { ...order, project, degreesPromised, otherSystem: (systemOf(cells) ?? 4326) !== 4326, note },
+          into,
+        );
       });
     }
   }
