@@ -137,6 +137,13 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
       );
     case "map":
       return <MapFigure alt={block.alt} caption={block.caption} />;
+    case "drawing":
+      return (
+        <figure className="sop-drawing">
+          <img src={block.pngUrl} alt={block.alt} width={block.widthPx} height={block.heightPx} />
+          <figcaption className="sop-note">{block.caption}</figcaption>
+        </figure>
+      );
     case "table":
       return <Table block={block} />;
     case "cards":

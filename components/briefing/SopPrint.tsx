@@ -12,10 +12,9 @@ export async function printSop(): Promise<void> {
   if (!(await finishedSop())) return;
   await new Promise((resolve) => setTimeout(resolve));
   // A picture that will not decode leaves its alt text, and the rest is still worth printing.
-  await document
-    .querySelector<HTMLImageElement>(".sop-print img")
-    ?.decode()
-    .catch(() => undefined);
+  await Promise.allSettled(
+    [...document.querySelectorAll<HTMLImageElement>(".sop-print img")].map((image) => image.decode()),
+  );
   if (useSop.getState().document) window.print();
 }
 

@@ -5,7 +5,7 @@ import { useCamera } from "@/lib/store/camera";
 import { useFootprints } from "@/lib/store/footprints";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
-import { mapScene } from "@/lib/store/scene";
+import { mapScene, useBuildingLayer } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
 import { NARROW } from "../ui/narrow";
 import { Swatch } from "../ui/Swatch";
@@ -17,6 +17,7 @@ export function Legend(): ReactNode {
   const [open, setOpen] = useState(() => !matchMedia(`${NARROW}, (max-height: 500px)`).matches);
   // The scene follows these stores.
   useEvaluation();
+  useBuildingLayer();
   useFootprints((state) => state.footprints?.size);
   const { entries, notes } = legendOf(w, mapScene(), view);
   if (!entries.length) return null;

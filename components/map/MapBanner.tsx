@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { pathKm } from "@/lib/geo/geometry";
 import { talkgroupName } from "@/lib/i18n/names";
+import { usesFloors } from "@/lib/plan/floors";
 import { GRADES } from "@/lib/plan/limits";
 import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
@@ -8,15 +9,19 @@ import { finishDraft, TOOLS } from "@/lib/store/tools";
 import { chooseTool, setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Tool, Workspace } from "@/lib/store/workspace";
 import { terminalName } from "@/lib/words/names";
+import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
 import { optionsOf, Segmented, SelectField } from "../ui/choices";
+import { onDemand } from "../ui/onDemand";
 import { pickTool, toolGroupOf } from "./Toolbar";
+
+const FloorBanners = onDemand(() => import("../buildings/FloorBanners"), "FloorBanners");
 
 function ToolBanner({ tool }: { tool: Exclude<Tool, "select"> }): ReactNode {
   const w = useWording();
   const { t } = w;
-  const { draft, checkGrade } = useWorkspace();
-  const variants = toolGroupOf(tool);
+  const { draft, checkGrade, toolFor } = useWorkspace();
+  const variants = toolFor ? [] : toolGroupOf(tool);
   const { least, finish } = TOOLS[tool];
   const measured = tool === "measure" && draft.length > 1;
   return (
@@ -66,6 +71,11 @@ export function MapBanner(): ReactNode {
         <div className="banner card">
           <ToolBanner tool={tool} />
         </div>
+      )}
+      {usesFloors(plan) && (
+        <Boundary>
+          <FloorBanners />
+        </Boundary>
       )}
       {modes.map(
         ([text, end, change]) =>

@@ -12,7 +12,7 @@ const GROUPS: [keyof Messages["map"]["group"], LucideIcon, Tool[]][] = [
   ["select", MousePointer2, ["select"]],
   ["handheld", Radio, ["handheld"]],
   ["vehicle", Truck, ["vehicle"]],
-  ["area", Pentagon, ["polygon", "circle", "line"]],
+  ["area", Pentagon, ["polygon", "circle", "line", "building", "outline"]],
   ["measure", Ruler, ["measure"]],
   ["mark", PenLine, ["note", "arrow", "incident", "staging", "hazard"]],
 ];
@@ -22,9 +22,9 @@ export function toolGroupOf(tool: Tool): Tool[] {
 }
 
 /** A shape in hand is finished, not lost. Focus goes to the map, where the keys work the tool. */
-export function pickTool(tool: Tool): void {
+export function pickTool(tool: Tool, toolFor?: string): void {
   finishDraft();
-  chooseTool(tool);
+  chooseTool(tool, toolFor);
   document.getElementById("map")?.focus({ preventScroll: true });
 }
 

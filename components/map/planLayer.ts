@@ -5,7 +5,7 @@ import { shadeGrids } from "@/lib/map/paint/shading";
 import { useEditor } from "@/lib/store/editor";
 import { useFootprints } from "@/lib/store/footprints";
 import { useResults } from "@/lib/store/results";
-import { liftedIds, mapScene, sceneOf, sceneWithout } from "@/lib/store/scene";
+import { liftedIds, mapScene, sceneOf, sceneWithout, useBuildingLayer } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
 import type { CanvasLayer } from "./useCanvas";
 
@@ -14,7 +14,7 @@ function avoidOverlays({ ctx, obstacles }: Brush): void {
   const frame = ctx.canvas.closest(".map-frame");
   if (!frame) return;
   const origin = frame.getBoundingClientRect();
-  for (const overlay of frame.querySelectorAll(".legend, .map-buttons, .map-corner > *")) {
+  for (const overlay of frame.querySelectorAll(".legend, .map-buttons, .floor-switcher, .map-corner > *")) {
     const { x, y, width, height } = overlay.getBoundingClientRect();
     obstacles.push({ x: x - origin.x, y: y - origin.y, width, height });
   }
@@ -23,7 +23,7 @@ function avoidOverlays({ ctx, obstacles }: Brush): void {
 export const planLayer: CanvasLayer = {
   name: "plan",
   zIndex: 400,
-  stores: [useResults, useFootprints, useEditor],
+  stores: [useResults, useFootprints, useEditor, useBuildingLayer],
   inputs: () => [liftedIds() ?? mapScene()],
   paint(brush) {
     const lifted = liftedIds();

@@ -4,7 +4,7 @@ import { inView, project, unproject } from "@/lib/map/paint/view";
 import type { Point, View } from "@/lib/map/paint/view";
 import { positionsOf } from "@/lib/map/extent";
 import { moveSelection } from "@/lib/map/handles";
-import type { Plan, Position } from "@/lib/plan/schema";
+import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { currentPlan, edit, endGesture, gesture } from "@/lib/store/editor";
 import { mapScene } from "@/lib/store/scene";
@@ -48,7 +48,7 @@ function dragOf({ view, point }: Touch, hit: Selection | undefined): Press {
   if (hit.kind === "terminals" && !plan.terminals.some(({ id, locked }) => id === hit.ids[0] && !locked)) return {};
   // A shape moves only once selected and wholly in sight; otherwise a drag over it pans.
   const inSight = (): boolean => positionsOf(plan, hit).every((position) => inView(view, project(view, position)));
-  if ((hit.kind === "areas" || hit.kind === "lines") && !(picked && inSight())) return {};
+  if (hit.kind !== "terminals" && hit.kind !== "marks" && !(picked && inSight())) return {};
   const moved = picked ? selection : hit;
   return {
     drag(to) {
@@ -63,7 +63,11 @@ function selectPress(touch: Touch): Press {
   const { view, point, reachPx, adding } = touch;
   const scene = mapScene();
   const handle = nearestTo(view, point, reachPx, visibleHandles(scene, view), ({ at }) => at);
-  const hit = hitTest(scene, view, point, reachPx);
+  const found = hitTest(scene, view, point, reachPx);
+  const [top, below = top] = (found?.kind === "terminals" && scene.buildings?.stackOf(scene, view, found.ids[0])) || [];
+  const hit: Selection | undefined = top ? { kind: "terminals", ids: [top.id] } : found;
+  // Each further click on a stack takes the next terminal down.
+  const next: Selection | undefined = top && scene.focus.has(top.id) ? { kind: "terminals", ids: [below.id] } : hit;
   if (handle) {
     return {
       // A handle is for dragging, so a click beside one still reaches the terminal under it.
@@ -73,7 +77,7 @@ function selectPress(touch: Touch): Press {
       doubleClick: () => handle.remove && edit(handle.remove),
     };
   }
-  if (!adding && !useWorkspace.getState().ticking) return { click: () => select(hit), ...dragOf(touch, hit) };
+  if (!adding && !useWorkspace.getState().ticking) return { click: () => select(next), ...dragOf(touch, hit) };
   const click = (): void => void (hit?.kind === "terminals" && toggleTerminal(hit.ids[0]));
   if (!adding) return { click, ...dragOf(touch, hit) };
   return {
@@ -88,14 +92,20 @@ function selectPress(touch: Touch): Press {
   };
 }
 
+/** Of several on different floors, the one on the floor shown. */
+export function terminalNear(view: View, point: Point, reachPx: number): Terminal | undefined {
+  const scene = mapScene();
+  const nearest = nearestTo(view, point, reachPx, scene.terminals, (each) => each);
+  return (nearest && scene.buildings?.stackOf(scene, view, nearest.id)[0]) ?? nearest;
+}
+
 function toolPress(touch: Touch, tool: Exclude<Tool, "select">): Press {
   const { view, point, reachPx } = touch;
   const { draft } = useWorkspace.getState();
-  const { least, open, snaps } = TOOLS[tool];
-  const terminalAt = (at: Point): (Position & { id: string }) | undefined =>
-    nearestTo(view, at, reachPx * 0.7, mapScene().terminals, (each) => each);
+  const { least, open, snaps, closed } = TOOLS[tool];
+  const terminalAt = (at: Point): Terminal | undefined => terminalNear(view, at, reachPx * 0.7);
   const positionAt = (at: Point): Position => (snaps && terminalAt(at)) || unproject(view, at);
-  const closes = tool === "polygon" && draft.length >= least && gapPx(point, project(view, draft[0])) <= reachPx;
+  const closes = closed && draft.length >= least && gapPx(point, project(view, draft[0])) <= reachPx;
   const press: Press = {
     click: () => (closes ? finishDraft() : addPoint(positionAt(point))),
     doubleClick: finishDraft,

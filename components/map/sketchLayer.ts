@@ -9,6 +9,7 @@ import { distanceKm, pathKm } from "@/lib/geo/geometry";
 import type { Position } from "@/lib/plan/schema";
 import { useResults } from "@/lib/store/results";
 import { mapScene } from "@/lib/store/scene";
+import { TOOLS } from "@/lib/store/tools";
 import { useWorkspace } from "@/lib/store/workspace";
 import type { Tool } from "@/lib/store/workspace";
 import { usePointer } from "./pointer";
@@ -30,8 +31,9 @@ function paintDraft(brush: Brush, tool: Tool, draft: Position[], pointer?: Point
   const { view, palette, wording } = brush;
   const path = pointer ? [...draft, unproject(view, pointer)] : draft;
   const points = projectPath(view, path);
-  strokePath(brush, points, { colour: palette.accent, widthPx: 2, cased: true }, tool === "polygon");
-  if (tool === "polygon") fill(brush, palette.accent, 0.1);
+  const closed = tool !== "select" && TOOLS[tool].closed;
+  strokePath(brush, points, { colour: palette.accent, widthPx: 2, cased: true }, closed);
+  if (closed) fill(brush, palette.accent, 0.1);
   if (tool === "circle" && path.length === 2) {
     const circle = projectCircle(view, path[0], pathKm(path));
     paintRing(brush, circle, circle.radiusPx);
@@ -61,7 +63,7 @@ export const sketchLayer: CanvasLayer = {
     const { at, box } = usePointer.getState();
     if (draft.length) paintDraft(brush, tool, draft, at);
     for (const handle of visibleHandles(mapScene(), view))
-      paintDot(brush, project(view, handle.at), handle.kind === "corner" ? 5 : 2.5);
+      if (handle.kind !== "entrance") paintDot(brush, project(view, handle.at), handle.kind === "corner" ? 5 : 2.5);
     for (const terminal of preview?.terminals ?? []) paintRing(brush, project(view, terminal), 13.5, { dash: [4, 3] });
     for (const { from, to } of preview?.gaps ?? []) {
       strokePath(brush, projectPath(view, [from, to]), {

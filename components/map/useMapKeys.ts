@@ -1,14 +1,12 @@
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { nearestTo } from "@/lib/map/paint/hit";
 import { unproject } from "@/lib/map/paint/view";
 import { edit } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
-import { mapScene } from "@/lib/store/scene";
 import { addPoint, finishDraft, TOOLS } from "@/lib/store/tools";
 import { useWorkspace } from "@/lib/store/workspace";
 import { viewOf } from "./viewOf";
-import { shifted } from "./presses";
+import { shifted, terminalNear } from "./presses";
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -43,7 +41,7 @@ export function useMapKeys(): void {
         map.setZoom(map.getZoom() + (event.key === "-" ? -1 : 1));
       } else if ((event.key === "Enter" || event.key === " ") && tool !== "select") {
         const middle = { x: view.widthPx / 2, y: view.heightPx / 2 };
-        const terminal = TOOLS[tool].snaps && nearestTo(view, middle, 25, mapScene().terminals, (each) => each);
+        const terminal = TOOLS[tool].snaps && terminalNear(view, middle, 25);
         if (event.key === "Enter" && TOOLS[tool].finish && draft.length >= TOOLS[tool].least) finishDraft();
         else addPoint(terminal || unproject(view, middle));
       } else return;

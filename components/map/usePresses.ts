@@ -56,7 +56,7 @@ export function usePresses(): void {
       if (useWorkspace.getState().tool !== "select")
         return usePointer.setState({ at: over ? pointOf(event) : undefined });
       const hit = over ? hitTest(mapScene(), viewOf(map), pointOf(event), REACH_PX.mouse) : undefined;
-      container.classList.toggle("over-item", hit !== undefined && hit.kind !== "areas");
+      container.classList.toggle("over-item", hit !== undefined && hit.kind !== "areas" && hit.kind !== "buildings");
     };
     const move = (event: PointerEvent): void => {
       if (!held) return hover(event);

@@ -1,14 +1,18 @@
+import { Building2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { areaKm2 } from "@/lib/geo/areaShape";
+import { insideText } from "@/lib/i18n/insideText";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import { commandPost } from "@/lib/link/stations";
 import { updateItems } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Area } from "@/lib/plan/schema";
+import { withBuildings } from "@/lib/store/commands";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
-import { SelectField } from "../ui/choices";
+import { Button } from "../ui/Button";
+import { SelectField, Tick } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
 import { PositionField } from "../ui/PositionField";
 import { TextField } from "../ui/TextField";
@@ -61,6 +65,12 @@ export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
           onChange={(id) => change({ talkgroupId: id || undefined })}
         />
       )}
+      <Tick
+        label={t.areas.keepOut}
+        hint={insideText(w).area.keepOutHint}
+        checked={Boolean(area.keepOut)}
+        onChange={(keepOut) => change({ keepOut: keepOut || undefined })}
+      />
       {area.shape === "circle" ? (
         <div className="fields">
           <PositionField label={t.areas.centre} value={area.centre} onChange={(centre) => change({ centre })} />
@@ -75,6 +85,11 @@ export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
       ) : (
         <Corners selection={{ kind: "areas", ids }} />
       )}
+      <Button
+        label={insideText(w).area.toBuilding}
+        icon={Building2}
+        onClick={() => withBuildings(({ makeBuildingOf }) => makeBuildingOf(area))}
+      />
       <h4>{t.network.closeGap}</h4>
       <SuggestRepeater goal={{ kind: "area", areaId: area.id }} />
     </>

@@ -1,23 +1,25 @@
 import type { ReactNode } from "react";
 import { areaKm2 } from "@/lib/geo/areaShape";
 import { lineKm } from "@/lib/geo/geometry";
+import { insideText } from "@/lib/i18n/insideText";
 import { nameOf } from "@/lib/i18n/names";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { onTalkgroup } from "@/lib/words/sentences";
+import { BuildingList } from "../buildings/BuildingList";
 import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { Paged } from "../ui/Paged";
 import { Shares } from "./Shares";
 
-/** Areas with their shares, and the lines and marks that lie among them. */
+/** Areas with their shares, and the buildings, lines and marks that lie among them. */
 export function AreasTab(): ReactNode {
   const w = useWording();
   const { t } = w;
   const plan = usePlan();
-  const { areas, lines, marks } = plan;
+  const { areas, buildings = [], lines, marks } = plan;
   const { coverages } = useEvaluation();
   const others = [
     ...lines.map((line) => ({
@@ -58,7 +60,9 @@ export function AreasTab(): ReactNode {
         {(["polygon", "circle", "line"] as const).map((tool) => (
           <Button key={tool} label={t.areas.draw[tool]} onClick={() => pickTool(tool)} />
         ))}
+        <Button label={insideText(w).add} onClick={() => pickTool("building")} />
       </div>
+      {buildings.length > 0 && <BuildingList buildings={buildings} />}
       {others.length > 0 && <h3>{t.areas.others}</h3>}
       <Paged label={t.areas.others} items={others}>
         {({ kind, id, name, note }) => (

@@ -1,14 +1,17 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
+import type { PlaceChange } from "@/lib/buildings/edits";
+import { moveTo } from "@/lib/buildings/leaving";
 import { judgeCheck } from "@/lib/calibration/checks";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
-import { updateItems } from "@/lib/plan/edits";
-import { BUILDINGS, ENVIRONMENTS, GRADES, LIMITS } from "@/lib/plan/limits";
+import { compact, updateItems } from "@/lib/plan/edits";
+import { ENVIRONMENTS, GRADES, LIMITS } from "@/lib/plan/limits";
 import type { Check } from "@/lib/plan/schema";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
+import { FloorFields, StandsField } from "../buildings/PlaceFields";
 import { optionsOf, SelectField } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
 import { PositionField } from "../ui/PositionField";
@@ -64,11 +67,12 @@ function EndFields({ check, change, which }: Part & { which: "from" | "to" }): R
   const { t } = useWording();
   const plan = usePlan();
   const end = check[which];
-  const changeEnd = (fields: Partial<Check["from"]>): void => change({ [which]: { ...end, ...fields } });
+  const changeEnd = (fields: Partial<Check["from"]>): void => change({ [which]: compact({ ...end, ...fields }) });
+  const place = (move: PlaceChange): void => change({ [which]: move(end) });
   return (
     <fieldset className="fields">
       <legend>{t.checks.end[which]}</legend>
-      <PositionField label={t.terminals.position} value={end} onChange={({ lat, lon }) => changeEnd({ lat, lon })} />
+      <PositionField label={t.terminals.position} value={end} onChange={(to) => changeEnd(moveTo(plan, end, to))} />
       <SelectField
         label={t.terminals.radio}
         value={end.radioId}
@@ -84,12 +88,8 @@ function EndFields({ check, change, which }: Part & { which: "from" | "to" }): R
         onChange={(heightM) => changeEnd({ heightM })}
         onClear={() => changeEnd({ heightM: undefined })}
       />
-      <SelectField
-        label={t.terminals.building}
-        value={end.building ?? "outdoors"}
-        options={optionsOf(BUILDINGS, t.terms.building)}
-        onChange={(building) => changeEnd({ building })}
-      />
+      <StandsField places={[end]} onChange={place} />
+      <FloorFields places={[end]} onChange={place} />
     </fieldset>
   );
 }

@@ -11,7 +11,6 @@ import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
 import { withoutFling } from "../ui/withoutFling";
 import { QuickSettings } from "./QuickSettings";
-import { TerminalDetails } from "./TerminalDetails";
 import { TerminalList } from "./TerminalList";
 import { Verdict } from "./Verdict";
 
@@ -24,9 +23,10 @@ const TABS: Record<Tab, ComponentType> = {
 const TAB_NAMES = Object.keys(TABS) as Tab[];
 
 const DETAILS: Record<Selection["kind"], ComponentType<{ ids: string[] }>> = {
-  terminals: TerminalDetails,
+  terminals: onDemand(() => import("./TerminalDetails"), "TerminalDetails"),
   link: onDemand(() => import("./LinkDetails"), "LinkDetails"),
   areas: onDemand(() => import("./AreaDetails"), "AreaDetails"),
+  buildings: onDemand(() => import("../buildings/BuildingDetails"), "BuildingDetails"),
   lines: onDemand(() => import("./LineDetails"), "LineDetails"),
   marks: onDemand(() => import("./MarkDetails"), "MarkDetails"),
   checks: onDemand(() => import("./CheckDetails"), "CheckDetails"),

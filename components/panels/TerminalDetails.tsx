@@ -1,11 +1,15 @@
 import { Copy, Lock, LockOpen, Power, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
+import { placeTerminals } from "@/lib/buildings/edits";
+import type { PlaceChange } from "@/lib/buildings/edits";
+import { moveTo } from "@/lib/buildings/leaving";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { circleRange } from "@/lib/link/circles";
 import { radioOf } from "@/lib/link/stations";
 import { describePartner } from "@/lib/map/paint/legend";
 import { setMembership, setRole, updateItems } from "@/lib/plan/edits";
-import { BUILDINGS, ENVIRONMENTS, LIMITS, ROLES } from "@/lib/plan/limits";
+import { usesFloors } from "@/lib/plan/floors";
+import { ENVIRONMENTS, LIMITS, ROLES } from "@/lib/plan/limits";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { duplicateSelection } from "@/lib/store/commands";
 import { edit, usePlan } from "@/lib/store/editor";
@@ -13,6 +17,8 @@ import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import { describeRoute } from "@/lib/words/sentences";
+import { OffOutline } from "../buildings/OffOutline";
+import { FloorFields, StandsField } from "../buildings/PlaceFields";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
@@ -58,6 +64,9 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
     terminals.every((terminal) => read(terminal) === read(first)) ? read(first) : undefined;
   const change = (fields: Partial<Terminal>): void => void edit((old) => updateItems(old, "terminals", ids, fields));
   const [locked, off] = [terminals.every((each) => each.locked), terminals.every((each) => each.off)];
+  const place = (move: PlaceChange): void => void edit((old) => placeTerminals(old, ids, move));
+  // Among buildings, where a terminal stands is what is changed most.
+  const floored = usesFloors(plan);
   const roles = ROLES.filter((role) => single || role !== "command");
 
   return (
@@ -82,6 +91,7 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
         <Button label={t.app.duplicate} icon={Copy} iconOnly look="quiet" onClick={duplicateSelection} />
       </DetailsHead>
       {off ? <Remark tone="note">{t.terminals.offNote}</Remark> : single && <Reach plan={plan} terminal={first} />}
+      {single && <OffOutline terminal={first} />}
       <div className="fields">
         {single && <TextField label={t.terminals.name} value={first.name} onCommit={(name) => change({ name })} />}
         <SelectField
@@ -90,12 +100,14 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
           options={[["", t.terminals.noRole], ...optionsOf(roles, t.terms.role)]}
           onChange={(role) => edit((old) => setRole(old, ids, role || undefined))}
         />
+        {floored && <StandsField places={terminals} onChange={place} />}
+        <FloorFields places={terminals} onChange={place} />
         {single && (
           <PositionField
             label={t.terminals.position}
             value={first}
             disabled={locked}
-            onChange={({ lat, lon }) => change({ lat, lon })}
+            onChange={(to) => change(moveTo(plan, first, to))}
           />
         )}
         <SelectField
@@ -119,12 +131,7 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
           options={[["", t.terminals.asPlan], ...optionsOf(ENVIRONMENTS, t.terms.environment)]}
           onChange={(environment) => change({ environment: environment || undefined })}
         />
-        <SelectField
-          label={t.terminals.building}
-          value={common(({ building }) => building ?? "outdoors")}
-          options={optionsOf(BUILDINGS, t.terms.building)}
-          onChange={(building) => change({ building: building === "outdoors" ? undefined : building })}
-        />
+        {!floored && <StandsField places={terminals} onChange={place} />}
         <NumberField
           label={t.terminals.extraLoss}
           unit="dB"

@@ -3,8 +3,10 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { paintTerminalSymbol } from "@/lib/map/paint/symbols";
 import { colourOf, shapeOf } from "@/lib/map/paint/terminals";
+import { placeName } from "@/lib/words/floorWords";
 import { describeRoute } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
+import { isIndoors } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { reveal } from "@/lib/store/camera";
 import { useEditor } from "@/lib/store/editor";
@@ -19,15 +21,13 @@ import { Swatch } from "../ui/Swatch";
 /** From this many terminals on, the list has a filter. */
 const FILTER_FROM = 12;
 
-function Row({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNode {
+export function TerminalRow({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNode {
   const w = useWording();
   const { t } = w;
   const evaluation = useEvaluation();
-  const { id, role, off, locked, building } = terminal;
+  const { id, role, off, locked } = terminal;
   const route = evaluation.analysis.routes.get(id);
-  const about = [role && t.terms.role[role], building && building !== "outdoors" && t.terms.building[building]].filter(
-    Boolean,
-  );
+  const about = [role && t.terms.role[role], isIndoors(terminal) && placeName(w, plan, terminal)].filter(Boolean);
   return (
     <button type="button" className="row" onClick={() => reveal({ kind: "terminals", ids: [id] })}>
       <Swatch
@@ -100,7 +100,7 @@ export function TerminalList(): ReactNode {
                 onChange={() => toggleTerminal(terminal.id)}
               />
             ) : (
-              <Row plan={plan} terminal={terminal} />
+              <TerminalRow plan={plan} terminal={terminal} />
             )}
           </li>
         )}

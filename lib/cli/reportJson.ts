@@ -1,3 +1,4 @@
+import { outlineDepthM } from "@/lib/buildings/edits";
 import { distanceKm } from "@/lib/geo/geometry";
 import { LINK_FORWARD, LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
 import type { LinkStatus } from "@/lib/link/flags";
@@ -5,6 +6,7 @@ import type { DirectionBudget } from "@/lib/link/link";
 import type { LinkModel } from "@/lib/link/model";
 import { endOf, radioOf, stationOf } from "@/lib/link/stations";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
+import { hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Advice } from "./advice";
 
@@ -54,7 +56,9 @@ function terminalJson(plan: Plan, terminal: Terminal): object {
     building,
     extraLossDb,
   };
-  return { id, name, lat, lon, type: radio.kind, role, talkgroups, ...equipment, off };
+  const { inside, floor = 0, depthM = outlineDepthM(plan, terminal) } = terminal;
+  const place = hasPlaceIndoors(terminal) && { inside, floor, depthM, enclosed: isEnclosed(terminal) };
+  return { id, name, lat, lon, type: radio.kind, role, talkgroups, ...equipment, ...place, off };
 }
 
 const ITEMS_AT_ONCE = 5000;
@@ -83,6 +87,7 @@ export function* jsonLines(report: Report): Generator<string> {
   const { frequencyMhz, environment, marginDb, model, terrain } = plan.settings;
   yield "{";
   yield* listLines("terminals", plan.terminals.length, (i) => terminalJson(plan, plan.terminals[i]));
+  if (plan.buildings) yield* list("buildings", plan.buildings);
   yield* listLines("links", links.count, (i) => linkAt(report, i));
   yield* list("routes", routes);
   yield* list(

@@ -4,7 +4,9 @@ import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
+import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Check, Plan } from "@/lib/plan/schema";
+import { placeName } from "@/lib/words/floorWords";
 import type { Advice } from "./advice";
 import { linkAt } from "./reportJson";
 import type { Report, ReportedLink } from "./reportJson";
@@ -41,7 +43,7 @@ function labeller({ terminals }: Plan): (id: string) => string {
 }
 
 function terminalRows(plan: Plan): string[][] {
-  return plan.terminals.map(({ id, name, lat, lon, radioId, role, talkgroupIds, off }) => [
+  return plan.terminals.map(({ id, name, lat, lon, radioId, role, talkgroupIds, off, ...place }) => [
     id,
     name,
     lat.toFixed(5),
@@ -49,18 +51,19 @@ function terminalRows(plan: Plan): string[][] {
     radioName(t, radioOf(plan, radioId)),
     role ? t.terms.role[role] : "",
     plan.talkgroups.flatMap((group) => (talkgroupIds.includes(group.id) ? talkgroupName(t, group) : [])).join(" | "),
-    remarks(off && words.off),
+    remarks(off && words.off, hasPlaceIndoors(place) && placeName(ENGLISH, plan, place)),
   ]);
 }
 
-function checkRow({ name, from, to, frequencyMhz, result }: Check): string[] {
+function checkRow(plan: Plan, { name, from, to, frequencyMhz, result }: Check): string[] {
   const outcome =
     result.kind === "level"
       ? `${result.levelDbm} dBm`
       : result.kind === "loss"
         ? `${result.lossDb} dB`
         : t.terms.grade[result.kind];
-  return [name, distanceKm(from, to).toFixed(3), String(frequencyMhz), outcome];
+  const places = [from, to].some(hasPlaceIndoors) && [from, to].map((end) => placeName(ENGLISH, plan, end)).join(" → ");
+  return [name, distanceKm(from, to).toFixed(3), String(frequencyMhz), outcome + (places ? ` (${places})` : "")];
 }
 
 function explanation({ terms, maplDb = 0, lossDb = 0, cautiousLossDb = 0 }: ReportedLink): string | undefined {
@@ -115,6 +118,14 @@ export function reportText(report: Report): string {
         items.length,
       ),
     ),
-    ...(plan.checks.length ? [section(words.checks, plan.checks.map(checkRow), [1, 2])] : []),
+    ...(plan.checks.length
+      ? [
+          section(
+            words.checks,
+            plan.checks.map((check) => checkRow(plan, check)),
+            [1, 2],
+          ),
+        ]
+      : []),
   ].join("\n\n");
 }

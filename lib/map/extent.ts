@@ -1,3 +1,4 @@
+import { itemsOf } from "@/lib/plan/edits";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { boxAround } from "@/lib/geo/boxes";
@@ -16,6 +17,12 @@ export function positionsOf(plan: Plan, selection: Selection): Position[] {
       return picked(plan.terminals);
     case "areas":
       return picked(plan.areas).flatMap((area) => areaParts(area).flat(2).map(toPosition));
+    case "buildings":
+      return picked(plan.buildings ?? []).flatMap(({ id, outline = [], entrances = [] }) => [
+        ...outline.flat(2).map(toPosition),
+        ...entrances,
+        ...plan.terminals.filter(({ inside }) => inside === id),
+      ]);
     case "lines":
       return picked(plan.lines).flatMap((line) => line.parts.flat().map(toPosition));
     case "marks":
@@ -25,13 +32,17 @@ export function positionsOf(plan: Plan, selection: Selection): Position[] {
   }
 }
 
-/** The box around all that the plan draws, with each terminal's min or max circle. */
+/** The room left round each terminal where the plan is about the inside of a building. */
+const INDOOR_ROOM_KM = 0.03;
+
+/** The box around all that the plan draws, with each terminal's min or max circle. Those would dwarf a building that crews are in. */
 export function planExtent(plan: Plan, circle: "minKm" | "maxKm" = "maxKm"): Box | undefined {
-  const lists = ["areas", "lines", "marks", ...(plan.show.checks ? (["checks"] as const) : [])] as const;
+  const lists = ["areas", "buildings", "lines", "marks", ...(plan.show.checks ? (["checks"] as const) : [])] as const;
+  const indoors = plan.terminals.some(({ inside }) => inside);
   return boxAround([
-    ...lists.flatMap((kind) => positionsOf(plan, { kind, ids: plan[kind].map(({ id }) => id) })),
+    ...lists.flatMap((kind) => positionsOf(plan, { kind, ids: itemsOf(plan, kind).map(({ id }) => id) })),
     ...plan.terminals.flatMap((terminal) => {
-      const radiusKm = circleRange(plan, terminal)[circle];
+      const radiusKm = indoors ? INDOOR_ROOM_KM : circleRange(plan, terminal)[circle];
       return [0, 90, 180, 270].map((towardDeg) => travel(terminal, radiusKm, towardDeg));
     }),
   ]);

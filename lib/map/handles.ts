@@ -1,6 +1,7 @@
-import { updateItems } from "@/lib/plan/edits";
+import { moveTo } from "@/lib/buildings/leaving";
+import { compact, updateItems } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
-import type { Area, Line, Plan, Position, Vertex } from "@/lib/plan/schema";
+import type { Area, Line, NamedBuilding, Plan, Position, Vertex } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { distanceKm, toPosition, toVertex, travel, wrapLon } from "@/lib/geo/geometry";
 
@@ -8,7 +9,7 @@ import { distanceKm, toPosition, toVertex, travel, wrapLon } from "@/lib/geo/geo
 export interface Handle {
   at: Position;
   /** A midpoint adds a corner when dragged. */
-  kind: "corner" | "midpoint";
+  kind: "corner" | "midpoint" | "entrance";
   move(plan: Plan, to: Position): Plan;
   remove?(plan: Plan): Plan;
 }
@@ -35,6 +36,14 @@ function pathHandles(path: Vertex[], closed: boolean, replace: (plan: Plan, path
   });
 }
 
+function polygonHandles(parts: Vertex[][][], replace: (plan: Plan, parts: Vertex[][][]) => Plan): Handle[] {
+  return parts.flatMap((rings, part) =>
+    rings.flatMap((ring, i) =>
+      pathHandles(ring, true, (plan, path) => replace(plan, parts.with(part, rings.with(i, path)))),
+    ),
+  );
+}
+
 function areaHandles(area: Area): Handle[] {
   const update = (plan: Plan, change: Partial<Area>): Plan => updateItems(plan, "areas", [area.id], change);
   if (area.shape === "circle") {
@@ -47,11 +56,20 @@ function areaHandles(area: Area): Handle[] {
       },
     ];
   }
-  return area.parts.flatMap((rings, part) =>
-    rings.flatMap((ring, i) =>
-      pathHandles(ring, true, (plan, path) => update(plan, { parts: area.parts.with(part, rings.with(i, path)) })),
-    ),
-  );
+  return polygonHandles(area.parts, (plan, parts) => update(plan, { parts }));
+}
+
+/** The entrances come last, as one often lies on a wall's midpoint, and the later of two handles is taken. */
+function buildingHandles({ id, outline = [], entrances = [] }: NamedBuilding): Handle[] {
+  const update = (plan: Plan, change: Partial<NamedBuilding>): Plan => updateItems(plan, "buildings", [id], change);
+  return [
+    ...polygonHandles(outline, (plan, parts) => update(plan, { outline: parts })),
+    ...entrances.map((at, i): Handle => ({
+      at,
+      kind: "entrance",
+      move: (plan, to) => update(plan, { entrances: entrances.with(i, to) }),
+    })),
+  ];
 }
 
 function lineHandles({ id, parts }: Line): Handle[] {
@@ -66,11 +84,14 @@ export function handlesOf(plan: Plan, selection: Selection | undefined): Handle[
   const picked = <Item extends { id: string }>(items: Item[]): Item[] => items.filter(({ id }) => id === ids[0]);
   const corner = (at: Position, move: Handle["move"]): Handle => ({ at, kind: "corner", move });
   if (kind === "areas") return picked(plan.areas).flatMap(areaHandles);
+  if (kind === "buildings") return picked(plan.buildings ?? []).flatMap(buildingHandles);
   if (kind === "lines") return picked(plan.lines).flatMap(lineHandles);
   if (kind === "checks") {
     return picked(plan.checks).flatMap((check) =>
       (["from", "to"] as const).map((end) =>
-        corner(check[end], (old, to) => updateItems(old, "checks", ids, { [end]: { ...check[end], ...to } })),
+        corner(check[end], (old, to) =>
+          updateItems(old, "checks", ids, { [end]: compact({ ...check[end], ...moveTo(old, check[end], to) }) }),
+        ),
       ),
     );
   }
@@ -82,18 +103,28 @@ export function handlesOf(plan: Plan, selection: Selection | undefined): Handle[
   );
 }
 
-/** The plan with the selected things moved together. Locked terminals, and field checks, stay where they are. */
+/** The plan with the selected things moved together, a building with those inside it. Locked terminals, and field checks, stay where they are. */
 export function moveSelection(plan: Plan, { kind, ids }: Selection, shift: (from: Position) => Position): Plan {
   const shiftPath = (path: Vertex[]): Vertex[] => path.map((vertex) => toVertex(shift(toPosition(vertex))));
   switch (kind) {
     case "terminals":
-      return updateItems(plan, kind, ids, (terminal) => (terminal.locked ? {} : shift(terminal)));
+      return updateItems(plan, kind, ids, (terminal) =>
+        terminal.locked ? {} : moveTo(plan, terminal, shift(terminal)),
+      );
     case "areas":
       return updateItems(plan, kind, ids, (area) =>
         area.shape === "circle"
           ? { centre: shift(area.centre) }
           : { parts: area.parts.map((rings) => rings.map(shiftPath)) },
       );
+    case "buildings": {
+      const moved = updateItems(plan, kind, ids, ({ outline, entrances }) => ({
+        outline: outline?.map((rings) => rings.map(shiftPath)),
+        entrances: entrances?.map(shift),
+      }));
+      const inside = plan.terminals.filter((each) => ids.includes(each.inside ?? "")).map(({ id }) => id);
+      return updateItems(moved, "terminals", inside, (terminal) => (terminal.locked ? {} : shift(terminal)));
+    }
     case "lines":
       return updateItems(plan, kind, ids, ({ parts }) => ({ parts: parts.map(shiftPath) }));
     case "marks":

@@ -11,6 +11,11 @@ export function addItems<List extends ListName>(plan: Plan, list: List, items: I
   return { ...plan, [list]: [...itemsOf(plan, list), ...items] };
 }
 
+/** The same object without its undefined fields, as a plan holds it. */
+export function compact<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}
+
 /** A field set to `undefined` is removed. */
 export function updateItems<List extends ListName>(
   plan: Plan,
@@ -19,10 +24,8 @@ export function updateItems<List extends ListName>(
   change: Partial<ItemOf<List>> | ((item: ItemOf<List>) => Partial<ItemOf<List>>),
 ): Plan {
   const wanted = new Set(ids);
-  const updated = (item: ItemOf<List>): object => {
-    const merged = { ...item, ...(typeof change === "function" ? change(item) : change) };
-    return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
-  };
+  const updated = (item: ItemOf<List>): object =>
+    compact({ ...item, ...(typeof change === "function" ? change(item) : change) });
   return { ...plan, [list]: itemsOf(plan, list).map((item) => (wanted.has(item.id) ? updated(item) : item)) };
 }
 

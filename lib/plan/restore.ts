@@ -1,7 +1,7 @@
 import type * as z from "zod/mini";
 import { DEFAULT_TALKGROUP, HANDHELD, VEHICLE } from "./defaults";
 import { buildingOf, levelsOf } from "./floors";
-import { MAX_TERMINALS, MAX_VERTICES } from "./limits";
+import { MAX_BUILDINGS, MAX_TERMINALS, MAX_VERTICES } from "./limits";
 import { FORMAT, planSchema, VERSION } from "./schema";
 import type { Indoors, Plan } from "./schema";
 
@@ -9,7 +9,7 @@ import type { Indoors, Plan } from "./schema";
 export type RestoreFailure =
   | { code: "not-a-plan" }
   | { code: "too-new"; version: number; supported: number }
-  | { code: "too-many-terminals" | "too-many-vertices"; count: number; limit: number }
+  | { code: "too-many-terminals" | "too-many-buildings" | "too-many-vertices"; count: number; limit: number }
   | { code: "bad-value" | "duplicate-id" | "unknown-reference"; path: string; value: string }
   | { code: "missing-field" | "unknown-field"; path: string }
   | { code: "several-command-posts" };
@@ -40,9 +40,12 @@ export function exceededLimit(
 ): RestoreFailure | undefined {
   const count = plan.terminals.length;
   if (count > MAX_TERMINALS) return { code: "too-many-terminals", count, limit: MAX_TERMINALS };
+  const { buildings = [] } = plan;
+  if (buildings.length > MAX_BUILDINGS)
+    return { code: "too-many-buildings", count: buildings.length, limit: MAX_BUILDINGS };
   const rings = [
     ...plan.areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat() : [])),
-    ...(plan.buildings ?? []).flatMap(({ outline = [] }) => outline.flat()),
+    ...buildings.flatMap(({ outline = [] }) => outline.flat()),
     ...plan.lines.flatMap((line) => line.parts),
   ];
   const vertices = rings.reduce((sum, ring) => sum + ring.length, 0);

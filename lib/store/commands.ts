@@ -3,23 +3,35 @@ import { travel } from "@/lib/geo/geometry";
 import { addItems, copiesOf, removeItems } from "@/lib/plan/edits";
 import { useCamera } from "./camera";
 import { cancelGesture, currentPlan, edit, undo, useEditor } from "./editor";
-import { notify } from "./notices";
+import type * as BuildingActions from "./indoors/buildings";
+import { notify, notifyError } from "./notices";
+import type { Notice } from "./notices";
 import { wording } from "./preferences";
 import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
+
+/** For a notice about the last edit: it takes that back, unless another has followed. */
+export function undoAction(): Notice["action"] {
+  const after = currentPlan();
+  return { label: wording().t.app.undo, run: () => currentPlan() === after && undo() };
+}
+
+/** The code that makes and deletes buildings is loaded on first use. */
+export function withBuildings(use: (actions: typeof BuildingActions) => unknown): void {
+  import("./indoors/buildings").then(use).catch(notifyError);
+}
 
 /** Locked terminals are spared. */
 export function deleteSelection(): void {
   const { selection } = useWorkspace.getState();
   if (!selection || selection.kind === "link") return;
+  if (selection.kind === "buildings") return withBuildings(({ deleteBuilding }) => deleteBuilding(selection.ids[0]));
   const { t } = wording();
   const locked = new Set(currentPlan().terminals.flatMap((terminal) => (terminal.locked ? terminal.id : [])));
   const { kind } = selection;
   const ids = selection.ids.filter((id) => kind !== "terminals" || !locked.has(id));
   if (!ids.length) return notify({ text: t.terminals.lockedNotice });
   edit((plan) => removeItems(plan, kind, ids));
-  const after = currentPlan();
-  const action = { label: t.app.undo, run: () => currentPlan() === after && undo() };
-  notify({ text: t.app.deleted(ids.length, selection.ids.length - ids.length), action });
+  notify({ text: t.app.deleted(ids.length, selection.ids.length - ids.length), action: undoAction() });
 }
 
 export function duplicateSelection(): void {

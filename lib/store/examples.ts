@@ -1,4 +1,5 @@
-import type { Messages } from "@/lib/i18n";
+import type { Wording } from "@/lib/i18n";
+import { insideText } from "@/lib/i18n/insideText";
 import { toVertex, travel } from "@/lib/geo/geometry";
 import { emptyPlan, HANDHELD, newId, newTerminal, VEHICLE } from "@/lib/plan/defaults";
 import type { Area, Check, Plan, Position, Vertex } from "@/lib/plan/schema";
@@ -17,7 +18,8 @@ function around(origin: Position): { at(...offset: Offset): Position; path(offse
 const polygon = (name: string, ring: Vertex[]): Area => ({ id: newId(), name, shape: "polygon", parts: [[ring]] });
 
 /** A building fire at Nambu Terminal, Seoul, where Lee and Kim ran their trial. It shows every link status. */
-function city({ examples: { city: say } }: Messages): Plan {
+function city({ t }: Wording): Plan {
+  const say = t.examples.city;
   const { at, path } = around({ lat: 37.485, lon: 127.016 });
   const trial = (offset: Offset, kind: "clear" | "noisy" | "broken"): Check => ({
     id: newId(),
@@ -60,7 +62,8 @@ function city({ examples: { city: say } }: Messages): Plan {
 }
 
 /** A search on Dartmoor, which is open and treeless, as the rural model assumes. */
-function rural({ examples: { rural: say } }: Messages): Plan {
+function rural({ t }: Wording): Plan {
+  const say = t.examples.rural;
   const { at, path } = around({ lat: 50.5935, lon: -3.9115 });
   const plan = emptyPlan(say.name);
   return {
@@ -114,4 +117,45 @@ function rural({ examples: { rural: say } }: Messages): Plan {
   };
 }
 
-export const EXAMPLES = { city, rural };
+/** A made-up tower of 24 floors on a made-up site, with crews high up and below ground. */
+function tower(w: Wording): Plan {
+  const say = insideText(w).example;
+  const { at, path } = around({ lat: 37.5262, lon: 126.9222 });
+  const rectangle = (west: number, south: number, east: number, north: number): Vertex[] =>
+    path([
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+    ]);
+  const inside = newId();
+  const plan = emptyPlan(say.name);
+  const floorNames = w.language === "ko" ? "first" : "ground";
+  return {
+    ...plan,
+    settings: { ...plan.settings, frequencyMhz: 400, environment: "urban", floorNames },
+    show: { ...plan.show, circles: false },
+    buildings: [
+      {
+        id: inside,
+        name: say.tower,
+        kind: "traditional",
+        floors: 24,
+        basements: 2,
+        outline: [[rectangle(-21, -14, 21, 14)]],
+        entrances: [at(8, -14)],
+      },
+    ],
+    terminals: [
+      newTerminal({ name: say.command, ...at(45, -55), radioId: VEHICLE, role: "command" }),
+      newTerminal({ name: say.lobby, ...at(8, -9), inside }),
+      newTerminal({ name: say.bridgehead, ...at(0, 0), inside, floor: 14, enclosed: true }),
+      newTerminal({ name: say.attack, ...at(-13, 6), inside, floor: 16 }),
+      newTerminal({ name: say.search, ...at(0, 0), inside, floor: 21, enclosed: true }),
+      newTerminal({ name: say.carPark, ...at(-10, -4), inside, floor: -2 }),
+    ],
+    areas: [{ ...polygon(say.debris, rectangle(-45, 14, 21, 38)), keepOut: true }],
+  };
+}
+
+export const EXAMPLES = { city, tower, rural };

@@ -1,5 +1,6 @@
+import { create } from "zustand";
 import { buildScene } from "@/lib/map/paint/scene";
-import type { Scene } from "@/lib/map/paint/scene";
+import type { BuildingLayer, Scene } from "@/lib/map/paint/scene";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import { linksOf } from "@/lib/network/linkSet";
 import { routesTo } from "@/lib/network/routes";
@@ -17,6 +18,9 @@ export const SMALL_PLAN = 150;
 
 const NO_LINKS: LinkSet = { count: 0, a: new Uint16Array(), b: new Uint16Array(), flags: new Uint8Array() };
 
+/** Set by the code for buildings, which is loaded once a plan has floors. */
+export const useBuildingLayer = create<{ layer?: BuildingLayer }>(() => ({}));
+
 let memo: { inputs: unknown[]; scene: Scene } | undefined;
 
 function linksAhead(plan: Plan, isChanged: (index: number) => boolean): LinkSet | undefined {
@@ -30,7 +34,8 @@ export function mapScene(): Scene {
   const { selection, talkgroupId, tab, linksView } = useWorkspace.getState();
   const { footprints } = useFootprints.getState();
   const checks = tab === "links" && linksView === "checks";
-  const inputs = [shown, evaluation, selection, talkgroupId, footprints, checks];
+  const buildings = useBuildingLayer.getState().layer;
+  const inputs = [shown, evaluation, selection, talkgroupId, footprints, checks, buildings];
   if (memo?.inputs.every((input, i) => input === inputs[i])) return memo.scene;
 
   const seen = new Set(evaluation.plan.terminals);
@@ -40,7 +45,7 @@ export function mapScene(): Scene {
       : { plan: shown, links: linksAhead(shown, (i) => !seen.has(shown.terminals[i])) };
   const [from, to] = selection?.kind === "link" && shown.terminals.length <= SMALL_PLAN ? selection.ids : [];
   const via = to ? routesTo(shown, [to], modelOf(shown)).get(to)?.get(from)?.via : undefined;
-  const scene = buildScene(evaluation, { selection, talkgroupId, footprints, ahead, via });
+  const scene = buildScene(evaluation, { selection, talkgroupId, footprints, ahead, via, buildings });
   if (checks) scene.plan = { ...shown, show: { ...shown.show, checks } };
   memo = { inputs, scene };
   return scene;

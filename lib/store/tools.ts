@@ -3,9 +3,10 @@ import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { clampRadiusKm } from "@/lib/map/handles";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
-import { addItems, nameGiver } from "@/lib/plan/edits";
+import { addItems, compact, nameGiver } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
 import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
+import { withBuildings } from "./commands";
 import { currentPlan, edit } from "./editor";
 import { wording } from "./preferences";
 import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
@@ -17,6 +18,8 @@ interface ToolSpec {
   open?: boolean;
   /** A click on a terminal means that terminal's own position. */
   snaps?: boolean;
+  /** The points are the corners of a shape. */
+  closed?: boolean;
   finish?(points: Position[]): void;
 }
 
@@ -37,12 +40,15 @@ function named(list: "areas" | "lines" | "checks"): { id: string; name: string }
   return { id: newId(), name: nameGiver(currentPlan()[list])(wording().t.map.stem[list]) };
 }
 
+/** For a point of the draft, the id of the terminal that was clicked. Several may stand there, on different floors. */
+const clicked = new WeakMap<Position, string | undefined>();
+
 function newCheck(points: Position[]): Check {
   const plan = currentPlan();
-  const standing = points.map((at) => plan.terminals.find(({ lat, lon }) => lat === at.lat && lon === at.lon));
+  const standing = points.map((at) => plan.terminals.find(({ id }) => id === clicked.get(at)));
   const [from, to] = points.map((at, i): Check["from"] => {
-    const { radioId = HANDHELD, heightM, building } = standing[i] ?? {};
-    return { ...at, radioId, ...(heightM && { heightM }), ...(building && { building }) };
+    const { radioId = HANDHELD, heightM, building, inside, floor, depthM, enclosed } = standing[i] ?? {};
+    return compact({ ...at, radioId, heightM, building, inside, floor, depthM, enclosed });
   });
   const now = new Date();
   const frequencyMhz = standing[0] ? terminalFrequencyMhz(plan, standing[0]) : plan.settings.frequencyMhz;
@@ -62,12 +68,20 @@ const symbol = (kind: Exclude<Mark["kind"], "arrow">): ToolSpec => ({
   finish: ([at]) => create("marks", { id: newId(), kind, text: "", at }),
 });
 
+const buildingTool =
+  (action: "pickFootprint" | "drawOutline" | "addEntrance") =>
+  (points: Position[]): void => {
+    const { toolFor } = useWorkspace.getState();
+    withBuildings((actions) => actions[action](points, toolFor));
+  };
+
 export const TOOLS: Record<Exclude<Tool, "select">, ToolSpec> = {
   handheld: { least: 1, finish: ([at]) => placeTerminal("handheld", at) },
   vehicle: { least: 1, finish: ([at]) => placeTerminal("vehicle", at) },
   polygon: {
     least: 3,
     open: true,
+    closed: true,
     finish: (points) => create("areas", { ...named("areas"), shape: "polygon", parts: [[points.map(toVertex)]] }),
   },
   circle: {
@@ -87,6 +101,9 @@ export const TOOLS: Record<Exclude<Tool, "select">, ToolSpec> = {
     snaps: true,
     finish: (points) => create("lines", { ...named("lines"), parts: [points.map(toVertex)] }),
   },
+  building: { least: 1, finish: buildingTool("pickFootprint") },
+  outline: { least: 3, open: true, closed: true, finish: buildingTool("drawOutline") },
+  entrance: { least: 1, finish: buildingTool("addEntrance") },
   measure: { least: 2, open: true, snaps: true },
   note: symbol("note"),
   incident: symbol("incident"),
@@ -113,9 +130,12 @@ export function finishDraft(): void {
   TOOLS[tool].finish(draft);
 }
 
-export function addPoint({ lat, lon }: Position): void {
+export function addPoint({ lat, lon, id }: Position & { id?: string }): void {
   const { tool, draft } = useWorkspace.getState();
-  if (tool === "select" || (draft.at(-1)?.lat === lat && draft.at(-1)?.lon === lon)) return;
-  setWorkspace({ draft: [...draft, { lat, lon }] });
+  const [last, point] = [draft.at(-1), { lat, lon }];
+  const repeated = last?.lat === lat && last.lon === lon && (tool !== "check" || clicked.get(last) === id);
+  if (tool === "select" || repeated) return;
+  clicked.set(point, id);
+  setWorkspace({ draft: [...draft, point] });
   if (!TOOLS[tool].open) finishDraft();
 }

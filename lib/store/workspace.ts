@@ -13,6 +13,9 @@ export type Tool =
   | "polygon"
   | "circle"
   | "line"
+  | "building"
+  | "outline"
+  | "entrance"
   | "measure"
   | "note"
   | "arrow"
@@ -27,6 +30,8 @@ export type DialogName = "plans" | "settings" | "radios" | "preferences" | "rang
 /** What the user is doing with the plan just now. None of it is saved or undone. */
 export interface Workspace {
   tool: Tool;
+  /** The building that the tool in hand gives an outline or an entrance. */
+  toolFor?: string;
   /** The points clicked so far with the tool in hand. */
   draft: Position[];
   /** What the next field check is logged as. */
@@ -74,8 +79,13 @@ export const useWorkspace = create<Workspace>(() => ({
 
 export const setWorkspace = (change: Partial<Workspace>): void => useWorkspace.setState(change);
 
-export function chooseTool(tool: Tool): void {
-  setWorkspace({ tool, draft: [], ...(tool !== "select" && { selection: undefined, ticking: false, sheet: "low" }) });
+export function chooseTool(tool: Tool, toolFor?: string): void {
+  setWorkspace({
+    tool,
+    toolFor,
+    draft: [],
+    ...(tool !== "select" && { selection: undefined, ticking: false, sheet: "low" }),
+  });
 }
 
 /** What is only previewed cannot be selected. */

@@ -1,5 +1,6 @@
 import { calibrate } from "@/lib/calibration/calibrate";
 import { Contacts } from "@/lib/coverage/contact";
+import { floorGrid } from "@/lib/coverage/floorGrid";
 import { footprint } from "@/lib/coverage/footprint";
 import { FormatError } from "@/lib/formats/failure";
 import type { Imported, ImportOptions } from "@/lib/formats/types";
@@ -40,6 +41,7 @@ export const tasks = {
     const model = modelOf(plan);
     return footprint(model, model.from(...from));
   },
+  floorGrid: (plan: Plan, request: RequestOf<typeof floorGrid>) => floorGrid(plan, request, modelOf(plan)),
   suggestRepeater: (plan: Plan, request: RequestOf<typeof suggestRepeater>, onProgress: Progress) =>
     suggestRepeater(plan, request, modelOf(plan), onProgress),
   relayChain: (plan: Plan, request: RequestOf<typeof relayChain>, onProgress: Progress) =>

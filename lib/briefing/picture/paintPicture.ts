@@ -11,6 +11,7 @@ import { captionWidthPx, layOut } from "./layout";
 import type { Layout, Page } from "./layout";
 import { paintMap } from "./paintMap";
 import type { Backdrop } from "./paintMap";
+import { sectionBlock, sectionedBuildings } from "./sectionBlock";
 
 export interface PictureInput {
   page: Page;
@@ -41,9 +42,13 @@ export async function paintPicture(ctx: CanvasRenderingContext2D, input: Picture
       textBlock(ctx, credit, widthPx, { fontPx, colour: LIGHT.muted, mostLines: 3 }),
     ]);
   };
+  // A picture that stands alone shows the fullest building from the side, beside the map. An SOP has a page for that.
+  const [building] = page.heading ? sectionedBuildings(scene.plan) : [];
+  const sectionPx = Math.round(Math.min(20 * page.fontPx, page.widthPx * 0.38));
   const layoutFor = (view: View, captionPx: number): [Layout, View] => {
     const layout = layOut(brushFor(view), page, legendOf(wording, scene, view), captionPx);
-    return [layout, viewFor(layout.map.width, layout.map.height)];
+    const map = { ...layout.map, width: layout.map.width - (building ? sectionPx + page.fontPx : 0) };
+    return [{ ...layout, map }, viewFor(map.width, map.height)];
   };
 
   // The caption says what happened on the map, and the map has the room that the caption leaves. So the caption starts
@@ -64,6 +69,9 @@ export async function paintPicture(ctx: CanvasRenderingContext2D, input: Picture
     const caption = captionOf(notes, [backdrop.credit, ...input.credits]);
     if (caption.heightPx <= captionPx) {
       layout.paint();
+      const { x, y, width, height } = layout.map;
+      const room = { widthPx: sectionPx, heightPx: height, fontPx: page.fontPx, titled: true };
+      if (building) sectionBlock(brushFor(view), scene, building, room).paint(x + width + page.fontPx, y);
       caption.paint(layout.caption.x, layout.caption.y);
       return notes;
     }

@@ -3,6 +3,8 @@ import type { Wording } from "@/lib/i18n";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Sop } from "@/lib/plan/schema";
 import { assumptionSection, rangeSection } from "./basis";
+import { buildingSection } from "./buildings";
+import type { DrawnSection } from "./buildings";
 import { cardSection } from "./cards";
 import { channelSection } from "./channels";
 import { present } from "./document";
@@ -23,6 +25,8 @@ export interface SopOptions {
   date: Date;
   /** What the map says about itself, such as a missing basemap, for those who cannot see it. */
   mapNotes: string[];
+  /** They come with the map. */
+  sections?: DrawnSection[];
 }
 
 /** Control characters and half surrogates have no glyph, and XML cannot hold them. Line breaks of any kind are kept. */
@@ -37,7 +41,11 @@ function oneLine(text: string, mostCharacters: number): string {
     : characters.join("");
 }
 
-export function buildSop(w: Wording, facts: SopFacts, { sop, coordinates, date, mapNotes }: SopOptions): SopDocument {
+export function buildSop(
+  w: Wording,
+  facts: SopFacts,
+  { sop, coordinates, date, mapNotes, sections = [] }: SopOptions,
+): SopDocument {
   const { t, language } = w;
   const say = sopText(w);
   const { evaluation, listed, holders } = facts;
@@ -63,6 +71,7 @@ export function buildSop(w: Wording, facts: SopFacts, { sop, coordinates, date, 
     front: frontPage(w, facts, mapNotes),
     parts: present([
       present<Section>([
+        buildingSection(w, evaluation.plan, sections),
         ...procedureSections(w, written),
         channelSection(w, evaluation),
         listed.length && rosterSection(w, facts, coordinates),

@@ -2,6 +2,7 @@ import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
+import { insideText } from "@/lib/i18n/insideText";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import { radioOf, stationOf } from "@/lib/link/stations";
@@ -14,7 +15,7 @@ import type { Block, Card, Entry, Section } from "./document";
 import type { Holder, SopFacts } from "./facts";
 import { describeOrderBasis } from "./front";
 import { describeShortRoute } from "./roster";
-import { describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
+import { describeFloor, describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
 
 const CARDS_IN_A_ROW = 2;
 /** A card names up to this many terminals in a list, and fewer where their names are long. */
@@ -62,7 +63,9 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
   const gatewayIds = [...analysis.trunked].filter(([, ids]) => ids.includes(terminal.id)).map(([id]) => id);
   const repeater = terminal.role === "repeater";
   const toCommand = route ? describeShortRoute(w, plan, route) : !analysis.commandId && say.noCommand;
+  const floor = describeFloor(w, plan, terminal);
   return present<Entry>([
+    floor && { label: insideText(w).sop.postedAt, text: floor },
     { label: t.network.talkgroup, text: describeTalkgroups(w, plan, terminal.talkgroupIds, true) },
     repeater && { label: t.terminals.position, text: formatPosition(terminal, format) },
     toCommand && { label: say.toCommand, text: toCommand },
@@ -98,7 +101,7 @@ export function cardSection(w: Wording, facts: SopFacts, format: CoordinateForma
     const radio = radioName(t, radioOf(plan, terminal.radioId));
     return {
       name: nameOf(t, terminal),
-      role: [describeRole(w, terminal), radio, ...describeSetting(w, terminal)].join(" · "),
+      role: [describeRole(w, terminal), radio, ...describeSetting(w, plan, terminal)].join(" · "),
       ...adviceFor(w, facts, holder, format),
       entries: entriesFor(w, facts, holder, format),
       foot: `${stamp}\n${say.foot}`,

@@ -46,12 +46,21 @@ export interface Card {
   foot: string;
 }
 
+/** A picture that is printed at its own size, 96 pixels to the inch. */
+export interface Drawing {
+  /** A data URL. */
+  pngUrl: string;
+  widthPx: number;
+  heightPx: number;
+}
+
 export type Block =
   | { kind: "subheading" | "paragraph" | "note"; text: string }
   | { kind: "order"; figures: Entry[]; text: string; note: string }
   | { kind: "verdict"; text: string; detail: string; tone: Tone }
   | { kind: "statements"; items: Statement[] }
   | { kind: "map"; alt: string; caption: string }
+  | ({ kind: "drawing"; alt: string; caption: string } & Drawing)
   | { kind: "cards"; rows: Card[][] }
   | TableBlock;
 

@@ -13,7 +13,7 @@ import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import type { SopFacts } from "./facts";
-import { describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
+import { describeFloor, describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
 
 const MOST_RELAYS_NAMED = 3;
 
@@ -49,10 +49,10 @@ export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, form
   const rows = listed.map((terminal, i): Cell[] => [
     { text: `${i + 1}` },
     { text: nameOf(t, terminal), strong: true },
-    { text: radioName(t, radioOf(plan, terminal.radioId)), note: describeSetting(w, terminal).join(" · ") },
+    { text: radioName(t, radioOf(plan, terminal.radioId)), note: describeSetting(w, plan, terminal).join(" · ") },
     { text: describeRole(w, terminal) },
     { text: describeTalkgroups(w, plan, terminal.talkgroupIds) },
-    { text: formatPosition(terminal, format) },
+    { text: formatPosition(terminal, format), note: describeFloor(w, plan, terminal) },
     routeCell(w, evaluation, terminal),
   ]);
   return {

@@ -5,6 +5,8 @@ import type { Evaluation } from "@/lib/verdict/evaluate";
 import { describeCheckResult } from "@/lib/words/checkWords";
 import { onTalkgroup } from "@/lib/words/sentences";
 import { describeShares, SHARE_KINDS } from "@/lib/words/shareWords";
+import { hasPlaceIndoors } from "@/lib/plan/floors";
+import { placeName } from "@/lib/words/floorWords";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
 import { MOST } from "./facts";
@@ -57,7 +59,12 @@ export function checkSection(w: Wording, { evaluation: { plan }, checks }: SopFa
     {
       text: nameOf(t, check),
       strong: true,
-      note: present([check.time.replace("T", " "), check.illustrative && t.checks.illustrative]).join(" · "),
+      note: present([
+        check.time.replace("T", " "),
+        check.illustrative && t.checks.illustrative,
+        [check.from, check.to].some(hasPlaceIndoors) &&
+          `${placeName(w, plan, check.from)} → ${placeName(w, plan, check.to)}`,
+      ]).join(" · "),
     },
     { text: w.distance(verdict.distanceKm), note: `${check.frequencyMhz} MHz` },
     { text: t.terms.status[verdict.predicted], note: verdict.terrainUnknown ? t.terms.terrainUnknown : "" },

@@ -1,7 +1,9 @@
 import type { Wording } from "@/lib/i18n";
 import { talkgroupName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
-import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
+import { hasPlaceIndoors, isIndoors } from "@/lib/plan/floors";
+import type { Indoors, Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
+import { placeName } from "@/lib/words/floorWords";
 import { present } from "./document";
 
 /** 400 and 800 MHz stand for whole bands in the planner: nobody has assigned them as a carrier. */
@@ -28,13 +30,19 @@ export function describeRole({ t }: Wording, { role }: Terminal): string {
   return role ? t.terms.role[role] : t.terminals.noRole;
 }
 
-/** How a terminal differs from its radio type outdoors in the plan's environment. */
-export function describeSetting(w: Wording, { heightM, environment, building, extraLossDb }: Terminal): string[] {
+/** The building and floor of a radio that has them. */
+export function describeFloor(w: Wording, plan: Plan, place: Indoors): string | undefined {
+  return hasPlaceIndoors(place) ? placeName(w, plan, place) : undefined;
+}
+
+/** How a terminal differs from its radio type outdoors in the plan's environment, its building and floor apart. */
+export function describeSetting(w: Wording, plan: Plan, terminal: Terminal): string[] {
+  const { heightM, environment, extraLossDb } = terminal;
   const { t } = w;
   return present([
     heightM && sopText(w).roster.antenna(w.height(heightM)),
     environment && t.terms.environment[environment],
-    building && building !== "outdoors" && t.terms.building[building],
+    isIndoors(terminal) && !hasPlaceIndoors(terminal) && placeName(w, plan, terminal),
     extraLossDb && sopText(w).roster.extraLoss(w.db(extraLossDb)),
   ]);
 }

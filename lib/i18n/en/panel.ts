@@ -99,6 +99,7 @@ export const links = {
 };
 
 export const areas = {
+  keepOut: "Keep out",
   none: "Draw a sector or a building's grounds to see how much of it has contact.",
   draw: { polygon: "Draw a polygon", circle: "Draw a circle", line: "Draw a line" },
   others: "Lines and marks",

@@ -98,6 +98,7 @@ export const links: Messages["links"] = {
 };
 
 export const areas: Messages["areas"] = {
+  keepOut: "출입 금지",
   none: "수색 구역이나 건물 부지를 그리면 통화 가능한 비율을 알 수 있습니다.",
   draw: { polygon: "다각형 그리기", circle: "원 그리기", line: "선 그리기" },
   others: "선과 표시",

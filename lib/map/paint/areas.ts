@@ -2,7 +2,7 @@ import { areaParts } from "@/lib/geo/areaShape";
 import { toPosition } from "@/lib/geo/geometry";
 import type { Area, Line } from "@/lib/plan/schema";
 import { boundsOf, stroke, trace } from "./brush";
-import type { Brush, Pen } from "./brush";
+import type { Brush, Palette, Pen } from "./brush";
 import type { Scene } from "./scene";
 import { shadeGrids } from "./shading";
 import { projectPath } from "./view";
@@ -31,7 +31,7 @@ export function outlineOnScreen(view: View, shape: Area | Line): Point[][] {
   return paths;
 }
 
-function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, paths: Point[][], pen: Pen): void {
+export function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, paths: Point[][], pen: Pen): void {
   const { ctx, palette } = brush;
   const selected = scene.selection?.ids.includes(shape.id);
   ctx.beginPath();
@@ -53,6 +53,13 @@ export function woundForUnion(area: Area, rings: Point[][]): Point[][] {
   return rings.map((ring, i) => (isClockwise(ring) === isHole[i] ? ring.toReversed() : ring));
 }
 
+export const keepOutPen = (palette: Palette): Pen => ({
+  colour: palette["out-of-range"],
+  widthPx: 2.2,
+  dash: [9, 3, 2, 3],
+  cased: true,
+});
+
 /** Each area's outline, with its gaps hatched. */
 export function paintAreas(brush: Brush, scene: Scene): void {
   const { ctx, view, palette } = brush;
@@ -71,7 +78,13 @@ export function paintAreas(brush: Brush, scene: Scene): void {
         shadeGrids(brush, [coverage.grid], shade);
       ctx.restore();
     }
-    paintOutline(brush, scene, area, rings, { colour: palette.ink, widthPx: 1.4, cased: true });
+    paintOutline(
+      brush,
+      scene,
+      area,
+      rings,
+      area.keepOut ? keepOutPen(palette) : { colour: palette.ink, widthPx: 1.4, cased: true },
+    );
   }
 }
 

@@ -86,9 +86,14 @@ export function hitTest(scene: Scene, view: View, point: Point, reachPx: number)
     outlineOnScreen(view, each).some((path) => gapToPathPx(point, path) <= lineReachPx),
   );
   if (line) return { kind: "lines", ids: [line.id] };
-  const outlines = plan.areas.map((area) => ({ id: area.id, rings: woundForUnion(area, outlineOnScreen(view, area)) }));
-  const area =
+  const buildings = scene.buildings?.outlines(scene) ?? [];
+  const outlines = [...plan.areas, ...buildings].map((area) => ({
+    area,
+    rings: woundForUnion(area, outlineOnScreen(view, area)),
+  }));
+  const { area } =
     outlines.find(({ rings }) => rings.some((ring) => gapToPathPx(point, [...ring, ring[0]]) <= lineReachPx)) ??
-    outlines.findLast(({ rings }) => encloses(rings, point));
-  return area && { kind: "areas", ids: [area.id] };
+    outlines.findLast(({ rings }) => encloses(rings, point)) ??
+    {};
+  return area && { kind: buildings.includes(area) ? "buildings" : "areas", ids: [area.id] };
 }

@@ -5,6 +5,7 @@ import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { statusOfFlags } from "@/lib/link/flags";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan } from "@/lib/plan/schema";
+import { keepOutPen } from "./areas";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
 import type { Brush } from "./brush";
 import { circlePens, visibleCircles } from "./circles";
@@ -31,15 +32,27 @@ export interface Legend {
 }
 
 const LEFT = { x: 2, y: 9 };
-const MIDDLE = { x: 15, y: 9 };
+export const MIDDLE = { x: 15, y: 9 };
 const RIGHT = { x: 28, y: 9 };
 const DASH = [8, 22].map((x) => ({ x, y: 9 }));
-const BOX = [
+export const BOX = [
   { x: 3, y: 1 },
   { x: 27, y: 1 },
   { x: 27, y: 17 },
   { x: 3, y: 17 },
 ];
+
+const small = (brush: Brush): Brush => ({ ...brush, size: 0.72 });
+
+export function shadeEntry(text: string, ...kinds: Shade[]): LegendEntry {
+  return {
+    text,
+    paintSwatch(brush) {
+      for (const kind of kinds) shadeRings(small(brush), [BOX], kind);
+      strokePath(brush, BOX, { colour: brush.palette.muted, widthPx: 0.6 }, true);
+    },
+  };
+}
 
 export function describePartner({ t }: Wording, plan: Plan): string {
   const { radioId, building, environment } = plan.settings.partner;
@@ -58,12 +71,8 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   const add = (present: unknown, text: string, paintSwatch: LegendEntry["paintSwatch"]): void => {
     if (present) entries.push({ text, paintSwatch });
   };
-  const small = (brush: Brush): Brush => ({ ...brush, size: 0.72 });
   const shade = (present: unknown, text: string, ...kinds: Shade[]): void =>
-    add(present, text, (brush) => {
-      for (const kind of kinds) shadeRings(small(brush), [BOX], kind);
-      strokePath(brush, BOX, { colour: brush.palette.muted, widthPx: 0.6 }, true);
-    });
+    add(present, text, shadeEntry(text, ...kinds).paintSwatch);
 
   const statuses = new Set(plan.show.links ? links.map(({ flags }) => statusOfFlags(flags)) : []);
   for (const status of ["reliable", "marginal", "one-way"] as const) {
@@ -109,6 +118,14 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     shaded.some(({ cells }) => cells.some((cell) => cell >= CELL_TERRAIN_UNKNOWN));
   shade(unknown, say.unknown, "unknown");
 
+  add(
+    plan.areas.some(({ keepOut }) => keepOut),
+    w.t.areas.keepOut,
+    (brush) => strokePath(small(brush), BOX, keepOutPen(brush.palette), true),
+  );
+  const indoors = scene.buildings?.legend(scene);
+  entries.push(...(indoors?.entries ?? []));
+
   const shapes = new Set(terminals.map((terminal) => shapeOf(plan, terminal)));
   for (const shape of ["command", "vehicle", "handheld", "repeater", "gateway"] as const) {
     const paint = (brush: Brush): void => paintTerminalSymbol(small(brush), MIDDLE, shape, plan.talkgroups[0].colour);
@@ -132,6 +149,7 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   );
 
   const notes = [
+    ...(indoors?.notes ?? []),
     circles.length > 0 && say.circles(describePartner(w, plan)),
     crowded && say.someCircles,
     plan.show.links &&

@@ -6,8 +6,20 @@ import { paintChecks, paintMarks } from "./marks";
 import type { Scene } from "./scene";
 import { paintTerminals } from "./terminals";
 
+const paintBuildings = (brush: Brush, scene: Scene): void => scene.buildings?.paint(brush, scene);
+
 /** From the bottom up. */
-const LAYERS = [paintCircles, paintAreas, paintLines, paintRadii, paintLinks, paintChecks, paintMarks, paintTerminals];
+const LAYERS = [
+  paintCircles,
+  paintAreas,
+  paintBuildings,
+  paintLines,
+  paintRadii,
+  paintLinks,
+  paintChecks,
+  paintMarks,
+  paintTerminals,
+];
 
 /** Paints the plan. Call `paintLabels` afterwards, once all that labels must avoid is among the brush's obstacles. */
 export function paintScene(brush: Brush, scene: Scene): void {

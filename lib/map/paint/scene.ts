@@ -2,8 +2,11 @@ import { LINK_RELIABLE } from "@/lib/link/flags";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import type { Grid } from "@/lib/geo/grid";
-import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
+import type { Brush } from "./brush";
+import type { Legend } from "./legend";
+import type { View } from "./view";
 
 /** What to draw. The map on screen and the briefing picture are both painted from one of these. */
 export interface Scene {
@@ -12,6 +15,7 @@ export interface Scene {
   evaluation: Evaluation;
   /** The terminals to draw: all, or those of one talkgroup. */
   terminals: Terminal[];
+  talkgroupId?: string;
   links: DrawnLink[];
   /** How many links there are among the terminals; more than are drawn in a crowded plan. */
   linkCount: number;
@@ -22,6 +26,21 @@ export interface Scene {
   route: Terminal[];
   /** With terrain on, by terminal id. */
   footprints?: ReadonlyMap<string, Grid>;
+  buildings?: BuildingLayer;
+}
+
+/** How buildings and floors are drawn. Its code is apart, so that a plan with none does not load it. */
+export interface BuildingLayer {
+  paint(brush: Brush, scene: Scene): void;
+  legend(scene: Scene): Legend;
+  /** The outlines, as areas with their buildings' ids. */
+  outlines(scene: Scene): Area[];
+  /** The name of a terminal's floor, if it is on one. */
+  floorOf(plan: Plan, terminal: Terminal): string | undefined;
+  /** It is on another floor than the one shown. */
+  dims(terminal: Terminal): boolean;
+  /** The terminals above and below one, and itself. The first is the one painted on top. */
+  stackOf(scene: Scene, view: View, id: string): Terminal[];
 }
 
 export interface DrawnLink {
@@ -37,6 +56,7 @@ export interface SceneOptions {
   selection?: Selection;
   talkgroupId?: string;
   footprints?: ReadonlyMap<string, Grid>;
+  buildings?: BuildingLayer;
   /** The plan as it now stands, and the links of its terminals that the evaluation has not seen yet. */
   ahead?: { plan: Plan; links?: LinkSet };
   /** The ids between the two ends of a selected link's route. */
@@ -50,7 +70,7 @@ const MOST_LINKS = 1200;
 const MOST_FOCUSED_LINKS = 150;
 
 export function buildScene(evaluation: Evaluation, options: SceneOptions = {}): Scene {
-  const { selection, talkgroupId, footprints, ahead } = options;
+  const { selection, talkgroupId, footprints, ahead, buildings } = options;
   const { routes, commandId, splits } = evaluation.analysis;
   const plan = ahead?.plan ?? evaluation.plan;
   const terminals = talkgroupId
@@ -106,5 +126,5 @@ export function buildScene(evaluation: Evaluation, options: SceneOptions = {}): 
         ? [firstId, ...options.via, secondId]
         : [];
   const route = routeIds.flatMap((id) => plan.terminals.find((terminal) => terminal.id === id) ?? []);
-  return { plan, evaluation, terminals, links, linkCount, selection, focus, route, footprints };
+  return { plan, evaluation, terminals, talkgroupId, links, linkCount, selection, focus, route, footprints, buildings };
 }

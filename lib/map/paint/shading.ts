@@ -17,12 +17,19 @@ interface ShadeStyle {
 
 const classOf = (cell: number): number => cell & ~CELL_TERRAIN_UNKNOWN;
 
-const SHADES = {
+export const SHADES = {
   footprint: { covers: (cell) => cell === CELL.reliable, colour: "accent", alpha: 0.15 },
   fringe: { covers: (cell) => cell === CELL.marginal || cell === CELL.reliable, colour: "accent", alpha: 0.09 },
   unknown: { covers: (cell) => cell >= CELL_TERRAIN_UNKNOWN, colour: "muted", alpha: 0, hatch: [0] },
   marginal: { covers: (cell) => classOf(cell) === CELL.marginal, colour: "marginal", alpha: 0.1, hatch: [1] },
   uncovered: { covers: (cell) => classOf(cell) === CELL.uncovered, colour: "out-of-range", alpha: 0.1, hatch: [1, -1] },
+  reliable: { covers: (cell) => cell === CELL.reliable, colour: "reliable", alpha: 0.26 },
+  likely: {
+    covers: (cell) => cell >= CELL_TERRAIN_UNKNOWN && classOf(cell) >= CELL.reliable,
+    colour: "accent",
+    alpha: 0.13,
+    hatch: [0],
+  },
   repeater: { covers: (cell) => classOf(cell) === CELL.repeater, colour: "reliable", alpha: 0.08, hatch: [-1] },
   helpfulSite: { covers: (cell) => cell >= 1, colour: "accent", alpha: 0.1 },
   bestSite: { covers: (cell) => cell >= 2, colour: "accent", alpha: 0.16 },

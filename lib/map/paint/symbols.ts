@@ -6,6 +6,9 @@ import type { Point } from "./view";
 export type TerminalShape = RadioKind | Role;
 export type MarkShape = Exclude<Mark["kind"], "arrow">;
 
+/** Added to a `#rrggbb` colour for a terminal on another floor. */
+export const DIMMED = "59";
+
 /** The corners of a regular polygon or, with two radii, a star. The first corner points up. */
 function corners({ x, y }: Point, count: number, ...radiiPx: number[]): Point[] {
   return Array.from({ length: count }, (_, i) => {

@@ -2,11 +2,12 @@ import { nameOf } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { fill, squareAround, stroke, traceCircle } from "./brush";
-import type { Brush } from "./brush";
+import type { Brush, Label } from "./brush";
 import type { Scene } from "./scene";
-import { paintBadge, paintTerminalSymbol } from "./symbols";
+import { DIMMED, paintBadge, paintTerminalSymbol } from "./symbols";
 import type { TerminalShape } from "./symbols";
 import { inView, project, projectPath } from "./view";
+import type { Point } from "./view";
 
 export function shapeOf(plan: Plan, terminal: Terminal): TerminalShape {
   return terminal.role ?? radioOf(plan, terminal.radioId).kind;
@@ -16,14 +17,49 @@ export function colourOf(plan: Plan, terminal: Terminal): string {
   return (plan.talkgroups.find(({ id }) => terminal.talkgroupIds.includes(id)) ?? plan.talkgroups[0]).colour;
 }
 
-export function paintTerminals(brush: Brush, { plan, terminals, links, focus, evaluation }: Scene): void {
-  const { ctx, view, palette, size, wording } = brush;
+/** Paints a terminal's symbol, with its ring if selected and its badge if cut off. Returns how its label should stand. */
+export function paintTerminal(
+  brush: Brush,
+  { plan, focus, evaluation }: Scene,
+  terminal: Terminal,
+  at: Point,
+  dimmed = false,
+): Pick<Label, "at" | "gapPx" | "colour"> {
+  const { ctx, palette, size } = brush;
+  const { id, role, off } = terminal;
+  const cutOff = evaluation.analysis.routes.get(id)?.kind === "none";
+  const halfPx = (role ? 13 : 9) * size;
+  if (focus.has(id)) {
+    ctx.beginPath();
+    traceCircle(ctx, at, halfPx + 7 * size);
+    fill(brush, palette.accent, 0.2);
+    stroke(brush, { colour: palette.accent, widthPx: 2 });
+  }
+  const colour = (off ? palette.muted : colourOf(plan, terminal)) + (dimmed ? DIMMED : "");
+  paintTerminalSymbol(brush, at, shapeOf(plan, terminal), colour, off);
+  if (cutOff) {
+    const corner = { x: at.x + halfPx * 0.9, y: at.y - halfPx * 0.9 };
+    paintBadge(brush, corner, "!", palette["out-of-range"]);
+    brush.obstacles.push(squareAround(corner, 4 * size));
+  }
+  brush.obstacles.push(squareAround(at, halfPx));
+  return {
+    at,
+    gapPx: halfPx + (cutOff ? 7 : 4) * size,
+    colour: cutOff ? palette["out-of-range"] : off || dimmed ? palette.muted : undefined,
+  };
+}
+
+export function paintTerminals(brush: Brush, scene: Scene): void {
+  const { plan, terminals, links, focus, evaluation, buildings } = scene;
+  const { view, size, wording } = brush;
   const visible = terminals
     .map((terminal) => {
       const cutOff = evaluation.analysis.routes.get(terminal.id)?.kind === "none";
       const picked = focus.has(terminal.id) && focus.size <= 50;
-      const priority = picked ? 10 : terminal.role === "command" ? 9 : cutOff || terminal.role ? 7 : 6;
-      return { terminal, at: project(view, terminal), cutOff, priority };
+      const dimmed = buildings?.dims(terminal);
+      const priority = picked ? 10 : dimmed ? 5 : terminal.role === "command" ? 9 : cutOff || terminal.role ? 7 : 6;
+      return { terminal, at: project(view, terminal), dimmed, priority };
     })
     .filter(({ at }) => inView(view, at, 15))
     .sort((first, second) => first.priority - second.priority);
@@ -36,31 +72,9 @@ export function paintTerminals(brush: Brush, { plan, terminals, links, focus, ev
     spokes.get(b)?.push(Math.atan2(from.y - to.y, from.x - to.x));
   }
 
-  for (const { terminal, at, cutOff, priority } of visible) {
-    const own = priority >= 9 ? brush : small;
-    const shape = shapeOf(plan, terminal);
-    const halfPx = (terminal.role ? 13 : 9) * own.size;
-    if (focus.has(terminal.id)) {
-      ctx.beginPath();
-      traceCircle(ctx, at, halfPx + 7 * own.size);
-      fill(brush, palette.accent, 0.2);
-      stroke(own, { colour: palette.accent, widthPx: 2 });
-    }
-    paintTerminalSymbol(own, at, shape, terminal.off ? palette.muted : colourOf(plan, terminal), terminal.off);
-    if (cutOff) {
-      const corner = { x: at.x + halfPx * 0.9, y: at.y - halfPx * 0.9 };
-      paintBadge(own, corner, "!", palette["out-of-range"]);
-      brush.obstacles.push(squareAround(corner, 4 * own.size));
-    }
-    brush.obstacles.push(squareAround(at, halfPx));
-    const colour = terminal.off ? palette.muted : cutOff ? palette["out-of-range"] : undefined;
-    brush.labels.push({
-      text: nameOf(wording.t, terminal),
-      at,
-      gapPx: halfPx + (cutOff ? 7 : 4) * size,
-      priority,
-      colour,
-      spokes: spokes.get(terminal),
-    });
+  for (const { terminal, at, dimmed, priority } of visible) {
+    const label = paintTerminal(priority >= 9 ? brush : small, scene, terminal, at, dimmed);
+    const text = [nameOf(wording.t, terminal), buildings?.floorOf(plan, terminal)].filter(Boolean).join(" · ");
+    brush.labels.push({ ...label, text, priority, small: dimmed, spokes: spokes.get(terminal) });
   }
 }

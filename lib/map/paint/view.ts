@@ -71,11 +71,12 @@ export function inView(view: View, { x, y }: Point, marginPx = 0): boolean {
   return x >= -marginPx && y >= -marginPx && x <= view.widthPx + marginPx && y <= view.heightPx + marginPx;
 }
 
-/** The view of that size that just holds `box`, at street level at most. */
+/** The view of that size that just holds `box`, no closer than a building needs. A single spot is shown with its streets. */
 export function fitView(box: Box, widthPx: number, heightPx: number, paddingPx: number): View {
   const [top, bottom] = [mercatorY(box.north), mercatorY(box.south)];
   const across = Math.max(1, widthPx - 2 * paddingPx) / ((box.east - box.west) / 360);
   const down = Math.max(1, heightPx - 2 * paddingPx) / (bottom - top);
   const centre = { lat: latAt((top + bottom) / 2), lon: wrapLon((box.west + box.east) / 2) };
-  return { centre, zoom: Math.max(0, Math.min(18, Math.log2(Math.min(across, down) / 256))), widthPx, heightPx };
+  const zoom = Math.log2(Math.min(across, down) / 256);
+  return { centre, zoom: Math.max(0, Math.min(zoom === Infinity ? 18 : 19.5, zoom)), widthPx, heightPx };
 }

@@ -88,9 +88,9 @@ export function newPlan(): void {
   openAsNew(blankPlan(newPlanName()));
 }
 
-export async function openExample(name: "city" | "rural"): Promise<void> {
+export async function openExample(name: "city" | "tower" | "rural"): Promise<void> {
   const { EXAMPLES } = await import("../examples");
-  openAsNew(EXAMPLES[name](wording().t));
+  openAsNew(EXAMPLES[name](wording()));
 }
 
 /** The plan that this tab had open, or else the latest that opens. False if there is none. */

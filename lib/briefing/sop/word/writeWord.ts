@@ -13,7 +13,7 @@ import {
 } from "docx";
 import type { Table } from "docx";
 import { isShortList, MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "../document";
-import type { Block, Paper, Section, SopDocument } from "../document";
+import type { Block, Drawing, Paper, Section, SopDocument } from "../document";
 import { mapRoomMm } from "./mapRoom";
 import { BULLETS, COLOURS, twips, wordStyles } from "./styles";
 import { cardTable, dataTable, orderTable, particularsTable } from "./tables";
@@ -32,11 +32,15 @@ interface Sheet {
 function mapParagraph(alt: string, { widthMm, mapHeightMm, mapPng }: Sheet): Paragraph {
   const { widthPx, heightPx } = MAP_SIZE;
   const scale = PX_PER_MM * Math.min(widthMm / widthPx, mapHeightMm / heightPx);
+  return imageParagraph("map", alt, mapPng, { widthPx: widthPx * scale, heightPx: heightPx * scale });
+}
+
+function imageParagraph(name: string, alt: string, png: Uint8Array | string, size: Omit<Drawing, "pngUrl">): Paragraph {
   const image = new ImageRun({
     type: "png",
-    data: mapPng,
-    transformation: { width: Math.floor(widthPx * scale), height: Math.floor(heightPx * scale) },
-    altText: { name: "map", description: alt },
+    data: png,
+    transformation: { width: Math.floor(size.widthPx), height: Math.floor(size.heightPx) },
+    altText: { name, description: alt },
   });
   return new Paragraph({
     children: [image],
@@ -68,6 +72,8 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
       });
     case "map":
       return [mapParagraph(block.alt, sheet), paragraph("Note", block.caption)];
+    case "drawing":
+      return [imageParagraph("drawing", block.alt, block.pngUrl, block), paragraph("Note", block.caption)];
     case "table":
       return [
         dataTable(block, widthTwips),
