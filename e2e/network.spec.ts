@@ -61,15 +61,20 @@ test("talkgroups keep terminals apart, warn of a shared carrier, and show one at
   await page.getByLabel("Talkgroup 1").check();
   await page.getByLabel("Main").uncheck();
   await expect(planner.verdict).toContainText("A shares no talkgroup with anyone in contact.");
-  await expect(planner.verdict).toContainText(
-    "Main and Talkgroup 1 share 800 MHz within range. The carrier holds one call at a time.",
-  );
+  await expect(planner.verdict).not.toContainText("carrier");
   await planner.select("Post");
   await page.getByLabel("Talkgroup 1").check();
   await planner.tab("Network");
   const group = page.getByRole("group", { name: "Talkgroup 1" });
   await group.getByText("2 terminals").click();
   await group.getByLabel("Own frequency").fill("806.5");
+  const main = page.getByRole("group", { name: "Main" });
+  await main.getByText("2 terminals").click();
+  await main.getByLabel("Own frequency").fill("806.5");
+  await page.keyboard.press("Enter");
+  await expect(planner.verdict).toContainText(
+    "Main and Talkgroup 1 share 806.5 MHz within range. The carrier holds one call at a time.",
+  );
   await planner.button("Show only this group", group).click();
   await expect(planner.verdict).toContainText("2 of 2 reach command.");
   await expect(planner.verdict).not.toContainText("carrier");

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { talkgroupFrequencyMhz } from "@/lib/link/stations";
 import { analyse } from "@/lib/testing/overGround";
 import { MAX_SPLITS_LISTED } from "./analysisTypes";
 import { bruteForce } from "./testing/bruteForce";
@@ -81,9 +80,14 @@ describe("analyse", () => {
       ],
     ],
   ])("finds the carrier clashes of %s", (_, eastsM, frequencyEfficient, expected) => {
-    const talkgroups = eastsM.map((_, i) => talkgroup(`g${i}`, { frequencyEfficient }));
+    const talkgroups = eastsM.map((_, i) => talkgroup(`g${i}`, { frequencyMhz: 800, frequencyEfficient }));
     const terminals = eastsM.map((eastM, i) => terminal(`${i}`, 0, { ...at(eastM), talkgroupIds: [`g${i}`] }));
     expect(analyse(planOf(terminals, { talkgroups })).clashes.map((clash) => clash.talkgroupIds)).toEqual(expected);
+  });
+
+  it.each([undefined, 800])("a group with no frequency entered shares none with a group on %s", (frequencyMhz) => {
+    const talkgroups = [talkgroup("a"), talkgroup("b", { frequencyMhz })];
+    expect(analyse(planOf([terminal("both", 0, { talkgroupIds: ["a", "b"] })], { talkgroups })).clashes).toEqual([]);
   });
 
   it("agrees with a brute-force search on random plans", () => {
@@ -130,10 +134,11 @@ describe("analyse", () => {
       expect([...analysis.trunked]).toEqual(trunked);
 
       for (const first of plan.talkgroups.filter((group) => !group.frequencyEfficient)) {
-        for (const { id } of plan.talkgroups.filter((group) => group !== first)) {
+        for (const { id, frequencyMhz } of plan.talkgroups.filter((group) => group !== first)) {
           const members = (group) => rules.on.filter(({ talkgroupIds }) => talkgroupIds.includes(group));
           const clash =
-            talkgroupFrequencyMhz(plan, first.id) === talkgroupFrequencyMhz(plan, id) &&
+            frequencyMhz !== undefined &&
+            frequencyMhz === first.frequencyMhz &&
             members(first.id).some((a) => members(id).some((b) => rules.link(a, b, id).status !== "out-of-range"));
           const both = ({ talkgroupIds }) => talkgroupIds.includes(first.id) && talkgroupIds.includes(id);
           expect(analysis.clashes.some(both)).toBe(clash);

@@ -2,16 +2,22 @@ import type { CarrierClash } from "./analysisTypes";
 import type { Graph } from "./graph";
 import type { Group } from "./membership";
 
-/** For each talkgroup, the others on its frequency with a member in range of one of its own, or in common. */
+/** The plan's frequency only serves to work out ranges: it says nothing of the carrier that a group is given. */
+const hasCarrier = ({ talkgroup }: Group): boolean => talkgroup.frequencyMhz !== undefined;
+
+/** For each talkgroup, the others on its carrier with a member in range of one of its own, or in common. */
 function rivalsOf({ groups, groupsOf, tester }: Graph): Set<Group>[] {
   const rivals = groups.map(() => new Set<Group>());
-  const inUseMhz = groups.filter(({ members }) => members.length).map(({ frequencyMhz }) => frequencyMhz);
+  const inUseMhz = groups
+    .filter((group) => hasCarrier(group) && group.members.length)
+    .map(({ frequencyMhz }) => frequencyMhz);
   const sharedMhz = new Set(inUseMhz.filter((mhz, i) => mhz === inUseMhz[i + 1]));
   if (!sharedMhz.size) return rivals;
   const meet = (a: number, b: number): void => {
     for (const first of groupsOf[a]) {
       for (const second of groupsOf[b]) {
         if (first === second || first.frequencyMhz !== second.frequencyMhz || rivals[first.index].has(second)) continue;
+        if (!hasCarrier(first) || !hasCarrier(second)) continue;
         if (a !== b && !tester.flags(a, b, first.frequencyMhz)) continue;
         rivals[first.index].add(second);
         rivals[second.index].add(first);

@@ -124,13 +124,13 @@ test("gateways, splits, clashes, checks, and the calibration all appear", async 
   ];
   const sop = await sopOf(
     planOf(terminals, {
-      talkgroups: [talkgroup("default"), talkgroup("police")],
+      talkgroups: ["default", "police"].map((id) => talkgroup(id, { frequencyMhz: 806.5 })),
       checks: [check("Yard", "clear", true), check("Stairs", "nothing")],
       calibrations: [{ model: "hata", environment: "urban", frequencyMhz: 800, ...fit }],
     }),
   );
   expect(textOf(section(sop, "Gateways"))).toContain("Through Gate");
-  expect(textOf(section(sop, "Weak points"))).toMatch(/Mast splits Command from West.*share 800 MHz.*taken to share/);
+  expect(textOf(section(sop, "Weak points"))).toMatch(/Mast splits Command from West.*share 806.5 MHz/);
   expect(rowsOf(sop, "Field checks").map((row) => [row[0], row[4]])).toEqual([
     ["Stairs", "Worse than predicted"],
     ["Yard / illustrative bearing", "No worse"],
