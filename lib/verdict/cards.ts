@@ -86,7 +86,9 @@ export function cardsOf(analysed: Analysed, contacts: Contacts, holders = analys
       promised.radiusM > 0 &&
       stationOf(plan, holder).building === "outdoors" &&
       radioOf(plan, holder.radioId).kind === "handheld";
-    const indoorsM = mayGoInside ? around(contactOf(holder, hop, indoorBuilding(plan)), centre).radiusM : undefined;
+    const indoorsM = mayGoInside
+      ? Math.min(promised.radiusM, around(contactOf(holder, hop, indoorBuilding(plan)), centre).radiusM)
+      : undefined;
     return { ...stay(centre, "free"), ...promised, id: holder.id, indoorsM };
   };
 

@@ -34,7 +34,7 @@ describe("the order", () => {
     const { text, figure } = orderOf(towerPlan([lobby]));
     expect(figure).toBe("G–4");
     expect(text).toMatch(
-      /^Tower: Reliable on the ground floor to floor 4, stairwells included\. Likely on floors 5 to [78] and basements 1 and 2, but not proven: walk it\. On floors [89] to 19: walk it, or set a repeater\.$/,
+      /^Tower: Reliable on the ground floor to floor 4, stairwells included\. Likely on floors 5 to [78] and basements 1 and 2, but not proven: walk it\. For floors [89] to 19, walk it or set a repeater\.$/,
     );
   });
 

@@ -88,7 +88,9 @@ function orderOn(contacts: Contacts, command: Terminal, talkgroupId: string): Or
     if (promised.radiusM) [centre, best] = [repeater, promised];
   }
   const building = indoorBuilding(plan);
-  const indoors = { building, radiusM: best.radiusM && heldRadius(centre, contactIn(building)).radiusM };
+  // Walls can hide a repeater that splits, but a crew gets to a building over open ground.
+  const indoorsM = best.radiusM && Math.min(best.radiusM, heldRadius(centre, contactIn(building)).radiusM);
+  const indoors = { building, radiusM: indoorsM };
   return { talkgroupIds: [talkgroupId], centreId: centre.id, ...best, indoors };
 }
 

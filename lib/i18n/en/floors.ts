@@ -21,7 +21,7 @@ export const floors = {
     reliable: (floors: string): string => `Reliable on ${floors}, stairwells included.`,
     likely: (floors: string): string => `Likely on ${floors}, but not proven: walk it.`,
     none: "No floor is reliable all over.",
-    rest: (floors: string): string => `On ${floors}: walk it, or set a repeater.`,
+    rest: (floors: string): string => `For ${floors}, walk it or set a repeater.`,
     windows: (floors: string): string => `On ${floors}, rooms with windows should have contact.`,
     noOutline: "No floor can be promised until the building's outline is drawn.",
   },

@@ -1,5 +1,5 @@
 import { Contacts } from "@/lib/coverage/contact";
-import { toVertex, travel } from "@/lib/geo/geometry";
+import { toVertex, travel, wrapLon } from "@/lib/geo/geometry";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import { mixedPlan, seeded } from "@/lib/network/testing/plans";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
@@ -52,7 +52,7 @@ export function block(id, origin, [eastM, northM], [wideM, deepM], fields = {}) 
 export function placeInside({ outline: [[[[west, south], , [east, north]]]] }, random) {
   return {
     lat: south + (north - south) * (0.01 + 0.98 * random()),
-    lon: west + (east - west) * (0.01 + 0.98 * random()),
+    lon: wrapLon(west + (wrapLon(east, west) - west) * (0.01 + 0.98 * random())),
   };
 }
 
