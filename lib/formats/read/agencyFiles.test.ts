@@ -32,15 +32,23 @@ describe("nothing becomes a relay or moves unsaid", () => {
     expect([terminals.map(({ off }) => off), notes]).toEqual([[true, undefined], [{ code: "hidden", names: ["Old"] }]]);
   });
 
-  it.each([{ radius: 300 }, { radius_km: 0.3 }, { Radius: "300 m" }])("as a point with %j", async (properties) => {
-    const { terminals, areas } = await json(point([7.1, 50.7], properties));
-    expect([terminals, areas]).toMatchObject([[], [{ shape: "circle", radiusKm: 0.3, centre: at(50.7, 7.1) }]]);
-  });
+  it.each([{ radius: 300 }, { radius_km: 0.3 }, { Radius: "300 m" }, { _mRadius: 300 }])(
+    "as a point with %j",
+    async (properties) => {
+      const { terminals, areas } = await json(point([7.1, 50.7], properties));
+      expect([terminals, areas]).toMatchObject([[], [{ shape: "circle", radiusKm: 0.3, centre: at(50.7, 7.1) }]]);
+    },
+  );
 
   it("as a shape's label", async () => {
     const parts = kmlShape("Point", "7.1,50.7") + kmlShape("LineString", "7,50 8,51");
     const { terminals, lines } = await read(placemark("Road", `<MultiGeometry>${parts}</MultiGeometry>`));
     expect([terminals.length, lines.length]).toEqual([0, 1]);
+  });
+
+  it("as a drawn label", async () => {
+    const { terminals, marks } = await json(point([7.1, 50.7], { shape: "Text", text: "Gas" }));
+    expect([terminals, marks]).toMatchObject([[], [{ kind: "note", text: "Gas" }]]);
   });
 
   it("as an earlier fix", async () => {

@@ -142,6 +142,9 @@ export class FeatureReader {
     else if (kind === "mark" && shapes.points.length) {
       const symbol = SYMBOLS.find((each) => each === properties.symbol) ?? "note";
       into.marks.push({ id, kind: symbol, text: name, at: toPosition(shapes.points[0]) });
+    } else if (properties.shape === "Text" && shapes.points.length) {
+      // A label drawn with Leaflet-Geoman.
+      into.marks.push({ id, kind: "note", text: textOf(properties.text) || name, at: toPosition(shapes.points[0]) });
     } else addShapes(shapes, cells, into);
   }
 

@@ -40,7 +40,7 @@ const FEET: Unit = [/^(?:ft|feet|foot)$/, 1 / FEET_PER_M];
 /** The units that a cell may state. The first holds where it states none. */
 function unitsOf(column: ColumnRole): Unit[] {
   if (column === "heightFt") return [FEET, METRES];
-  if (column === "radiusM") return [METRES, FEET, [/^km$/, 1000]];
+  if (column === "radiusM") return [METRES, FEET, [/^km$/, 1000], [/^mi$/, 1609.344]];
   if (column === "gainDb")
     return [
       [/^dbi?$/, 1],

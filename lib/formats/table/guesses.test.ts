@@ -151,6 +151,10 @@ it("takes names from the column that tells rows apart", async () => {
   ]);
 });
 
+it("takes a row with a radius for an area, in the header's unit", async () => {
+  expect((await withColumn("Radius (mi)", "2")).areas).toMatchObject([{ radiusKm: expect.closeTo(3.218688) }]);
+});
+
 it("takes a gain in dBd", async () => {
   expect(openAsNew(await withColumn("Gain (dBd)", "3")).radios.at(-1).gainDb).toBeCloseTo(5.15);
 });

@@ -92,7 +92,7 @@ const WITH_UNITS: ColumnRole[] = ["gainDb", "radiusM", "fromHeightM", "toHeightM
 /** A figure with the unit that its header states, where that is not the plan's and the cell has none of its own. */
 export function withHeaderUnit(cell: string, header: string, role: ColumnRole): string {
   if (!WITH_UNITS.includes(role)) return cell;
-  const unit = /ft|feet|foot|km$|dbd/.exec(foldWord(withFootMark(header)))?.[0];
+  const unit = /ft|feet|foot|km$|mi$|dbd/.exec(foldWord(withFootMark(header)))?.[0];
   const quantity = unit ? readQuantity(cell) : undefined;
   return quantity && !quantity.unit ? `${quantity.value} ${unit}` : cell;
 }

@@ -66,7 +66,7 @@ const TERMINAL_PATTERNS: Patterns = [
   ["locked", "locked|gesperrt|잠금"],
   ["time", TIME],
   ["date", anyOf("date")],
-  ["radiusM", `(?:circle)?${anyOf("radius")}(?:${METRES}|km|${FEET})?`],
+  ["radiusM", `(?:circle|m)?${anyOf("radius")}(?:${METRES}|km|mi|${FEET})?`],
   ["radio", "radio|radioname|funkgeraet|무전기"],
   ["powerDbm", "(?:power|txpower|sendeleistung|송신출력|출력)dbm"],
   ["txLossDb", "txlossdb"],

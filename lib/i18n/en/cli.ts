@@ -24,7 +24,8 @@ Usage:
 Environments:  dense-urban, urban, suburban, rural
 Radios:        handheld, handheld-1.8w, vehicle, vehicle-10w
 Models:        hata, extended-hata, p1411
-Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ, GPX
+Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ, GPX,
+               a zipped shapefile, Esri JSON, a uMap backup, a TAK event or data package
                For a table: [--sheet NAME] [--encoding LABEL] [--header-row N] [--swap-lat-lon]
                For a table, map file or terrain grid that names no coordinate system: [--crs EPSG:CODE]
                For a terrain file that names no unit: [--terrain-unit m|ft|dm|cm]`,
