@@ -2,21 +2,14 @@ import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Sop } from "@/lib/plan/schema";
-import { assumptionSection, rangeSection } from "./basis";
-import { buildingSection } from "./buildings";
 import type { DrawnSection } from "./buildings";
-import { cardSection } from "./cards";
-import { channelSection } from "./channels";
 import { present } from "./document";
 import type { Section, SopDocument } from "./document";
 import type { SopFacts } from "./facts";
 import { fieldText } from "./fields";
 import { frontPage } from "./front";
-import { linkSection } from "./links";
-import { procedureSections } from "./procedure";
-import { rosterSection } from "./roster";
-import { areaSection, checkSection } from "./siteTables";
-import { findingSections } from "./weakPoints";
+import { STOCK_SECTIONS } from "./sections";
+import type { SopSource } from "./sections";
 
 export interface SopOptions {
   /** The user's text. It may be newer than the plan in the facts. */
@@ -41,6 +34,16 @@ function oneLine(text: string, mostCharacters: number): string {
     : characters.join("");
 }
 
+function partsOf(source: SopSource): Section[][] {
+  const parts: Section[][] = [[]];
+  for (const { write, ownPages, wanted } of Object.values(STOCK_SECTIONS)) {
+    const section = wanted?.(source.plan.sop) !== false && write(source);
+    if (section && ownPages) parts.push([section], []);
+    else if (section) parts[parts.length - 1].push(section);
+  }
+  return parts.filter(({ length }) => length);
+}
+
 export function buildSop(
   w: Wording,
   facts: SopFacts,
@@ -48,10 +51,9 @@ export function buildSop(
 ): SopDocument {
   const { t, language } = w;
   const say = sopText(w);
-  const { evaluation, listed, holders } = facts;
-  const written = { name: evaluation.plan.name, sop };
+  const plan = { ...facts.evaluation.plan, sop };
   const [incident, period, preparedBy, version] = (["incident", "period", "preparedBy", "version"] as const).map(
-    (name) => fieldText(w, written, { name }).trim(),
+    (name) => fieldText(w, plan, { name }).trim(),
   );
   const day = date.toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "medium" });
   const stamp = (mostCharacters: number): string =>
@@ -69,21 +71,7 @@ export function buildSop(
       { label: say.date, text: day },
     ],
     front: frontPage(w, facts, mapNotes),
-    parts: present([
-      present<Section>([
-        buildingSection(w, evaluation.plan, sections),
-        ...procedureSections(w, written),
-        channelSection(w, evaluation),
-        listed.length && rosterSection(w, facts, coordinates),
-        holders.length > 1 && linkSection(w, facts),
-        ...findingSections(w, evaluation),
-        areaSection(w, evaluation),
-        checkSection(w, facts),
-        rangeSection(w, evaluation.plan),
-        assumptionSection(w, evaluation),
-      ]),
-      holders.length && [cardSection(w, facts, coordinates, stamp(language === "ko" ? 20 : 32))],
-    ]),
+    parts: partsOf({ w, facts, plan, coordinates, drawn: sections, stamp: stamp(language === "ko" ? 20 : 32) }),
   };
   // Names and notes from the user's files reach nearly every string, so all are cleaned in one place.
   return JSON.parse(JSON.stringify(document), (_, value) => (typeof value === "string" ? printable(value) : value));

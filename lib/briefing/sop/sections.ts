@@ -1,0 +1,57 @@
+import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
+import type { Wording } from "@/lib/i18n";
+import type { Plan, Sop } from "@/lib/plan/schema";
+import { assumptionSection, rangeSection } from "./basis";
+import { buildingSection } from "./buildings";
+import type { DrawnSection } from "./buildings";
+import { cardSection } from "./cards";
+import { channelSection } from "./channels";
+import type { Section } from "./document";
+import type { SopFacts } from "./facts";
+import { linkSection } from "./links";
+import { instructionSection, paceSection } from "./procedure";
+import { rosterSection } from "./roster";
+import { areaSection, checkSection } from "./siteTables";
+import { gatewaySection, weakSection } from "./weakPoints";
+
+/** All that a section is written from. */
+export interface SopSource {
+  w: Wording;
+  facts: SopFacts;
+  /** With the user's text as it stands, which may be newer than the plan in the facts. */
+  plan: Plan;
+  coordinates: CoordinateFormat;
+  /** The buildings from the side. */
+  drawn: DrawnSection[];
+  /** Ties a piece that is cut out to its SOP. */
+  stamp: string;
+}
+
+interface StockSection {
+  /** Nothing, where the plan has nothing for it. */
+  write(source: SopSource): Section | false | undefined;
+  /** It shares no page with another. */
+  ownPages?: boolean;
+  /** Whether it is printed until the user chooses. Without this it is. */
+  wanted?(sop: Sop): boolean;
+}
+
+/** Every section after the first page, in the stock order. Plans store the keys, so a key never changes. */
+export const STOCK_SECTIONS: Record<string, StockSection> = {
+  buildings: { write: ({ w, plan, drawn }) => buildingSection(w, plan, drawn) },
+  pace: { write: ({ w, plan }) => paceSection(w, plan) },
+  instructions: { write: ({ w, plan }) => instructionSection(w, plan) },
+  channels: { write: ({ w, facts }) => channelSection(w, facts.evaluation) },
+  roster: { write: ({ w, facts, coordinates }) => facts.listed.length > 0 && rosterSection(w, facts, coordinates) },
+  links: { write: ({ w, facts }) => facts.holders.length > 1 && linkSection(w, facts) },
+  weakPoints: { write: ({ w, facts }) => weakSection(w, facts.evaluation) },
+  gateways: { write: ({ w, facts }) => gatewaySection(w, facts.evaluation) },
+  areas: { write: ({ w, facts }) => areaSection(w, facts.evaluation) },
+  checks: { write: ({ w, facts }) => checkSection(w, facts) },
+  ranges: { write: ({ w, plan }) => rangeSection(w, plan) },
+  assumptions: { write: ({ w, facts }) => assumptionSection(w, facts.evaluation) },
+  cards: {
+    write: ({ w, facts, coordinates, stamp }) => facts.holders.length > 0 && cardSection(w, facts, coordinates, stamp),
+    ownPages: true,
+  },
+};
