@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { printedCredit } from "@/lib/map/basemap/credit";
 import { blankCanvas, canvasReadsBack } from "@/lib/map/basemap/images";
 import { paintBasemap } from "@/lib/map/basemap/paintBasemap";
+import { buildingLayer } from "@/lib/map/indoors/buildingLayer";
 import { loadWorld, WORLD_BELOW_ZOOM } from "@/lib/map/paint/background";
 import { FONT } from "@/lib/map/paint/brush";
 import { buildScene } from "@/lib/map/paint/scene";
@@ -27,6 +28,7 @@ import { Refusal } from "./notices";
 import { wording } from "./preferences";
 import { useResults } from "./results";
 import { useSurroundings } from "./surroundings";
+import { useBuildingLayer } from "./scene";
 import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
 
@@ -100,7 +102,9 @@ function sceneToPaint(frame: Frame): { scene: Scene; notes: string[] } {
     ...(useBuildings.getState().printed?.notes ?? []),
     few && plan.show.circles && t.picture.fewFootprints,
   ].filter((note) => typeof note === "string");
-  return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints }), notes };
+  // Only a picture of what the screen shows keeps to one floor.
+  const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(wording());
+  return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints, buildings }), notes };
 }
 
 async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { tilesFailed?: boolean }> {
