@@ -9,6 +9,7 @@ import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { fileLabel } from "@/lib/store/saving/fileLabel";
 import { openDialog } from "@/lib/store/workspace";
+import { MapBuildingsFields } from "../buildings/MapBuildingsFields";
 import { PartnerFields } from "../panels/PartnerFields";
 import { changeSettings, FrequencyChoice } from "../panels/QuickSettings";
 import { TerrainFaults } from "../panels/Verdict";
@@ -99,6 +100,7 @@ export function SettingsDialog(): ReactNode {
         onChange={(marginDb) => changeSettings({ marginDb })}
       />
       <Terrain />
+      <MapBuildingsFields />
       <details className="boxed">
         <summary>{say.advanced}</summary>
         <div className="stack">

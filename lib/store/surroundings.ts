@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Surroundings } from "@/lib/link/term";
-import type { GroundData } from "@/lib/terrain/groundData";
+import type { SurroundingsData } from "@/lib/worker/tasks";
 import { useBuildings } from "./buildings/state";
 import { useTerrain } from "./terrain";
 
@@ -8,7 +8,7 @@ interface SurroundingsState {
   /** The ground and the buildings that are at hand. It stays the same object for as long as they do. */
   surroundings: Surroundings;
   /** The same, for a worker. */
-  data?: GroundData;
+  data?: SurroundingsData;
   loading: boolean;
 }
 
@@ -16,11 +16,11 @@ export const useSurroundings = create<SurroundingsState>(() => ({ surroundings: 
 
 function refresh(): void {
   const { ground, data, loading } = useTerrain.getState();
-  const { buildings, loading: loadingBuildings } = useBuildings.getState();
+  const { buildings, map, loading: loadingBuildings } = useBuildings.getState();
   const before = useSurroundings.getState().surroundings;
   const changed = ground !== before.ground || buildings !== before.buildings;
   useSurroundings.setState({
-    ...(changed && { surroundings: { ground, buildings }, data }),
+    ...(changed && { surroundings: { ground, buildings }, data: { ground: data, buildings: map } }),
     loading: loading || loadingBuildings,
   });
 }

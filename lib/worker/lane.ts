@@ -1,8 +1,7 @@
 import { wrap } from "comlink";
 import type { Remote } from "comlink";
 import { newId } from "@/lib/plan/defaults";
-import type { GroundData } from "@/lib/terrain/groundData";
-import type { Tasks } from "./tasks";
+import type { SurroundingsData, Tasks } from "./tasks";
 
 export class WorkerStopped extends Error {
   constructor(readonly why: "cancelled" | "died") {
@@ -16,7 +15,7 @@ interface Running {
   /** Rejects the work under way. One promise for the worker's life, raced by each call, would keep every result. */
   waiting: Set<(error: WorkerStopped) => void>;
   stop(why: WorkerStopped["why"]): void;
-  ground?: GroundData;
+  data?: SurroundingsData;
 }
 
 /** One worker, started on first use and again after it is cancelled or dies. */
@@ -40,14 +39,14 @@ export class Lane {
     return { worker, remote, waiting, stop };
   }
 
-  /** Runs `work` over `ground`. A worker that dies is replaced once; after that, and on cancel, this rejects. */
+  /** Runs `work` in the surroundings. A worker that dies is replaced once; after that, and on cancel, this rejects. */
   async run<Result>(
-    ground: GroundData | undefined,
+    data: SurroundingsData | undefined,
     work: (tasks: Remote<Tasks>) => Promise<Result>,
     retry = true,
   ): Promise<Result> {
     const running = (this.running ??= this.start());
-    if (running.ground !== ground) void running.remote.setGround((running.ground = ground));
+    if (running.data !== data) void running.remote.setSurroundings((running.data = data));
     try {
       return await new Promise<Result>((resolve, reject) => {
         running.waiting.add(reject);
@@ -56,7 +55,7 @@ export class Lane {
           .finally(() => running.waiting.delete(reject));
       });
     } catch (error) {
-      if (retry && error instanceof WorkerStopped && error.why === "died") return this.run(ground, work, false);
+      if (retry && error instanceof WorkerStopped && error.why === "died") return this.run(data, work, false);
       throw error;
     }
   }

@@ -1,3 +1,6 @@
+import { buildingsOf } from "@/lib/buildings/along";
+import { UNKNOWN_BUILDINGS } from "@/lib/buildings/buildings";
+import type { BuildingMap } from "@/lib/buildings/raster";
 import { calibrate } from "@/lib/calibration/calibrate";
 import { Contacts } from "@/lib/coverage/contact";
 import { floorGrid } from "@/lib/coverage/floorGrid";
@@ -12,7 +15,6 @@ import type { Plan, Terminal } from "@/lib/plan/schema";
 import { relayChain } from "@/lib/siting/relays/relayChain";
 import { suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import type { Ground } from "@/lib/terrain/ground";
 import { groundOf } from "@/lib/terrain/groundData";
 import type { GroundData } from "@/lib/terrain/groundData";
 import { cardsOf } from "@/lib/verdict/cards";
@@ -22,15 +24,25 @@ import { answer } from "@/lib/verdict/evaluate";
 type Progress = (share: number) => void;
 type RequestOf<Work extends (...all: never[]) => unknown> = Parameters<Work>[1];
 
-let data: Ground = UNKNOWN_GROUND;
+/** What has been loaded of the ground and the buildings. */
+export interface SurroundingsData {
+  ground?: GroundData;
+  buildings?: BuildingMap;
+}
+
+let [ground, buildings] = [UNKNOWN_GROUND, UNKNOWN_BUILDINGS];
 
 const modelOf = (plan: Plan): LinkModel =>
-  new LinkModel(plan, { ground: plan.settings.terrain === "off" ? undefined : data });
+  new LinkModel(plan, {
+    ground: plan.settings.terrain === "off" ? undefined : ground,
+    buildings: plan.settings.mapBuildings && buildings,
+  });
 
-/** The long work, as ordinary functions. The ground is large, so it is handed over once and not with each call. */
+/** The long work, as ordinary functions. The surroundings are large, so they are handed over once and not with each call. */
 export const tasks = {
-  setGround(groundData?: GroundData): void {
-    data = groundData ? groundOf(groundData) : UNKNOWN_GROUND;
+  setSurroundings(data: SurroundingsData = {}): void {
+    ground = data.ground ? groundOf(data.ground) : UNKNOWN_GROUND;
+    buildings = data.buildings ? buildingsOf(data.buildings) : UNKNOWN_BUILDINGS;
   },
   answer: (plan: Plan) => answer(plan, modelOf(plan)),
   cards(plan: Plan, holders: Terminal[]): Card[] {

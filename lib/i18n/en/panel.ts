@@ -76,6 +76,7 @@ export const links = {
       extra: "Extra loss",
       check: "Failed radio check",
       terrain: "Terrain",
+      "map-buildings": "Buildings on the path",
     },
     left: "Left over",
     needed: "Needed to be reliable",

@@ -76,6 +76,7 @@ export const links: Messages["links"] = {
       extra: "추가 손실",
       check: "실패한 통화 점검",
       terrain: "지형",
+      "map-buildings": "경로의 건물",
     },
     left: "남는 여유",
     needed: "양호에 필요한 여유",

@@ -9,7 +9,7 @@ import { notifyError } from "../notices";
 import { usePreferences, wording } from "../preferences";
 import { useResults } from "../results";
 import { useBuildingLayer } from "../scene";
-import { useTerrain } from "../terrain";
+import { useSurroundings } from "../surroundings";
 import { useWorkspace } from "../workspace";
 import { shownFloor, useFloors } from "./floors";
 
@@ -48,7 +48,7 @@ function refresh(): void {
   const { shown: plan } = useResults.getState();
   const { building, level } = shownFloor(plan, useFloors.getState());
   const { talkgroupId } = useWorkspace.getState();
-  const { data } = useTerrain.getState();
+  const { data } = useSurroundings.getState();
   const now = [building, level, talkgroupId, plan, data, wording()];
   if (now.every((input, i) => input === inputs[i])) return;
   // In a drag the same floor's last shading stands in, rather than flicker. Otherwise none is better than an old one.
@@ -62,5 +62,5 @@ function refresh(): void {
   if (job) void work();
 }
 
-for (const store of [useResults, useFloors, useWorkspace, useTerrain, usePreferences]) store.subscribe(refresh);
+for (const store of [useResults, useFloors, useWorkspace, useSurroundings, usePreferences]) store.subscribe(refresh);
 refresh();
