@@ -51,15 +51,15 @@ export const sketchLayer: CanvasLayer = {
   zIndex: 420,
   stores: [usePointer, useResults],
   inputs() {
-    const { draft, selection, spot, preview } = useWorkspace.getState();
+    const { draft, selection, spot, preview, walk } = useWorkspace.getState();
     const pointer = usePointer.getState();
     const shaped = selection && selection.kind !== "terminals" && selection.kind !== "link";
-    if (!(draft.length || shaped || spot || preview || pointer.box)) return undefined;
-    return [draft, selection, spot, preview, pointer, useResults.getState().shown];
+    if (!(draft.length || shaped || spot || preview || walk || pointer.box)) return undefined;
+    return [draft, selection, spot, preview, walk, pointer, useResults.getState().shown];
   },
   paint(brush) {
     const { view, palette } = brush;
-    const { tool, draft, spot, preview } = useWorkspace.getState();
+    const { tool, draft, spot, preview, walk } = useWorkspace.getState();
     const { at, box } = usePointer.getState();
     if (draft.length) paintDraft(brush, tool, draft, at);
     for (const handle of visibleHandles(mapScene(), view))
@@ -76,6 +76,7 @@ export const sketchLayer: CanvasLayer = {
       paintRing(brush, project(view, spot), 11);
       paintDot(brush, project(view, spot), 2);
     }
+    walk?.paint?.(brush);
     if (box) {
       const [from, to] = box;
       strokePath(

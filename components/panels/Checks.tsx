@@ -1,4 +1,4 @@
-import { Plus } from "lucide-react";
+import { Footprints, Plus } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { judgeCheck } from "@/lib/calibration/checks";
@@ -7,7 +7,7 @@ import { reveal } from "@/lib/store/camera";
 import { useEditor } from "@/lib/store/editor";
 import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
-import { importFile } from "@/lib/store/workspace";
+import { importFile, startWalk } from "@/lib/store/workspace";
 import { describeCheckResult } from "@/lib/words/checkWords";
 import { ChecksChart } from "../charts/ChecksChart";
 import { pickTool } from "../map/Toolbar";
@@ -27,6 +27,7 @@ export function Checks(): ReactNode {
     <>
       <div className="actions">
         <Button label={t.checks.log} icon={Plus} onClick={() => pickTool("check")} />
+        <Button label={t.checks.walk} icon={Footprints} onClick={startWalk} />
         <FileButton label={t.checks.import} onFile={importFile} />
       </div>
       {verdicts.length ? <ChecksChart verdicts={verdicts} /> : <p className="hint">{t.checks.none}</p>}

@@ -3,6 +3,7 @@ import {
   EllipsisVertical,
   FilePlus2,
   FileText,
+  Footprints,
   Presentation,
   RadioTower,
   Redo2,
@@ -16,7 +17,7 @@ import { nameOf } from "@/lib/i18n/names";
 import { redo, undo, useEditor } from "@/lib/store/editor";
 import { newPlan } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
-import { chooseTool, importFile, openDialog, setWorkspace } from "@/lib/store/workspace";
+import { chooseTool, importFile, openDialog, setWorkspace, startWalk } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
 import { Popover } from "../ui/Popover";
@@ -75,6 +76,7 @@ export function Header(): ReactNode {
         <div className="menu">
           <Button label={t.ranges.title} icon={Table2} look="quiet" onClick={() => openDialog("ranges")} />
           <Button label={t.radios.title} icon={RadioTower} look="quiet" onClick={() => openDialog("radios")} />
+          <Button label={t.checks.walk} icon={Footprints} look="quiet" onClick={startWalk} />
           <Button label={t.app.present} icon={Presentation} look="quiet" onClick={present} />
           <Button label={t.preferences.title} icon={Settings} look="quiet" onClick={() => openDialog("preferences")} />
         </div>

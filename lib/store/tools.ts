@@ -1,9 +1,9 @@
-import { checkEnvironment } from "@/lib/calibration/checks";
+import { checkEndOf, checkNow } from "@/lib/calibration/newCheck";
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { clampRadiusKm } from "@/lib/map/handles";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
-import { addItems, compact, nameGiver } from "@/lib/plan/edits";
+import { addItems, nameGiver } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
 import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
 import { withBuildings } from "./commands";
@@ -46,21 +46,10 @@ const clicked = new WeakMap<Position, string | undefined>();
 function newCheck(points: Position[]): Check {
   const plan = currentPlan();
   const standing = points.map((at) => plan.terminals.find(({ id }) => id === clicked.get(at)));
-  const [from, to] = points.map((at, i): Check["from"] => {
-    const { radioId = HANDHELD, heightM, building, inside, floor, depthM, enclosed } = standing[i] ?? {};
-    return compact({ ...at, radioId, heightM, building, inside, floor, depthM, enclosed });
-  });
-  const now = new Date();
+  const [from, to] = points.map((at, i) => checkEndOf({ radioId: HANDHELD, ...standing[i], ...at }));
   const frequencyMhz = standing[0] ? terminalFrequencyMhz(plan, standing[0]) : plan.settings.frequencyMhz;
-  return {
-    ...named("checks"),
-    from,
-    to,
-    time: new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16),
-    frequencyMhz,
-    environment: checkEnvironment(plan, { from, to, frequencyMhz }),
-    result: { kind: useWorkspace.getState().checkGrade },
-  };
+  const result = { kind: useWorkspace.getState().checkGrade };
+  return checkNow(plan, { ...named("checks"), from, to, frequencyMhz, result });
 }
 
 const symbol = (kind: Exclude<Mark["kind"], "arrow">): ToolSpec => ({

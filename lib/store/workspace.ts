@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Grid } from "@/lib/geo/grid";
+import type { Brush } from "@/lib/map/paint/brush";
 import type { GRADES } from "@/lib/plan/limits";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import { stillIn } from "@/lib/plan/selection";
@@ -52,6 +53,8 @@ export interface Workspace {
   preview?: { terminals: Terminal[]; grid?: Grid; gaps?: { from: Position; to: Position }[] };
   /** A spot to mark: a place that was found, or the point of a profile under the pointer. */
   spot?: Position;
+  /** The walk test is open, in place of the list of field checks. It paints its own spots on the map. */
+  walk?: { paint?(brush: Brush): void };
   /** How far the phone's bottom sheet is open. */
   sheet: "low" | "half" | "full";
   presenting: boolean;
@@ -68,6 +71,7 @@ const FRESH = {
   failedId: undefined,
   preview: undefined,
   spot: undefined,
+  walk: undefined,
 } satisfies Partial<Workspace>;
 
 export const useWorkspace = create<Workspace>(() => ({
@@ -105,6 +109,11 @@ export function toggleTerminal(id: string): void {
 /** What leaves the app is about the plan itself, so a what-if or a preview ends first. */
 export function openDialog(dialog: DialogName | undefined): void {
   setWorkspace({ dialog, ...(dialog && { failedId: undefined, preview: undefined }) });
+}
+
+export function startWalk(): void {
+  chooseTool("select");
+  setWorkspace({ walk: {}, tab: "links", linksView: "checks", selection: undefined, sheet: "half" });
 }
 
 export function importFile(file: File): void {

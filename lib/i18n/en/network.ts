@@ -63,6 +63,7 @@ export const network = {
 export const checks = {
   none: "Log radio checks made on site to compare them with the prediction. With five or more, the model can be calibrated.",
   log: "Log a check",
+  walk: "Walk test",
   import: "Checks from a table",
   result: "Result",
   level: "Signal level",

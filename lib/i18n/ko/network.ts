@@ -62,6 +62,7 @@ export const network: Messages["network"] = {
 export const checks: Messages["checks"] = {
   none: "현장 통화 점검을 기록해 예측과 비교하십시오. 5건 이상이면 모델을 보정할 수 있습니다.",
   log: "점검 기록",
+  walk: "도보 점검",
   import: "표에서 가져오기",
   result: "결과",
   level: "수신 레벨",

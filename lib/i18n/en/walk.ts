@@ -1,0 +1,52 @@
+export const walk = {
+  end: "End",
+  needsCommand: "Make a terminal the command post first: each check is between you and command.",
+  ask: (name: string): string => `Call ${name}. How did it sound, in the worse direction?`,
+  grade: { clear: "Clear", noisy: "Noisy", broken: "Broken", nothing: "Nothing" },
+  locating: "Finding your position…",
+  fault: {
+    "plain-http": "Browsers give no position to a site on plain http. Open the planner over https.",
+    denied:
+      "The browser was not allowed to give your position. Allow it in the site's settings, and start the test again.",
+    "not-found": "This device cannot find its position. Switch location on, and step outdoors.",
+  },
+  noFix: "Or choose a spot below, and say that you stand on it.",
+  fix: (accuracy: string, distance: string, name: string): string => `${distance} from ${name}, good to ${accuracy}.`,
+  doubt: {
+    poor: (accuracy: string): string => `Your position is only good to ${accuracy}.`,
+    stale: (age: string): string => `Your position is ${age} old.`,
+  },
+  seconds: (count: number): string => `${count} s`,
+  minutes: (count: number): string => `${count} min`,
+  tooNear: (name: string): string => `You are too close to ${name} for a check to show anything.`,
+  tooFar: (distance: string, name: string): string => `You are ${distance} from ${name}, far beyond any radio's reach.`,
+  anyway: (grade: string): string => `Log “${grade}” anyway`,
+  wait: "Wait for a better fix",
+  logged: (grade: string, distance: string): string => `Logged: ${grade}, at ${distance}.`,
+  worse: "Worse than predicted.",
+  checkName: (name: string, accuracy: string): string => `${name} (±${accuracy})`,
+  partner: "Whom I call",
+  radio: "My radio",
+  viaRepeater: (repeater: string, name: string): string =>
+    `A call that goes through ${repeater} says nothing of the direct path to ${name}. If your radio shows the repeater, choose it under “Whom I call”.`,
+  outdoors: "A check at your own position is logged as outdoors.",
+  spots: "Most worth checking",
+  noSpots: "No spot stands out: no link is weak, and the rim of the order has been checked or there is none.",
+  onSpot: "I stand on this spot",
+  onSpotHint: "Logs the spot's own position and floor, in place of your phone's.",
+  standing: (place: string): string => `Logging at the chosen spot: ${place}.`,
+  fromMe: (distance: string, degrees: string): string => `${distance} from you, bearing ${degrees}°`,
+  atTerminal: (name: string, place?: string): string => (place ? `${name} (${place})` : name),
+  atRim: (distance: string, name: string, degrees: string): string => `${distance} from ${name}, bearing ${degrees}°`,
+  call: (name: string): string => `Call ${name}.`,
+  reason: {
+    unproven: "The link runs below ground or across many floors, where the estimate is weak.",
+    gain: "The link is reliable only through a gain, such as from high ground or an open path.",
+    unknown: "The link runs where the map data has a gap.",
+    weak: "The link has little in hand.",
+    rim: "It is on the rim of the order. Stand outdoors, as near to it as you can.",
+  },
+  notReliable: (status: string): string => `The link is predicted to be ${status.toLowerCase()}.`,
+};
+
+export type WalkText = typeof walk;
