@@ -1,6 +1,9 @@
 import { Copy, ImageDown, LoaderCircle } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
+import { picturesText } from "@/lib/i18n/picturesText";
+import { picturesOf } from "@/lib/plan/pictures";
+import { useEditor } from "@/lib/store/editor";
 import { notify, notifyError } from "@/lib/store/notices";
 import { copyPicture, downloadPicture, usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
@@ -16,7 +19,10 @@ interface Props {
 
 /** The switch for the plan stands beside the download, so that nobody passes a plan on unawares. */
 export function PictureButtons({ notesInView, children }: Props): ReactNode {
-  const say = useWording().t.picture;
+  const wording = useWording();
+  const say = wording.t.picture;
+  const pictureCount = useEditor(({ plan }) => picturesOf(plan).length);
+  const embedded = pictureCount ? `${say.embedded} ${picturesText(wording).notInPng(pictureCount)}` : say.embedded;
   const embedPlan = usePictureChoices((state) => state.embedPlan);
   const [busy, setBusy] = useState<"download" | "copy">();
   const run = (name: "download" | "copy", job: () => Promise<void>): void => {
@@ -40,7 +46,7 @@ export function PictureButtons({ notesInView, children }: Props): ReactNode {
       <div className="picture-embed">
         <Tick
           label={say.embed}
-          hint={embedPlan ? say.embedded : say.notEmbedded}
+          hint={embedPlan ? embedded : say.notEmbedded}
           checked={embedPlan}
           onChange={(checked) => usePictureChoices.setState({ embedPlan: checked })}
         />

@@ -4,10 +4,13 @@ import type { ReactNode } from "react";
 import { encode } from "uqr";
 import { EXPORTS } from "@/lib/formats/exportList";
 import { encodeShare } from "@/lib/formats/shareLink";
+import { picturesText } from "@/lib/i18n/picturesText";
+import { picturesOf } from "@/lib/plan/pictures";
 import { download } from "@/lib/store/download";
 import { usePlan } from "@/lib/store/editor";
 import { modelOf } from "@/lib/store/linkModel";
 import { describeError, notify, notifyError } from "@/lib/store/notices";
+import { picturesToCarry } from "@/lib/store/pictures/planFiles";
 import { useWording } from "@/lib/store/preferences";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -37,8 +40,10 @@ function QrCode({ text, label }: { text: string; label: string }): ReactNode {
 }
 
 function ShareLink(): ReactNode {
-  const say = useWording().t.exchange;
+  const wording = useWording();
+  const say = wording.t.exchange;
   const plan = usePlan();
+  const pictureCount = picturesOf(plan).length;
   const { link, fault } = useMemo(() => {
     try {
       return { link: `${location.origin}${location.pathname}#${encodeShare(plan)}` };
@@ -64,6 +69,7 @@ function ShareLink(): ReactNode {
       <p className="hint">{say.linkHint}</p>
       {link.length > LONG_LINK && <Remark tone="warning">{say.longLink}</Remark>}
       {plan.settings.terrain === "files" && <Remark tone="warning">{say.terrainStays}</Remark>}
+      {pictureCount > 0 && <Remark tone="warning">{picturesText(wording).notInLink(pictureCount)}</Remark>}
       {link.length <= QR_BYTES ? <QrCode text={link} label={say.qr} /> : <p className="hint">{say.noQr}</p>}
     </>
   );
@@ -79,6 +85,7 @@ export function ShareDialog(): ReactNode {
       plan,
       wording,
       model: modelOf(plan),
+      pictures: id === "plan" ? await picturesToCarry([{ json: JSON.stringify(plan) }]) : undefined,
       onNote: (text) => notify({ text, fault: true }),
     });
     download(bytes, id.endsWith("-csv") ? [plan.name, id.replace("-csv", "")] : plan.name, extension, mime);

@@ -5,6 +5,8 @@ import { exportPlan } from "@/lib/formats/exportPlan";
 import { groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
+import { picturesText } from "@/lib/i18n/picturesText";
+import { picturesOf } from "@/lib/plan/pictures";
 import { UsageError } from "./command";
 import type { Command } from "./command";
 import { INPUT_OPTIONS, readInput, withFile } from "./input";
@@ -33,14 +35,16 @@ export const convert: Command = {
     const [from, to] = args.positionals;
     const id = exportIdOf(to, args.choice("table", TABLES));
     if (await isSameFile([from, to])) throw new UsageError(cli.convert.sameFile);
-    const { plan, model, notes } = await readInput(from, args);
+    const { plan, model, notes, pictures } = await readInput(from, args);
     const rows = id === "checks-csv" ? "checks" : "terminals";
     const isTable = id.endsWith("-csv");
     if (isTable && !plan[rows].length) throw new UsageError(cli.file.problem(from, cli.convert.nothingToWrite(rows)));
     if (id === "terminals-csv") notes.push(cli.convert.tableOnly);
     else if (groundInUse(model) === "unknown" && id !== "plan") notes.push(cli.file.noTerrainFile);
+    const lacking = picturesOf(plan).filter((hash) => !pictures?.has(hash)).length;
+    if (lacking && id === "plan") notes.push(picturesText(ENGLISH).notCarried(lacking));
     const bytes = await withFile(from, () =>
-      exportPlan(id, { plan, model, wording: ENGLISH, onNote: (note) => notes.push(note) }),
+      exportPlan(id, { plan, model, pictures, wording: ENGLISH, onNote: (note) => notes.push(note) }),
     );
     await withFile(to, () => writeWhole(to, bytes));
     for (const note of notes) shell.err(cli.note(oneLine(note)));

@@ -16,6 +16,7 @@ import { planBoxes } from "@/lib/link/ground/needed";
 import { LinkModel } from "@/lib/link/model";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { ENVIRONMENTS, LIMITS } from "@/lib/plan/limits";
+import type { Pictures } from "@/lib/plan/pictures";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { TerrainError } from "@/lib/terrain/failure";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
@@ -44,6 +45,7 @@ export interface Input {
   plan: Plan;
   model: LinkModel;
   notes: string[];
+  pictures?: Pictures;
 }
 
 /** Does something with a file, and turns each way in which that can be refused into one line that names the file. */
@@ -97,7 +99,7 @@ async function readPlan(
   );
   const refuse = (cause: string): UsageError => new UsageError(cli.file.problem(path, cause));
   if (imported.kind === "backup") throw refuse(cli.file.backup(imported.plans.length + imported.refused.length));
-  if (imported.kind === "plan") return { plan: imported.plan, notes: [] };
+  if (imported.kind === "plan") return { plan: imported.plan, pictures: imported.pictures, notes: [] };
 
   const { terminals, areas, lines, marks, checks } = imported;
   if (![terminals, areas, lines, marks, checks].some((list) => list.length)) throw refuse(emptyCause(imported));
@@ -113,6 +115,7 @@ async function readPlan(
   ];
   return {
     plan,
+    pictures: imported.pictures,
     notes: [
       ...(assumed.length && !imported.settings ? [cli.file.assumed(assumed.join(", "))] : []),
       ...[...imported.notes, ...notes].map(imports.note),
@@ -162,10 +165,10 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
     headerRow: args.wholeNumber("header-row", { min: 0, max: MAX_ROWS }),
     swapLatLon: args.flag("swap-lat-lon") || undefined,
   };
-  const { plan: read, notes } = await withFile(path, () => readPlan(path, options, overrides));
+  const { plan: read, notes, pictures } = await withFile(path, () => readPlan(path, options, overrides));
   const plan = { ...read, settings: { ...read.settings, ...overrides } };
   if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
   const unread = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND;
   const ground = terrainPaths.length ? await readGround(terrainPaths, choices, plan, notes) : unread;
-  return { plan, notes, model: new LinkModel(plan, { ground }) };
+  return { plan, notes, pictures, model: new LinkModel(plan, { ground }) };
 }

@@ -1,5 +1,7 @@
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { Readable } from "node:stream";
+import type { ReadableStream } from "node:stream/web";
 import { newId } from "@/lib/plan/defaults";
 
 const isWritable = (path: string): Promise<boolean> =>
@@ -9,7 +11,8 @@ const isWritable = (path: string): Promise<boolean> =>
   );
 
 /** Writes beside the file and then takes its place, so that a write that fails leaves what was there. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeWhole(path: string, content: Uint8Array | Blob): Promise<void> {
+  const bytes = content instanceof Blob ? Readable.fromWeb(content.stream() as ReadableStream) : content;
   const target = await realpath(path).catch(() => path);
   const earlier = await stat(target).catch(() => undefined);
   // A pipe or a device is not to be replaced, nor can a file be whose folder is closed to us.
@@ -21,7 +24,7 @@ export async function writeWhole(path: string, bytes: Uint8Array): Promise<void>
   try {
     try {
       if (earlier) await file.chmod(earlier.mode);
-      await file.writeFile(bytes);
+      await writeFile(file, bytes);
       await file.sync();
     } finally {
       await file.close();

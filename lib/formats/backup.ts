@@ -22,20 +22,26 @@ function entryOf({ name, json }: StoredPlan): string {
 }
 
 /** All plans in one file, each as it is stored, so that a damaged or newer one is kept too. It is never one string. */
-export function writeBackup(plans: StoredPlan[]): Blob {
+export function writeBackup(plans: StoredPlan[], pictureList: BlobPart[] = []): Blob {
   const entries = plans.flatMap((plan, i) => [i ? ",\n" : "\n", entryOf(plan)]);
-  return new Blob([`{"format":"${BACKUP_FORMAT}","version":${BACKUP_VERSION},"plans":[`, ...entries, "\n]}\n"], {
-    type: "application/json",
-  });
+  return new Blob(
+    [`{"format":"${BACKUP_FORMAT}","version":${BACKUP_VERSION},"plans":[`, ...entries, "\n]", ...pictureList, "}\n"],
+    {
+      type: "application/json",
+    },
+  );
 }
 
 /** Each plan opens or is refused on its own. Only one is in memory at a time. */
-export async function readBackup({ version }: JsonObject, texts: Blob[] | undefined): Promise<Backup> {
+export async function readBackup(
+  { version }: JsonObject,
+  { plans: texts, pictures = [] }: { plans?: Blob[]; pictures?: Blob[] },
+): Promise<Backup> {
   if (typeof version === "number" && version > BACKUP_VERSION) {
     throw new FormatError({ code: "backup-too-new", version, supported: BACKUP_VERSION });
   }
   if (!texts) throw new FormatError({ code: "missing-field", path: "plans" });
-  const backup: Backup = { kind: "backup", plans: [], refused: [] };
+  const backup: Backup = { kind: "backup", plans: [], refused: [], pictures };
   for (const text of texts) {
     let name = "";
     try {

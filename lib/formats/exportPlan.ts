@@ -6,7 +6,8 @@ export type { ExportInput };
 const WRITERS: Record<ExportId, () => Promise<Writer>> = {
   plan: async () => {
     const { planToJson } = await import("./planFile");
-    return ({ plan }) => planToJson(plan);
+    const { withPictures } = await import("./pictures/carried");
+    return ({ plan, pictures }) => (pictures?.size ? withPictures(planToJson(plan), pictures) : planToJson(plan));
   },
   geojson: async () => (await import("./write/geojson")).writeGeoJson,
   kml: async () => (await import("./write/kml")).writeKml,
@@ -17,8 +18,8 @@ const WRITERS: Record<ExportId, () => Promise<Writer>> = {
   "checks-csv": async () => (await import("./write/csv")).writeChecks,
 };
 
-/** A plan as a file.  Throws a FormatError. */
-export async function exportPlan(id: ExportId, input: ExportInput): Promise<Uint8Array> {
-  const content = (await WRITERS[id]())(input);
+/** A plan as a file. One with pictures may be too large to hold in one piece, and is a Blob. Throws a FormatError. */
+export async function exportPlan(id: ExportId, input: ExportInput): Promise<Uint8Array | Blob> {
+  const content = await (await WRITERS[id]())(input);
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }

@@ -23,7 +23,10 @@ const latin1 = (bytes: Uint8Array): string => strFromU8(bytes, true);
 const holdsPlan = ({ type, data }: Chunk): boolean =>
   type === "iTXt" && latin1(data.subarray(0, PLAN_HEAD.length)) === PLAN_HEAD;
 
-function* chunksOf(png: Uint8Array): Generator<Chunk> {
+export const isIntact = ({ whole }: Chunk): boolean =>
+  crc32(whole.subarray(4, -4)) === viewOf(whole).getUint32(whole.length - 4);
+
+export function* chunksOf(png: Uint8Array): Generator<Chunk> {
   for (let offset = SIGNATURE_BYTES, type = ""; type !== "IEND";) {
     const end = offset + 12 > png.length ? Infinity : offset + 12 + viewOf(png).getUint32(offset);
     if (end > png.length) throw new FormatError({ code: "bad-png" });
@@ -54,11 +57,11 @@ export function setPngDpi(png: Uint8Array, dpi: number): Uint8Array {
   return withChunk(png, "pHYs", perMetre, ({ type }) => type === "pHYs");
 }
 
-function unpack({ data, whole }: Chunk): Uint8Array | undefined {
+function unpack(chunk: Chunk): Uint8Array | undefined {
   try {
-    const intact = crc32(whole.subarray(4, -4)) === viewOf(whole).getUint32(whole.length - 4);
     // Between zlib's two bytes of header and four of checksum lies raw deflate data.
-    if (intact) return inflateWithin(data.subarray(PLAN_HEAD.length + 2, -4), MAX_UNPACKED_MB * BYTES_PER_MB);
+    if (isIntact(chunk))
+      return inflateWithin(chunk.data.subarray(PLAN_HEAD.length + 2, -4), MAX_UNPACKED_MB * BYTES_PER_MB);
   } catch {
     // Reported below, like a wrong checksum.
   }

@@ -1,3 +1,4 @@
+import type { Pictures } from "@/lib/plan/pictures";
 import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal, Vertex } from "@/lib/plan/schema";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import type { Failure } from "@/lib/i18n/codes/failures";
@@ -70,6 +71,7 @@ export interface Features {
   notes: ImportNote[];
   skipped: Skipped[];
   table?: TablePreview;
+  pictures?: Pictures;
   /** Some of the eastings and northings of a file that names no coordinate system, in its own order of axes. */
   gridPoints?: Vertex[];
   /** Only our own geographic exports carry these two. */
@@ -82,9 +84,11 @@ export interface Backup {
   /** Those that open, each with its text as a slice of the file, so that a backup of any size fits in memory. */
   plans: { name: string; text: Blob }[];
   refused: { name: string; failure: Failure }[];
+  /** Each picture's entry as a slice of the file, for `readCarried`. */
+  pictures: Blob[];
 }
 
-export type Imported = { kind: "plan"; plan: Plan } | Backup | Features;
+export type Imported = { kind: "plan"; plan: Plan; pictures?: Pictures } | Backup | Features;
 
 export interface ImportFile {
   name: string;

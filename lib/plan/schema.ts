@@ -12,6 +12,7 @@ import {
   SYMBOLS,
 } from "./limits";
 import type { Bounds } from "./limits";
+import { MAX_SITE_PLANS } from "./pictures";
 
 export const FORMAT = "dmo-planner";
 /** Each field that version 2 adds is optional, and is used by a plan in `fixtures/v2`. */
@@ -63,6 +64,27 @@ const indoors = {
   /** In a stair core or a room with no windows. A basement is, unless this is false. */
   enclosed: z.optional(z.boolean()),
 };
+
+/** The SHA-256 of a picture, which is kept outside the plan. `picturesOf` lists each field of this type. */
+const picture = z.string().check(z.regex(/^[0-9a-f]{64}$/));
+const share = within({ min: 0, max: 1 });
+/** A spot on a picture, as shares of its width and height from the upper left. */
+const pin = z.tuple([share, share]);
+
+/** A picture that lies on the map, under the terminals. */
+const sitePlan = z.strictObject({
+  id,
+  name: text,
+  picture,
+  /** The picture's lower left, lower right, upper right and upper left, as in KML's LatLonQuad. */
+  corners: z.tuple([vertex, vertex, vertex, vertex]),
+  /** The two spots that the user matched with the map. */
+  pins: z.optional(z.tuple([pin, pin])),
+  opacity: share,
+  hidden: z.optional(z.boolean()),
+  /** The building and its floors that it shows. Without this it belongs to the site. */
+  floors: z.optional(z.strictObject({ inside: id, from: whole(LIMITS.floor), to: whole(LIMITS.floor) })),
+});
 
 const radioType = z.strictObject({
   id,
@@ -222,6 +244,7 @@ export const planSchema = z.strictObject({
   terminals: z.array(terminal).check(z.maxLength(MAX_TERMINALS)),
   areas: z.array(area),
   buildings: z.optional(z.array(namedBuilding).check(z.maxLength(MAX_BUILDINGS))),
+  sitePlans: z.optional(z.array(sitePlan).check(z.maxLength(MAX_SITE_PLANS))),
   lines: z.array(line),
   marks: z.array(mark),
   checks: z.array(check),
@@ -243,6 +266,7 @@ export type Role = NonNullable<Terminal["role"]>;
 export type Area = z.infer<typeof area>;
 export type NamedBuilding = z.infer<typeof namedBuilding>;
 export type Indoors = Pick<Terminal, keyof typeof indoors>;
+export type SitePlan = z.infer<typeof sitePlan>;
 export type Line = z.infer<typeof line>;
 export type Mark = z.infer<typeof mark>;
 export type Check = z.infer<typeof check>;

@@ -13,6 +13,7 @@ import { moveCamera } from "./camera";
 import { currentPlan, edit } from "./editor";
 import { blankPlan, newPlanName, openAsNew } from "./saving/library";
 import { notify } from "./notices";
+import { holdPictures } from "./pictures/pictures";
 import { wording } from "./preferences";
 import { setWorkspace } from "./workspace";
 
@@ -62,6 +63,7 @@ function finish(imported: Content, notes: ImportNote[]): void {
 export function addToPlan(imported: Content): void {
   const before = currentPlan();
   const { plan, notes } = addImported(before, imported);
+  holdPictures(imported.pictures);
   edit(() => plan);
   const box = boxAround(
     LISTS.flatMap((kind) =>
@@ -86,6 +88,7 @@ export function openImported(imported: Content, fileName: string): void {
   const name = fileName === "pasted.txt" ? newPlanName() : fileName.replace(/\.[^.]+$/, "");
   const { plan, notes }: { plan: Plan; notes: ImportNote[] } =
     imported.kind === "plan" ? { plan: imported.plan, notes: [] } : addImported(blankPlan(name), imported);
+  holdPictures(imported.pictures);
   openAsNew(plan);
   finish(imported, notes);
 }

@@ -31,7 +31,7 @@ async function ownKml(): Promise<Uint8Array> {
   }));
   const track = Array.from({ length: TRACK_VERTICES }, (_, i): Vertex => [7.1 + i / 1e6, 50.7 + (i % 997) / 1e6]);
   const plan = { ...emptyPlan("Large"), terminals, lines: [{ id: "track", name: "Track", parts: [track] }] };
-  return exportPlan("kml", { plan, model: new LinkModel(plan), wording: ENGLISH });
+  return (await exportPlan("kml", { plan, model: new LinkModel(plan), wording: ENGLISH })) as Uint8Array;
 }
 
 /** On Linux, `maxRSS` starts from the parent's. */

@@ -28,7 +28,7 @@ function PlanText({ plan }: { plan: ListedPlan }): ReactNode {
     <span className="row-text">
       <strong>{nameOf(t, plan)}</strong>{" "}
       <small>
-        {formatTime(plan.savedAt, language)} · {formatBytes(plan.sizeBytes)}
+        {formatTime(plan.savedAt, language)} · {formatBytes(totalBytes([plan]))}
       </small>
     </span>
   );

@@ -43,9 +43,13 @@ type FileFailure =
     }
   | { code: "backup-too-new"; version: number; supported: number };
 
+type PictureFailure =
+  | { code: "not-a-picture" | "bad-carried-picture" }
+  | { code: "too-many-pixels" | "picture-needs-scaling"; limit: number };
+
 type ShareFailure = { code: "share-cut-off" | "share-damaged" | "share-too-new" };
 
 type SearchFailure =
   { code: "search-timeout" | "search-unreachable" | "search-rubbish" } | { code: "search-refused"; status: number };
 
-export type Failure = RestoreFailure | CoordinateFailure | FileFailure | ShareFailure | SearchFailure;
+export type Failure = RestoreFailure | CoordinateFailure | FileFailure | PictureFailure | ShareFailure | SearchFailure;

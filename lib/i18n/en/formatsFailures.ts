@@ -57,6 +57,10 @@ export const failure = byCode<Failure>({
   "png-without-plan":
     "This picture carries no plan. It was exported without one, or another program has saved it since.",
   "bad-png": "The picture is damaged or incomplete.",
+  "not-a-picture": "The picture is no PNG or JPEG.",
+  "bad-carried-picture": "A picture in the file is damaged or past the limits. Ask for the file again.",
+  "too-many-pixels": ({ limit }) => `The picture has more than ${limit} million pixels. Scale it down.`,
+  "picture-needs-scaling": ({ limit }) => `Only the app can scale a picture down to ${n(limit)} pixels a side.`,
   "unknown-json": "This JSON is neither a plan, a backup nor GeoJSON.",
   "unknown-xml": ({ value }) => `This is not KML, GPX or a TAK event: it begins with <${value}>.`,
   "links-table": "This is an exported table of links. Import the table of terminals instead.",

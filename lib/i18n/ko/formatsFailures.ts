@@ -56,6 +56,10 @@ export const failure = byCode<Failure>({
   "png-without-plan":
     "이 그림에는 계획이 들어 있지 않습니다. 계획 없이 내보냈거나 다른 프로그램에서 다시 저장한 그림입니다.",
   "bad-png": "그림이 손상되었거나 불완전합니다.",
+  "not-a-picture": "PNG나 JPEG 그림이 아닙니다.",
+  "bad-carried-picture": "파일에 든 그림이 손상되었거나 한도를 넘습니다. 파일을 다시 받으십시오.",
+  "too-many-pixels": ({ limit }) => `그림이 ${limit}메가픽셀을 넘습니다. 크기를 줄이십시오.`,
+  "picture-needs-scaling": ({ limit }) => `그림을 한 변 ${n(limit)}픽셀로 줄이는 일은 앱에서만 할 수 있습니다.`,
   "unknown-json": "이 JSON은 계획, 백업, GeoJSON 중 어느 것도 아닙니다.",
   "unknown-xml": ({ value }) => `KML, GPX, TAK 이벤트 중 어느 것도 아닙니다. <${value}> 요소로 시작합니다.`,
   "links-table": "내보낸 링크 표입니다. 단말기 표를 가져오십시오.",

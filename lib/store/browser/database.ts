@@ -30,9 +30,17 @@ export interface FileRecord {
   choices?: FileChoices;
 }
 
+/** A picture that plans name. Release 1 picks its files by `use`, and so passes over these. */
+interface PictureRecord {
+  /** Its hash. */
+  id: string;
+  use: "picture";
+  blob: Blob;
+}
+
 interface Schema extends DBSchema {
   plans: { key: string; value: PlanRecord };
-  files: { key: string; value: FileRecord };
+  files: { key: string; value: FileRecord | PictureRecord };
 }
 
 /** An open tab of release 1 would block an upgrade, so the version stays. */

@@ -1,5 +1,5 @@
 /** Release 1 listens for plans too, and takes every message there for a plan's id. */
-const NAMES = { plans: "dmo-planner", files: "dmo-planner.files" };
+const NAMES = { plans: "dmo-planner", files: "dmo-planner.files", pictures: "dmo-planner.pictures" };
 type Topic = keyof typeof NAMES;
 
 const channels: Partial<Record<Topic, BroadcastChannel>> = {};

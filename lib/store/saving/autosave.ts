@@ -4,6 +4,7 @@ import { onAnnounced } from "../browser/otherTabs";
 import { askToKeepStorage } from "../browser/page";
 import { edit, loadPlan, useEditor } from "../editor";
 import { notify, notifyError, restartAction } from "../notices";
+import { watchForPictures } from "../pictures/watch";
 import { wording } from "../preferences";
 import { restoreRecord, storedRecords } from "./records";
 import { amendWaiting, isOurs, save, startFrom, startWrites, waitingRecords } from "./writes";
@@ -56,4 +57,5 @@ export async function startAutosave(): Promise<void> {
     if (past.length && !asked) void askToKeepStorage();
     asked ||= past.length > 0;
   });
+  watchForPictures();
 }

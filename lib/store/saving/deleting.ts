@@ -4,6 +4,7 @@ import type { PlanRecord } from "../browser/database";
 import { useEditor } from "../editor";
 import { describeError, dismiss, notify, notifyError } from "../notices";
 import type { Notice } from "../notices";
+import { settlePictures } from "../pictures/pictures";
 import { wording } from "../preferences";
 import { listPlans, newPlan, openLatest, openRecord } from "./library";
 import { deleteForGood, markDeleted } from "./records";
@@ -48,4 +49,5 @@ export async function deletePlansForGood(records: PlanRecord[]): Promise<void> {
       (error) => notifyError(error, nameOf(wording().t, record)),
     );
   }
+  await settlePictures();
 }

@@ -7,7 +7,7 @@ import { recallView } from "../camera";
 import { defaultRadios } from "../config";
 import { download } from "../download";
 import { loadPlan, useEditor } from "../editor";
-import { notify, restartAction } from "../notices";
+import { notify, notifyError, restartAction } from "../notices";
 import { usePreferences, wording } from "../preferences";
 import { adopt } from "./autosave";
 import { deleteForGood, restoreRecord, storedRecords } from "./records";
@@ -46,9 +46,16 @@ useEditor.subscribe(({ planId }, before) => {
   writeValue("open", planId, "sessionStorage");
 });
 
-export function downloadRecord(record: Pick<PlanRecord, "name" | "json">): void {
+/** The plan's text with its pictures. Should those be out of reach, the text alone is still worth saving. */
+export async function downloadRecord(record: Pick<PlanRecord, "name" | "json">): Promise<void> {
   const text = typeof record.json === "string" ? record.json : JSON.stringify(record);
-  download(text, String(record.name ?? ""), "dmo.json", "application/json");
+  const file = await import("../pictures/planFiles")
+    .then(({ planFileOf }) => planFileOf(text))
+    .catch((error) => {
+      notifyError(error);
+      return text;
+    });
+  download(file, String(record.name ?? ""), "dmo.json", "application/json");
 }
 
 /** A plan that does not open is left as it is, and offered for download unless an update would open it. */
@@ -102,5 +109,7 @@ export function openLatest(records: PlanRecord[]): boolean {
 
 export async function purgeDeleted(records: PlanRecord[]): Promise<void> {
   const before = Date.now() - KEEP_DELETED_DAYS * 86_400_000;
-  for (const { id, deletedAt } of records) if (deletedAt && deletedAt <= before) await deleteForGood(id);
+  const expired = records.filter(({ deletedAt }) => deletedAt && deletedAt <= before);
+  for (const { id } of expired) await deleteForGood(id);
+  if (expired.length) await (await import("../pictures/pictures")).settlePictures();
 }

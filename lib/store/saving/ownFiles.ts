@@ -14,6 +14,7 @@ export const useOwnFiles = create<{ files: FileRecord[]; unstoredIds: string[] }
 }));
 
 let stored: FileRecord[] = [];
+let picturesSeen = false;
 /** In use in this tab though the database does not hold them, each with the ids of the files that it stands in for. */
 const unstored = new Map<string, { record: FileRecord; replaces: string[] }>();
 
@@ -29,11 +30,16 @@ function publish(): void {
 /** A file that is known already keeps its record, and with it all that was read from it. */
 export async function loadOwnFiles(): Promise<void> {
   const found = await transact("files", "readonly", (store) => store.getAll());
+  picturesSeen = found.some(({ use }) => use === "picture");
   stored = found
+    .filter((record) => record.use !== "picture")
     .map((record) => stored.find(({ id, addedAt }) => id === record.id && addedAt === record.addedAt) ?? record)
     .sort((first, second) => (first.addedAt ?? 0) - (second.addedAt ?? 0));
   publish();
 }
+
+/** Plans' pictures share the files' store, and are kept by `lib/store/pictures`. */
+export const hasStoredPictures = (): boolean => picturesSeen;
 
 /** Reads the stored files, and follows other tabs from then on. Resolves with the error, if they cannot be read. */
 export function startOwnFiles(): Promise<unknown> {

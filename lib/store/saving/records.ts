@@ -24,7 +24,7 @@ export async function storedRecords(id?: string): Promise<PlanRecord[]> {
   return (await transact("plans", "readonly", (store) => store.getAll(id))).map(withNote);
 }
 
-export function restoreRecord(record: PlanRecord): Restored {
+export function restoreRecord(record: Pick<PlanRecord, "json">): Restored {
   try {
     return restorePlan(JSON.parse(record.json));
   } catch {

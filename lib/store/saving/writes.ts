@@ -24,6 +24,8 @@ const WRITER = newId();
 
 /** What the database does not hold yet, by its key in the journal: first what other tabs left, then this tab's. */
 const waiting = new Map<string, Write>();
+/** Pictures that the database does not hold yet, by hash. They are too large for the journal. */
+export const waitingPictures = new Map<string, Blob>();
 const bases = new Map<string, string>();
 let sequence = 0;
 let queue: Promise<void> = Promise.resolve();
@@ -42,6 +44,7 @@ function journalled(key: string): Write | undefined {
 
 /** True where a change is in this tab's memory and nowhere else. */
 export const wouldLoseWork = (): boolean =>
+  waitingPictures.size > 0 ||
   [...waiting].some(([key, { record }]) => isOurs(record) && journalled(key)?.record.sequence !== record.sequence);
 
 function setWaiting(key: string, write: Write | undefined): void {
@@ -95,16 +98,30 @@ async function finish(key: string): Promise<void> {
   if (copy) onClash(write.record, copy);
 }
 
+/** Writes a picture at once, unless the database has it. Rejects where it cannot be stored. */
+export async function storePicture(hash: string, blob: Blob): Promise<void> {
+  const record = { id: hash, use: "picture", blob } as const;
+  await transact("files", "readwrite", async (store) => (await store.getKey(hash)) ?? store.put(record));
+  waitingPictures.delete(hash);
+  announce("pictures", hash);
+}
+
 async function finishAll(): Promise<void> {
   let failed = false;
   // One plan that does not fit must not hold up the others.
   for (const key of [...waiting.keys()]) await finish(key).catch(() => (failed = true));
-  useSaving.setState({ state: failed ? "failed" : waiting.size ? "saving" : "saved" });
+  for (const picture of [...waitingPictures]) await storePicture(...picture).catch(() => (failed = true));
+  useSaving.setState({ state: failed ? "failed" : waiting.size + waitingPictures.size ? "saving" : "saved" });
 }
 
 /** Tries every waiting write. A failure shows in `useSaving`, and the write goes on waiting. */
 export function flush(): Promise<void> {
   return (queue = queue.then(finishAll));
+}
+
+function startSaving(): void {
+  if (useSaving.getState().state === "saved") useSaving.setState({ state: "saving" });
+  void flush();
 }
 
 export function recordOf(planId: string, plan: Plan): PlanRecord {
@@ -118,8 +135,12 @@ export function recordOf(planId: string, plan: Plan): PlanRecord {
  */
 export function save(planId: string, plan: Plan): void {
   setWaiting(keyOf(planId), { record: recordOf(planId, plan), base: bases.get(planId) });
-  if (useSaving.getState().state === "saved") useSaving.setState({ state: "saving" });
-  void flush();
+  startSaving();
+}
+
+export function savePicture(hash: string, picture: Blob): void {
+  waitingPictures.set(hash, picture);
+  startSaving();
 }
 
 /** This tab's next writes of the plan follow on from `record`. */

@@ -102,6 +102,7 @@ export async function openTab() {
   }
   for (const name of saving) Object.assign(tab, await import(`../saving/${name}.ts`));
   Object.assign(tab, await import("../browser/database"));
+  Object.assign(tab, await import("../pictures/pictures"));
   await tab.startOwnFiles();
   await tab.startAutosave();
   return Object.assign(tab, {
