@@ -44,7 +44,7 @@ export const failure = byCode<Failure>({
   "plan-not-unicode":
     "The plan file is not valid UTF-8, so its names cannot be trusted. Export it again, or save it as UTF-8.",
   "empty-file": "The file is empty.",
-  "not-text": "This is none of the files that can be read: a plan, CSV, .xlsx, GeoJSON, KML, KMZ or GPX.",
+  "not-text": "This is none of the files that can be read: a plan, a table, a map file or a TAK file.",
   "other-format": ({ value }) => `${value} files cannot be read. Save the data as CSV, .xlsx, GeoJSON, KML or GPX.`,
   "old-workbook": "This is an old (.xls) or password-protected Office file. Save it as an unprotected .xlsx or as CSV.",
   shapefile: "A shapefile is several files. Zip its .shp, .dbf and .prj together, and open the zip.",
@@ -61,7 +61,7 @@ export const failure = byCode<Failure>({
   "bad-carried-picture": "A picture in the file is damaged or past the limits. Ask for the file again.",
   "too-many-pixels": ({ limit }) => `The picture has more than ${limit} million pixels. Scale it down.`,
   "picture-needs-scaling": ({ limit }) => `Only the app can scale a picture down to ${n(limit)} pixels a side.`,
-  "unknown-json": "This JSON is neither a plan, a backup nor GeoJSON.",
+  "unknown-json": "This JSON is no plan, backup, GeoJSON, Esri JSON or uMap backup.",
   "unknown-xml": ({ value }) => `This is not KML, GPX or a TAK event: it begins with <${value}>.`,
   "links-table": "This is an exported table of links. Import the table of terminals instead.",
   "file-too-large": ({ limitMb }) => `The file is larger than the limit of ${limitMb} MB.`,

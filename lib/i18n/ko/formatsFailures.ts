@@ -43,7 +43,7 @@ export const failure = byCode<Failure>({
   "plan-not-unicode":
     "계획 파일이 올바른 UTF-8이 아니어서 이름을 믿을 수 없습니다. 다시 내보내거나 UTF-8로 저장하십시오.",
   "empty-file": "파일이 비어 있습니다.",
-  "not-text": "읽을 수 있는 파일(계획, CSV, .xlsx, GeoJSON, KML, KMZ, GPX)이 아닙니다.",
+  "not-text": "읽을 수 있는 파일(계획, 표, 지도 파일, TAK 파일)이 아닙니다.",
   "other-format": ({ value }) => `${value} 파일은 읽을 수 없습니다. CSV, .xlsx, GeoJSON, KML 또는 GPX로 저장하십시오.`,
   "old-workbook": "이전 형식(.xls)이거나 암호가 걸린 Office 파일입니다. 암호 없는 .xlsx 또는 CSV로 저장하십시오.",
   shapefile: "셰이프파일은 여러 파일로 이루어집니다. .shp, .dbf, .prj를 함께 zip으로 묶어 여십시오.",
@@ -60,7 +60,7 @@ export const failure = byCode<Failure>({
   "bad-carried-picture": "파일에 든 그림이 손상되었거나 한도를 넘습니다. 파일을 다시 받으십시오.",
   "too-many-pixels": ({ limit }) => `그림이 ${limit}메가픽셀을 넘습니다. 크기를 줄이십시오.`,
   "picture-needs-scaling": ({ limit }) => `그림을 한 변 ${n(limit)}픽셀로 줄이는 일은 앱에서만 할 수 있습니다.`,
-  "unknown-json": "이 JSON은 계획, 백업, GeoJSON 중 어느 것도 아닙니다.",
+  "unknown-json": "이 JSON은 계획, 백업, GeoJSON, Esri JSON, uMap 백업 중 어느 것도 아닙니다.",
   "unknown-xml": ({ value }) => `KML, GPX, TAK 이벤트 중 어느 것도 아닙니다. <${value}> 요소로 시작합니다.`,
   "links-table": "내보낸 링크 표입니다. 단말기 표를 가져오십시오.",
   "file-too-large": ({ limitMb }) => `파일이 한도 ${limitMb} MB보다 큽니다.`,
