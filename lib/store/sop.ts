@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { DrawnSection } from "@/lib/briefing/sop/buildings";
 import { buildSop } from "@/lib/briefing/sop/buildSop";
 import { MAP_SIZE } from "@/lib/briefing/sop/document";
 import type { Paper, SopDocument } from "@/lib/briefing/sop/document";
@@ -12,6 +13,7 @@ import type { Evaluation } from "@/lib/verdict/evaluate";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { readValue, writeValue } from "./browser/localValues";
 import { currentPlan, useEditor } from "./editor";
+import { drawSections } from "./indoors/sopSections";
 import { modelOf } from "./linkModel";
 import { describeError } from "./notices";
 import { makePicture } from "./picture";
@@ -26,7 +28,7 @@ export interface SopState {
   draft?: Sop;
   /** Absent while it is being worked out. It is never that of an earlier plan. */
   document?: SopDocument;
-  map?: Picture & { url: string };
+  map?: Picture & { url: string; sections: DrawnSection[] };
   /** Why the document or its map will not come. */
   fault?: string;
 }
@@ -81,7 +83,7 @@ function write(): void {
   const now = [facts, sop, coordinates, map];
   if (same(now, written)) return;
   written = now;
-  const options = { sop, coordinates, date: new Date(), mapNotes: map?.notes ?? [] };
+  const options = { sop, coordinates, date: new Date(), mapNotes: map?.notes ?? [], sections: map?.sections };
   useSop.setState({ document: facts && buildSop(wording(), facts, options) });
 }
 
@@ -99,7 +101,7 @@ async function workOut(): Promise<void> {
     const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
     const picture = await makePicture({ ...options, frame: "plan" });
     if (mine !== round) return;
-    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob) } });
+    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob), sections: drawSections(evaluation) } });
     write();
   };
   try {
