@@ -22,7 +22,7 @@ import { SectionTerminal } from "./SectionTerminal";
 import { useSectionOpen } from "./useSectionOpen";
 import "./buildings.css";
 
-const LEAST_ROW_PX = { mouse: 16, finger: 26 };
+const LEAST_ROW_PX = { mouse: 15, finger: 26 };
 
 function Drawing({ scene, section, level }: { scene: Scene; section: Section; level?: number }): ReactNode {
   const w = useWording();

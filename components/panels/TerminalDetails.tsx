@@ -16,6 +16,7 @@ import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import { isUnproven } from "@/lib/verdict/unproven";
 import { describeRoute } from "@/lib/words/sentences";
 import { OffOutline } from "../buildings/OffOutline";
 import { FloorFields, StandsField } from "../buildings/PlaceFields";
@@ -34,15 +35,21 @@ function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNod
   const evaluation = useEvaluation();
   const route = evaluation.analysis.routes.get(terminal.id);
   const { minKm, maxKm } = circleRange(plan, terminal);
+  const unproven = isUnproven(evaluation.verdict, terminal.id);
   const tone =
     route?.kind === "none"
       ? "bad"
-      : route?.kind === "voice-relay" || route?.marginal || route?.terrainUnknown
+      : route?.kind === "voice-relay" || route?.marginal || route?.terrainUnknown || unproven
         ? "warning"
         : "good";
   return (
     <div>
-      {route && <Remark tone={tone}>{w.t.terminals.toCommand(describeRoute(w, evaluation.plan, route))}</Remark>}
+      {route && (
+        <Remark tone={tone}>
+          {w.t.terminals.toCommand(describeRoute(w, evaluation.plan, route))}
+          {unproven && ` (${w.t.floors.walkIt})`}
+        </Remark>
+      )}
       <Remark tone="note">
         {w.t.terminals.range(w.distance(minKm, "down"), w.distance(maxKm, "down"), describePartner(w, plan))}
       </Remark>

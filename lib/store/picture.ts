@@ -24,6 +24,7 @@ import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
 import { MOST_FOOTPRINTS, useFootprints } from "./footprints";
+import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
 import { wording } from "./preferences";
 import { useResults } from "./results";
@@ -103,7 +104,7 @@ function sceneToPaint(frame: Frame): { scene: Scene; notes: string[] } {
     few && plan.show.circles && t.picture.fewFootprints,
   ].filter((note) => typeof note === "string");
   // Only a picture of what the screen shows keeps to one floor.
-  const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(wording());
+  const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(wording(), modelOf);
   return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints, buildings }), notes };
 }
 

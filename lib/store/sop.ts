@@ -101,7 +101,9 @@ async function workOut(): Promise<void> {
     const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
     const picture = await makePicture({ ...options, frame: "plan" });
     if (mine !== round) return;
-    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob), sections: drawSections(evaluation) } });
+    useSop.setState({
+      map: { ...picture, url: URL.createObjectURL(picture.blob), sections: drawSections(evaluation) },
+    });
     write();
   };
   try {

@@ -6,9 +6,11 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
-import type { Analysed, Route } from "@/lib/network/analysisTypes";
+import type { Route } from "@/lib/network/analysisTypes";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Evaluation } from "@/lib/verdict/evaluate";
+import { isUnproven } from "@/lib/verdict/unproven";
 import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
@@ -24,12 +26,13 @@ export function describeShortRoute(w: Wording, plan: Plan, route: Route): string
   return unnamed > 0 ? sopText(w).roster.furtherRelays(text, unnamed) : text;
 }
 
-function routeCell(w: Wording, { plan, analysis }: Analysed, { id, off }: Terminal): Cell {
+function routeCell(w: Wording, { plan, analysis, verdict }: Evaluation, { id, off }: Terminal): Cell {
   if (off) return { text: w.t.verdict.legend.off };
   const route = analysis.routes.get(id);
   if (!route) return { text: "–" };
   const text = describeShortRoute(w, plan, route);
   if (route.kind === "none") return { text, tone: "bad", strong: true };
+  if (isUnproven(verdict, id)) return { text, tone: "warning", note: w.t.floors.walkIt };
   return { text, tone: route.marginal || route.terrainUnknown ? "warning" : undefined };
 }
 

@@ -64,17 +64,16 @@ export const inside: InsideText = {
   up: "한 층 위로",
   down: "한 층 아래로",
   legend: {
-    building: "건물",
     entrance: "출입구",
+    likelyLink: "가능성 높음, 미확인: 걸으며 확인",
     otherFloor: "다른 층에 있음",
-    shaded: (floor, windows) =>
-      `음영: ${floor}의 ${windows ? "창이 있는 방" : "창 없는 곳"}에서 휴대용과 지휘소의 통신.`,
+    shaded: (floor, windows) => `음영: ${floor}의 ${windows ? "창이 있는 방" : "창 없는 곳"}.`,
   },
   shade: {
-    reliable: "양호",
-    marginal: "불안정",
+    reliable: "지휘소와 통신 양호",
+    marginal: "통신 불안정",
     uncovered: "통신 불가",
-    likely: "가능성 높음, 미확인: 걸으며 확인",
+    likely: "통신 가능성 높음: 걸으며 확인",
   },
 
   sop: {
@@ -103,7 +102,7 @@ export const inside: InsideText = {
     button: "단면",
     title: (name) => `${name} 단면`,
     close: "단면 닫기",
-    hint: "단말기를 다른 층으로 끌거나 화살표 키를 누르십시오.",
+    hint: "단말기를 끌어 층을 바꿀 수 있습니다.",
     floorOf: (name) => `${name}의 층`,
     noCommand: "지휘소를 지정하면 층별 통신 상태가 표시됩니다.",
     key: "휴대용과 지휘소의 통신",
@@ -111,9 +110,9 @@ export const inside: InsideText = {
       everywhere: "계단실까지 양호",
       likely: "가능성 높음, 미확인: 걸으며 확인",
       windows: "창가에서만",
-      likelyWindows: "창가에서 가능성 높음: 걸으며 확인",
+      likelyWindows: "창가에서 가능성 높음",
       partly: "일부에서만",
-      none: "통신 불가",
+      none: "양호한 곳 없음",
     },
   },
 };

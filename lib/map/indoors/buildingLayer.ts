@@ -1,15 +1,18 @@
 import type { Grid } from "@/lib/geo/grid";
 import type { Wording } from "@/lib/i18n";
 import { insideText } from "@/lib/i18n/insideText";
+import type { LinkModel } from "@/lib/link/model";
+import { pairLink } from "@/lib/network/pairLink";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
-import type { Area, NamedBuilding, Terminal } from "@/lib/plan/schema";
+import type { Area, NamedBuilding, Plan, Terminal } from "@/lib/plan/schema";
 import { buildingName, floorName } from "@/lib/words/floorWords";
 import { outlineOnScreen, paintOutline, woundForUnion } from "../paint/areas";
 import { fill, squareAround, stroke, strokePath, trace } from "../paint/brush";
 import type { Brush } from "../paint/brush";
 import { gapPx } from "../paint/hit";
-import { BOX, MIDDLE, shadeEntry } from "../paint/legend";
+import { LEFT, MIDDLE, RIGHT, shadeEntry } from "../paint/legend";
 import type { Legend, LegendEntry } from "../paint/legend";
+import { linkPens } from "../paint/links";
 import type { BuildingLayer, Scene } from "../paint/scene";
 import { shadeGrids, SHADES } from "../paint/shading";
 import { DIMMED, paintTerminalSymbol } from "../paint/symbols";
@@ -81,13 +84,11 @@ function legendOf(w: Wording, scene: Scene, layer: BuildingLayer, floor?: ShownF
   const { buildings = [] } = plan;
   const cells = [...new Set(floor?.grid?.cells)];
   const entries: (LegendEntry | false)[] = [
-    buildings.some(({ outline }) => outline) && {
-      text: say.building,
-      paintSwatch(brush) {
-        strokePath(brush, BOX, { colour: brush.palette.ink, widthPx: 1.8 }, true);
-        fill(brush, brush.palette.muted, 0.16);
+    plan.show.links &&
+      scene.links.some(({ likely }) => likely) && {
+        text: say.likelyLink,
+        paintSwatch: (brush) => strokePath(brush, [LEFT, RIGHT], linkPens(brush.palette).likely),
       },
-    },
     buildings.some(({ entrances }) => entrances?.length) && {
       text: say.entrance,
       paintSwatch: (brush) => paintEntrance(brush, MIDDLE),
@@ -117,7 +118,7 @@ function stackOf({ terminals, focus }: Scene, view: View, id: string, { dims }: 
 }
 
 /** With `floor`, terminals on the other floors are dimmed. */
-export function buildingLayer(w: Wording, floor?: ShownFloor): BuildingLayer {
+export function buildingLayer(w: Wording, modelOf: (plan: Plan) => LinkModel, floor?: ShownFloor): BuildingLayer {
   const layer: BuildingLayer = {
     paint: (brush, scene) => paintBuildings(brush, scene, floor),
     legend: (scene) => legendOf(w, scene, layer, floor),
@@ -125,6 +126,7 @@ export function buildingLayer(w: Wording, floor?: ShownFloor): BuildingLayer {
     stackOf: (scene, view, id) => stackOf(scene, view, id, layer),
     floorOf: (plan, terminal) =>
       hasPlaceIndoors(terminal) ? insideText(w).floorTitle(floorName(w, plan, terminal.floor ?? 0)) : undefined,
+    isUnproven: (plan, a, b) => Boolean(a.floor || b.floor) && pairLink(plan, a, b, modelOf(plan)).unproven,
     dims: (terminal: Terminal) =>
       floor !== undefined && hasPlaceIndoors(terminal) && (terminal.floor ?? 0) !== floor.level,
   };

@@ -1,7 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { insideText } from "@/lib/i18n/insideText";
 import { nameOf } from "@/lib/i18n/names";
-import { LINK_TERRAIN_UNKNOWN, statusOfFlags } from "@/lib/link/flags";
+import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import { isIndoors } from "@/lib/plan/floors";
 import { placeName } from "@/lib/words/floorWords";
 import { fill, FONT, strokePath, trace } from "../paint/brush";
@@ -9,7 +9,7 @@ import type { Brush } from "../paint/brush";
 import { paintLabels } from "../paint/labels";
 import { BOX } from "../paint/legend";
 import type { LegendEntry } from "../paint/legend";
-import { linkPens } from "../paint/links";
+import { linkPens, lookOf } from "../paint/links";
 import type { Scene } from "../paint/scene";
 import { shadeRings } from "../paint/shading";
 import type { Shade } from "../paint/shading";
@@ -88,10 +88,11 @@ export function paintSection(onMap: Brush, scene: Scene, section: Section, shown
   paintFloors(brush, section, shownLevel);
 
   const places = new Map(spots.map(({ terminal, at }) => [terminal.id, at]));
-  for (const { a, b, flags, carriesRoute } of scene.links) {
+  for (const link of scene.links) {
+    const { a, b, flags, carriesRoute } = link;
     const [from, to] = [places.get(a.id), places.get(b.id)];
     const pen = {
-      ...linkPens(palette)[statusOfFlags(flags)],
+      ...linkPens(palette)[lookOf(link)],
       ...(flags & LINK_TERRAIN_UNKNOWN && { colour: palette.muted }),
     };
     if (carriesRoute && from && to) strokePath(brush, [from, to], { ...pen, widthPx: 1.8, cased: true });

@@ -51,9 +51,9 @@ export interface SectionRoom {
 
 /** At size 1. */
 const NAMES_PX = 32;
-const ROOF_PX = 10;
+const ROOF_PX = 4;
 /** Under the street, where the lowest floor leaves no room for its terminals' labels. */
-const FOOT_PX = 20;
+const FOOT_PX = 18;
 const MOST_ROW_PX = 36;
 const APART_PX = 19;
 const STREET_SHARE = 0.3;

@@ -2,14 +2,13 @@ import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
-import { statusOfFlags } from "@/lib/link/flags";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan } from "@/lib/plan/schema";
 import { keepOutPen } from "./areas";
 import { arrowhead, fill, stroke, strokePath, traceCircle } from "./brush";
 import type { Brush } from "./brush";
 import { circlePens, visibleCircles } from "./circles";
-import { linkPens } from "./links";
+import { linkPens, lookOf } from "./links";
 import type { Scene } from "./scene";
 import { shadeRings } from "./shading";
 import type { Shade } from "./shading";
@@ -31,9 +30,9 @@ export interface Legend {
   notes: string[];
 }
 
-const LEFT = { x: 2, y: 9 };
+export const LEFT = { x: 2, y: 9 };
 export const MIDDLE = { x: 15, y: 9 };
-const RIGHT = { x: 28, y: 9 };
+export const RIGHT = { x: 28, y: 9 };
 const DASH = [8, 22].map((x) => ({ x, y: 9 }));
 export const BOX = [
   { x: 3, y: 1 },
@@ -74,13 +73,15 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   const shade = (present: unknown, text: string, ...kinds: Shade[]): void =>
     add(present, text, shadeEntry(text, ...kinds).paintSwatch);
 
-  const statuses = new Set(plan.show.links ? links.map(({ flags }) => statusOfFlags(flags)) : []);
+  const statuses = new Set(plan.show.links ? links.map(lookOf) : []);
   for (const status of ["reliable", "marginal", "one-way"] as const) {
     add(statuses.has(status), status === "one-way" ? say.oneWay : terms.status[status], (brush) => {
       strokePath(brush, [LEFT, RIGHT], linkPens(brush.palette)[status]);
       if (status === "one-way") arrowhead(brush, LEFT, RIGHT, brush.palette[status], 9);
     });
   }
+  const indoors = scene.buildings?.legend(scene);
+  entries.push(...(indoors?.entries ?? []));
   add(evaluation.analysis.splitCount, say.split, (brush) =>
     paintBadge(brush, MIDDLE, "×", brush.palette["out-of-range"]),
   );
@@ -123,8 +124,6 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     w.t.areas.keepOut,
     (brush) => strokePath(small(brush), BOX, keepOutPen(brush.palette), true),
   );
-  const indoors = scene.buildings?.legend(scene);
-  entries.push(...(indoors?.entries ?? []));
 
   const shapes = new Set(terminals.map((terminal) => shapeOf(plan, terminal)));
   for (const shape of ["command", "vehicle", "handheld", "repeater", "gateway"] as const) {

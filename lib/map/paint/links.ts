@@ -7,9 +7,13 @@ import type { DrawnLink, Scene } from "./scene";
 import { paintBadge } from "./symbols";
 import { projectPath } from "./view";
 
+export const lookOf = ({ flags, likely }: DrawnLink): LinkStatus | "likely" =>
+  likely ? "likely" : statusOfFlags(flags);
+
 /** Each status has its own line style as well as its own colour. */
-export const linkPens = (palette: Palette): Record<LinkStatus, Pen> => ({
+export const linkPens = (palette: Palette): Record<LinkStatus | "likely", Pen> => ({
   reliable: { colour: palette.reliable, widthPx: 2.4 },
+  likely: { colour: palette.accent, widthPx: 2.4, dash: [15, 3] },
   marginal: { colour: palette.marginal, widthPx: 2.2, dash: [8, 5] },
   "one-way": { colour: palette["one-way"], widthPx: 2.8, dash: [0, 6] },
   "out-of-range": { colour: palette["out-of-range"], widthPx: 1.4, dash: [2, 4] },
@@ -28,13 +32,13 @@ function paintGroup(brush: Brush, links: DrawnLink[], prominent: boolean, alpha:
         from,
         to,
         unknown,
-        status: statusOfFlags(link.flags),
+        status: lookOf(link),
         lengthPx: Math.hypot(to.x - from.x, to.y - from.y),
       };
     })
     .filter(({ from, to, lengthPx }) => lengthPx >= 4 && overlap(screen, boundsOf([from, to])));
 
-  for (const status of ["one-way", "marginal", "reliable"] as const) {
+  for (const status of ["one-way", "marginal", "likely", "reliable"] as const) {
     for (const unknown of [true, false]) {
       const alike = segments.filter((segment) => segment.status === status && segment.unknown === unknown);
       if (!alike.length) continue;

@@ -37,6 +37,7 @@ export interface BuildingLayer {
   outlines(scene: Scene): Area[];
   /** The name of a terminal's floor, if it is on one. */
   floorOf(plan: Plan, terminal: Terminal): string | undefined;
+  isUnproven(plan: Plan, a: Terminal, b: Terminal): boolean;
   /** It is on another floor than the one shown. */
   dims(terminal: Terminal): boolean;
   /** The terminals above and below one, and itself. The first is the one painted on top. */
@@ -50,6 +51,8 @@ export interface DrawnLink {
   /** The first step of a route to command. */
   carriesRoute: boolean;
   split: boolean;
+  /** It is reliable by an estimate that the model has no evidence for. */
+  likely?: boolean;
 }
 
 export interface SceneOptions {
@@ -111,7 +114,8 @@ export function buildScene(evaluation: Evaluation, options: SceneOptions = {}): 
       drawn[from]++;
       drawn[to]++;
       const [a, b] = [ends[from], ends[to]];
-      links.push({ a, b, flags: set.flags[i], carriesRoute, split: splitPairs.has(`${a.id}\n${b.id}`) });
+      const likely = Boolean(set.flags[i] & LINK_RELIABLE) && buildings?.isUnproven(plan, a, b);
+      links.push({ a, b, flags: set.flags[i], carriesRoute, likely, split: splitPairs.has(`${a.id}\n${b.id}`) });
     }
   };
   collect(evaluation.analysis.links, evaluation.plan.terminals);

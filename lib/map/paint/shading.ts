@@ -28,7 +28,7 @@ export const SHADES = {
     covers: (cell) => cell >= CELL_TERRAIN_UNKNOWN && classOf(cell) >= CELL.reliable,
     colour: "accent",
     alpha: 0.13,
-    hatch: [0],
+    hatch: [-1],
   },
   repeater: { covers: (cell) => classOf(cell) === CELL.repeater, colour: "reliable", alpha: 0.08, hatch: [-1] },
   helpfulSite: { covers: (cell) => cell >= 1, colour: "accent", alpha: 0.1 },

@@ -36,6 +36,7 @@ export function paintTerminal(
     stroke(brush, { colour: palette.accent, widthPx: 2 });
   }
   const colour = (off ? palette.muted : colourOf(plan, terminal)) + (dimmed ? DIMMED : "");
+  if (dimmed) paintTerminalSymbol(brush, at, shapeOf(plan, terminal), palette.halo);
   paintTerminalSymbol(brush, at, shapeOf(plan, terminal), colour, off);
   if (cutOff) {
     const corner = { x: at.x + halfPx * 0.9, y: at.y - halfPx * 0.9 };

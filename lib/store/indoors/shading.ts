@@ -5,6 +5,7 @@ import { buildingLayer } from "@/lib/map/indoors/buildingLayer";
 import { usesFloors } from "@/lib/plan/floors";
 import { Lane } from "@/lib/worker/lane";
 import { useEditor } from "../editor";
+import { modelOf } from "../linkModel";
 import { notifyError } from "../notices";
 import { usePreferences, wording } from "../preferences";
 import { useResults } from "../results";
@@ -27,7 +28,7 @@ function publish(): void {
   const { shown: plan } = useResults.getState();
   const { building, level } = shownFloor(plan, useFloors.getState());
   const floor = building && level !== undefined ? { buildingId: building.id, level, grid } : undefined;
-  useBuildingLayer.setState({ layer: usesFloors(plan) ? buildingLayer(wording(), floor) : undefined });
+  useBuildingLayer.setState({ layer: usesFloors(plan) ? buildingLayer(wording(), modelOf, floor) : undefined });
   useFloorShading.setState({ pending: working || job !== undefined });
 }
 

@@ -1,11 +1,13 @@
 import { sectionBlock, sectionedBuildings } from "@/lib/briefing/picture/sectionBlock";
 import type { DrawnSection } from "@/lib/briefing/sop/buildings";
 import { blankCanvas } from "@/lib/map/basemap/images";
+import { buildingLayer } from "@/lib/map/indoors/buildingLayer";
 import { LIGHT, newBrush } from "@/lib/map/paint/brush";
 import { buildScene } from "@/lib/map/paint/scene";
 import type { NamedBuilding } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { useCamera } from "../camera";
+import { modelOf } from "../linkModel";
 import { wording } from "../preferences";
 
 const MOST_SECTIONS = 6;
@@ -15,11 +17,12 @@ const PIXEL_RATIO = 2.5;
 
 /** The sections for an SOP. Call it once the font has loaded. */
 export function drawSections(evaluation: Evaluation): DrawnSection[] {
+  const scene = buildScene(evaluation, { buildings: buildingLayer(wording(), modelOf) });
   const draw = (building: NamedBuilding): DrawnSection => {
     const { widthPx } = ROOM;
     const ctx = blankCanvas(widthPx * PIXEL_RATIO, 1);
     const brush = newBrush({ ctx, view: useCamera.getState().view, palette: LIGHT, wording: wording(), size: 1 });
-    const block = sectionBlock(brush, buildScene(evaluation), building, ROOM);
+    const block = sectionBlock(brush, scene, building, ROOM);
     const heightPx = Math.ceil(block.heightPx) + 2;
     ctx.canvas.height = heightPx * PIXEL_RATIO;
     ctx.scale(PIXEL_RATIO, PIXEL_RATIO);
