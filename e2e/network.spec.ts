@@ -84,7 +84,11 @@ test("talkgroups keep terminals apart, warn of a shared carrier, and show one at
 test("each remedy makes the link reliable in one click", async ({ planner }) => {
   await planner.open(planOf([{ name: "Unit", ...SEOUL, radioId: "vehicle" }, team("Team", 400)]));
   await planner.button("Why?").click();
-  for (const remedy of [/^Move Team 60 m closer/, /^Raise the antenna of Unit/, /^Give Team this radio: Vehicle 3 W/]) {
+  for (const remedy of [
+    /^Move Team by 60 m toward Unit/,
+    /^Raise the antenna of Unit/,
+    /^Give Team this radio: Vehicle 3 W/,
+  ]) {
     await planner.button(remedy).click();
     await expect(planner.verdict).toContainText("have a reliable link");
     await planner.button("Undo").click();

@@ -1,4 +1,4 @@
-import { MousePointer2, PenLine, Pentagon, Radio, Ruler, Truck } from "lucide-react";
+import { MousePointer2, PenLine, Pentagon, Radio, Ruler, Star, Truck } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Messages } from "@/lib/i18n";
@@ -10,8 +10,9 @@ import type { Tool } from "@/lib/store/workspace";
 /** One button a group; the banner over the map offers the group's other tools. */
 const GROUPS: [keyof Messages["map"]["group"], LucideIcon, Tool[]][] = [
   ["select", MousePointer2, ["select"]],
+  ["command", Star, ["command", "commandOnFoot"]],
   ["handheld", Radio, ["handheld"]],
-  ["vehicle", Truck, ["vehicle"]],
+  ["vehicle", Truck, ["vehicle", "repeater"]],
   ["area", Pentagon, ["polygon", "circle", "line", "building", "outline"]],
   ["measure", Ruler, ["measure"]],
   ["mark", PenLine, ["note", "arrow", "incident", "staging", "hazard"]],
@@ -34,7 +35,13 @@ export function Toolbar(): ReactNode {
   return (
     <div className="toolbar" role="group" aria-label={t.map.tools}>
       {GROUPS.map(([name, Icon, tools]) => (
-        <button key={name} type="button" aria-pressed={tools.includes(tool)} onClick={() => pickTool(tools[0])}>
+        <button
+          key={name}
+          type="button"
+          aria-label={name === "command" ? t.terms.role.command : undefined}
+          aria-pressed={tools.includes(tool)}
+          onClick={() => pickTool(tools[0])}
+        >
           <Icon size={20} aria-hidden />
           {t.map.group[name]}
         </button>

@@ -1,9 +1,9 @@
+import { positionsOf } from "@/lib/map/extent";
+import { moveSelection } from "@/lib/map/handles";
 import { boundsOf, overlap, squareAround } from "@/lib/map/paint/brush";
 import { gapPx, hitTest, nearestTo, visibleHandles } from "@/lib/map/paint/hit";
 import { inView, project, unproject } from "@/lib/map/paint/view";
 import type { Point, View } from "@/lib/map/paint/view";
-import { positionsOf } from "@/lib/map/extent";
-import { moveSelection } from "@/lib/map/handles";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import { currentPlan, edit, endGesture, gesture } from "@/lib/store/editor";
@@ -111,7 +111,7 @@ function toolPress(touch: Touch, tool: Exclude<Tool, "select">): Press {
     doubleClick: finishDraft,
   };
 
-  const under = (tool === "handheld" || tool === "vehicle") && terminalAt(point);
+  const under = (tool === "handheld" || tool === "vehicle" || tool === "repeater") && terminalAt(point);
   if (under) return { ...press, ...dragOf(touch, { kind: "terminals", ids: [under.id] }) };
   if (least !== 2 || open || draft.length) return press;
   // A two-point shape can be drawn in one stroke too.

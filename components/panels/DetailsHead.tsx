@@ -2,8 +2,9 @@ import { ArrowLeft, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { deleteSelection } from "@/lib/store/commands";
 import { useWording } from "@/lib/store/preferences";
-import { select } from "@/lib/store/workspace";
+
 import { Button } from "../ui/Button";
+import { openTab } from "./openTab";
 
 interface Props {
   title: string;
@@ -15,7 +16,7 @@ export function DetailsHead({ title, deletable = true, children }: Props): React
   const { t } = useWording();
   return (
     <div className="details-head">
-      <Button label={t.app.back} icon={ArrowLeft} iconOnly look="quiet" onClick={() => select()} />
+      <Button label={t.app.back} icon={ArrowLeft} iconOnly look="quiet" onClick={() => openTab()} />
       <h3>{title}</h3>
       {children}
       {deletable && <Button label={t.app.delete} icon={Trash2} iconOnly look="quiet" onClick={deleteSelection} />}

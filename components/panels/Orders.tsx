@@ -48,7 +48,7 @@ export function Orders({ evaluation }: { evaluation: Evaluation }): ReactNode {
         {described.map(({ order, words }) => (
           <Radius key={order.talkgroupIds[0]} layer="commandRadius" words={words} />
         ))}
-        {!plan.terminals.some(({ role }) => role === "command") && <p className="hint">{w.t.app.noCommand}</p>}
+
         {withTeam && <Radius layer="teamRadius" words={team} />}
       </div>
       {described.map(({ order, words }) => {

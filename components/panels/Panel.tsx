@@ -1,16 +1,15 @@
-import { ChevronUp } from "lucide-react";
 import { useEffect, useRef } from "react";
 import type { ComponentType, KeyboardEvent, ReactNode } from "react";
 import type { Selection } from "@/lib/plan/selection";
 import { useWording } from "@/lib/store/preferences";
-import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
+import { useWorkspace } from "@/lib/store/workspace";
 import type { Tab } from "@/lib/store/workspace";
 import { Boundary } from "../ui/Boundary";
-import { NARROW } from "../ui/narrow";
 import { Notices } from "../ui/Notices";
 import { onDemand } from "../ui/onDemand";
-import { withoutFling } from "../ui/withoutFling";
+import { openTab } from "./openTab";
 import { QuickSettings } from "./QuickSettings";
+import { SheetHandle } from "./SheetHandle";
 import { TerminalList } from "./TerminalList";
 import { Verdict } from "./Verdict";
 
@@ -31,16 +30,6 @@ const DETAILS: Record<Selection["kind"], ComponentType<{ ids: string[] }>> = {
   marks: onDemand(() => import("./MarkDetails"), "MarkDetails"),
   checks: onDemand(() => import("./CheckDetails"), "CheckDetails"),
 };
-
-function openTab(tab: Tab): void {
-  const { sheet } = useWorkspace.getState();
-  setWorkspace({ tab, selection: undefined, ticking: false, sheet: sheet === "low" ? "half" : sheet });
-  // In a phone's sheet the verdict would fill the view, so the tab's content is brought up.
-  requestAnimationFrame(() => {
-    const body = document.querySelector<HTMLElement>(".panel-body");
-    if (body && matchMedia(NARROW).matches) body.parentElement?.scrollTo(0, body.offsetTop - 60);
-  });
-}
 
 function Tabs({ tab }: { tab: Tab }): ReactNode {
   const { t } = useWording();
@@ -67,31 +56,6 @@ function Tabs({ tab }: { tab: Tab }): ReactNode {
         </button>
       ))}
     </div>
-  );
-}
-
-/** On a phone, a tap steps through the sheet's heights, and a swipe opens or closes it. */
-function SheetHandle(): ReactNode {
-  const { t } = useWording();
-  const sheet = useWorkspace((state) => state.sheet);
-  const startY = useRef(0);
-  const step = (up: boolean): void =>
-    setWorkspace({ sheet: up ? (sheet === "low" ? "half" : "full") : sheet === "full" ? "half" : "low" });
-  return (
-    <button
-      type="button"
-      className="sheet-handle"
-      ref={withoutFling}
-      aria-label={sheet === "full" ? t.app.lowerPanel : t.app.raisePanel}
-      onTouchStart={({ touches }) => (startY.current = touches[0].clientY)}
-      onTouchEnd={({ changedTouches }) => {
-        const risePx = startY.current - changedTouches[0].clientY;
-        if (Math.abs(risePx) > 24) step(risePx > 0);
-      }}
-      onClick={() => (sheet === "full" ? setWorkspace({ sheet: "low" }) : step(true))}
-    >
-      <ChevronUp size={20} aria-hidden />
-    </button>
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Star } from "lucide-react";
 import { useBuildings } from "@/lib/store/buildings/state";
 import { reveal } from "@/lib/store/camera";
 import { useFootprints } from "@/lib/store/footprints";
@@ -6,9 +7,10 @@ import { useWording } from "@/lib/store/preferences";
 import { retryResults, useEvaluation, useResults, useUnanswered } from "@/lib/store/results";
 import { useSurroundings } from "@/lib/store/surroundings";
 import { refreshTerrain, useTerrain } from "@/lib/store/terrain";
-import { openDialog } from "@/lib/store/workspace";
+import { openDialog, setWorkspace } from "@/lib/store/workspace";
 import { describeCaveats, describeFindings, describeHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
+import { pickTool } from "../map/Toolbar";
 import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
 import { onDemand } from "../ui/onDemand";
@@ -46,6 +48,8 @@ export function Verdict(): ReactNode {
     : blank
       ? { text: t.app.updating, detail: "", tone: "note" }
       : describeHeadline(w, evaluation);
+  const findings = describeFindings(w, evaluation);
+  const { terminals } = evaluation.plan;
   const busy = !fault && (pending || loadingMap || shading);
   return (
     <section className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
@@ -59,17 +63,29 @@ export function Verdict(): ReactNode {
             {fault && <Button label={t.app.retry} look="link" onClick={retryResults} />}
           </p>
         </div>
+        <Button
+          label={t.app.wholeVerdict(findings.length + evaluation.verdict.unlisted)}
+          look="link"
+          className="whole-verdict"
+          onClick={() => setWorkspace({ selection: undefined })}
+        />
       </div>
+      {!blank && !terminals.some(({ role }) => role === "command") && (
+        <p className="hint first-step">
+          <Button
+            label={t.app.noCommand}
+            icon={Star}
+            look={terminals.length ? undefined : "primary"}
+            onClick={() => pickTool("command")}
+          />{" "}
+          {t.app.noCommandHint}
+        </p>
+      )}
       <div className="verdict-more">
         <TerrainFaults />
         <Boundary>{buildingsToSay && <BuildingNotes />}</Boundary>
-        <Statements
-          label={t.app.findings}
-          statements={describeFindings(w, evaluation)}
-          first={3}
-          unlisted={evaluation.verdict.unlisted}
-        />
-        {evaluation.plan.terminals.length > 0 && <Orders evaluation={evaluation} />}
+        <Statements label={t.app.findings} statements={findings} first={3} unlisted={evaluation.verdict.unlisted} />
+        {terminals.length > 0 && <Orders evaluation={evaluation} />}
         <p className="hint caveats">
           {describeCaveats(w, evaluation).join(" · ")}{" "}
           <Button label={t.app.rangesAndLimits} look="link" onClick={() => openDialog("ranges")} />

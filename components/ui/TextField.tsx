@@ -21,6 +21,9 @@ export interface TextFieldProps {
   inputMode?: "decimal";
 }
 
+/** A name or a number this short is selected on entering its field, so that typing replaces it. */
+const SHORT_TEXT = 24;
+
 export function TextField({
   label,
   value,
@@ -53,6 +56,7 @@ export function TextField({
     event.preventDefault();
     setTyped(undefined);
   };
+  const replaceable = !multiline && !type && value.length <= SHORT_TEXT;
   const Input = multiline ? "textarea" : "input";
   const message = typed?.error ?? hint;
   return (
@@ -69,6 +73,13 @@ export function TextField({
         aria-invalid={Boolean(typed?.error)}
         aria-describedby={message ? `${id}-message` : undefined}
         onChange={({ target }) => setTyped({ over: value, text: target.value })}
+        onMouseDown={(event) => {
+          if (!replaceable || document.activeElement === event.currentTarget) return;
+          // Left to itself, the press would put a caret in place of the selection.
+          event.preventDefault();
+          event.currentTarget.focus();
+        }}
+        onFocus={({ target }) => replaceable && target.select()}
         onBlur={() => afterPress(() => void commit())}
         onKeyDown={onKeyDown}
         {...rest}

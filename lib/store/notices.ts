@@ -15,6 +15,8 @@ export interface Notice {
   text: string;
   /** A fault stays until it is dismissed; anything else leaves by itself. */
   fault?: boolean;
+  /** It is about the app or its storage, so it stays when another plan opens. */
+  lasting?: boolean;
   action?: Action;
 }
 
@@ -24,6 +26,10 @@ export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }))
 
 export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
+}
+
+export function dismissPlanNotices(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ lasting }) => lasting) }));
 }
 
 export function notify(notice: Notice): void {
@@ -63,7 +69,7 @@ export function restartAction(label: string): Action {
 /** A new release takes the last one's parts off the server, so a tab that is still open can no longer load them. */
 export function offerReload(): void {
   const { app } = wording().t;
-  notify({ text: app.missingPart, fault: true, action: restartAction(app.reload) });
+  notify({ text: app.missingPart, fault: true, lasting: true, action: restartAction(app.reload) });
 }
 
 export function notifyError(error: unknown, subject?: string): void {

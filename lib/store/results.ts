@@ -1,10 +1,11 @@
 import { create } from "zustand";
+import { Contacts } from "@/lib/coverage/contact";
 import { withFailed } from "@/lib/network/whatIf";
 import { addItems } from "@/lib/plan/edits";
-import { usesFloors } from "@/lib/plan/floors";
 import type { Plan } from "@/lib/plan/schema";
 import { answer, answerLinks } from "@/lib/verdict/evaluate";
 import type { Evaluation } from "@/lib/verdict/evaluate";
+import { ordersOf } from "@/lib/verdict/orders";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { currentPlan, useEditor } from "./editor";
 import { modelOf } from "./linkModel";
@@ -24,7 +25,7 @@ interface Results {
 }
 
 /** Up to these sizes the answers take less than a frame, and are worked out in the page. */
-const QUICK = { terminals: 150, terminalsSampled: 25, areas: 6, vertices: 3000 };
+const QUICK = { terminals: 150, terminalsSampled: 25, terminalsWithMoves: 40, areas: 6, vertices: 3000 };
 /** During a drag the worker is asked once the pointer has rested this long. */
 const REST_MS = 120;
 const HUGE_LINK_COUNT = 1_000_000;
@@ -53,8 +54,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 function isQuick(plan: Plan): boolean {
   const { terminals, areas } = plan;
-  const { sampled, terms } = modelOf(plan);
-  if (sampled || usesFloors(plan) || (terms.length && areas.length)) return false;
+  const dragging = useEditor.getState().beforeGesture !== undefined;
+  if (modelOf(plan).terms.length || (dragging && terminals.length > QUICK.terminalsWithMoves)) return false;
   if (terminals.length > QUICK.terminals || areas.length > QUICK.areas) return false;
   return areas.flatMap((area) => (area.shape === "polygon" ? area.parts.flat(2) : [])).length <= QUICK.vertices;
 }
@@ -107,12 +108,11 @@ function meanwhile(shown: Plan, last: Evaluation): Evaluation {
   const coverages = last.coverages.filter(({ areaId }) =>
     shown.areas.some((area) => area.id === areaId && current.has(area)),
   );
-  const slow = model.sampled || usesFloors(shown);
-  const quick = answerLinks(shown, model, slow);
+  const quick = answerLinks(shown, model, true);
   const floorOrders = last.floorOrders.filter(({ buildingId }) => shown.buildings?.some(({ id }) => id === buildingId));
-  const orders = slow
+  const orders = model.terms.length
     ? last.orders.filter(({ centreId }) => shown.terminals.some(({ id }) => id === centreId))
-    : quick.orders;
+    : ordersOf(new Contacts(shown, model));
   return { ...last, ...quick, orders, floorOrders, coverages, plan: shown };
 }
 

@@ -17,7 +17,12 @@ function offerUpdate(error: FormatError, fragment: string): void {
     writeValue(RESTARTED_FOR, end, "sessionStorage");
     restart.run();
   };
-  notify({ text: tried ? app.noNewerVersion : describeError(error), fault: true, action: { ...restart, run } });
+  notify({
+    text: tried ? app.noNewerVersion : describeError(error),
+    lasting: true,
+    fault: true,
+    action: { ...restart, run },
+  });
 }
 
 /** A share link opens as a new plan. The fragment is then cleared, so that a reload does not open it again. */

@@ -24,7 +24,7 @@ async function start(): Promise<void> {
   commitTypingOnClose();
 
   const { records, fault = filesFault } = await listPlans();
-  if (fault) notify({ text: wording().t.plans.unread(describeError(fault)), fault: true });
+  if (fault) notify({ text: wording().t.plans.unread(describeError(fault)), lasting: true, fault: true });
   await openSharedLink();
   if (!useEditor.getState().planId && !openLatest(records)) {
     if (records.length) newPlan();

@@ -28,7 +28,7 @@ export async function startConfig(worded: Promise<void>): Promise<void> {
       return usePreferences.setState({ config });
     }
     if (stored) storeConfigFile(JSON.stringify({ ...JSON.parse(storedText), privateMode: true }));
-    notify({ text: app.configFault(fault), fault: true });
+    notify({ text: app.configFault(fault), lasting: true, fault: true });
   });
   await (stored ? Promise.race([settled, new Promise((waited) => setTimeout(waited, PATIENCE_MS))]) : settled);
 }

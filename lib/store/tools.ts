@@ -1,13 +1,15 @@
+import { moveTo } from "@/lib/buildings/leaving";
 import { checkEndOf, checkNow } from "@/lib/calibration/newCheck";
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { clampRadiusKm } from "@/lib/map/handles";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
-import { addItems, nameGiver } from "@/lib/plan/edits";
+import { addItems, nameGiver, setRole, updateItems } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
 import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
 import { withBuildings } from "./commands";
 import { currentPlan, edit } from "./editor";
+import { notify } from "./notices";
 import { wording } from "./preferences";
 import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
 import type { Tool } from "./workspace";
@@ -23,10 +25,10 @@ interface ToolSpec {
   finish?(points: Position[]): void;
 }
 
-export function placeTerminal(kind: RadioKind, at: Position): Terminal {
-  const name = nameGiver(currentPlan().terminals)(wording().t.map.stem[kind]);
+export function placeTerminal(kind: RadioKind, at: Position, role?: "repeater"): Terminal {
+  const name = nameGiver(currentPlan().terminals)(wording().t.map.stem[role ?? kind]);
   const talkgroupIds = [useWorkspace.getState().talkgroupId ?? DEFAULT_TALKGROUP];
-  const terminal = newTerminal({ name, lat: at.lat, lon: at.lon, radioId: kind, talkgroupIds });
+  const terminal = newTerminal({ name, lat: at.lat, lon: at.lon, radioId: kind, talkgroupIds, ...(role && { role }) });
   edit((plan) => addItems(plan, "terminals", [terminal]));
   return terminal;
 }
@@ -42,6 +44,22 @@ function named(list: "areas" | "lines" | "checks"): { id: string; name: string }
 
 /** For a point of the draft, the id of the terminal that was clicked. Several may stand there, on different floors. */
 const clicked = new WeakMap<Position, string | undefined>();
+
+/** A click on a terminal makes that one command. Elsewhere it moves the post, or sets one up on every talkgroup. */
+function placeCommand(kind: RadioKind, at: Position): void {
+  const { terminals, talkgroups } = currentPlan();
+  const chosenId = clicked.get(at);
+  const post = terminals.find(({ role }) => role === "command");
+  if (chosenId) edit((plan) => setRole(plan, [chosenId], "command"));
+  else if (post?.locked) notify({ text: wording().t.terminals.lockedNotice });
+  else if (post) edit((plan) => updateItems(plan, "terminals", [post.id], moveTo(plan, post, at)));
+  else {
+    const fields = { name: wording().t.map.stem.command, radioId: kind, talkgroupIds: talkgroups.map(({ id }) => id) };
+    edit((plan) => addItems(plan, "terminals", [newTerminal({ ...at, ...fields, role: "command" })]));
+  }
+  // In an empty plan the crews come next.
+  chooseTool(terminals.length ? "select" : "handheld");
+}
 
 function newCheck(points: Position[]): Check {
   const plan = currentPlan();
@@ -65,6 +83,9 @@ const buildingTool =
   };
 
 export const TOOLS: Record<Exclude<Tool, "select">, ToolSpec> = {
+  command: { least: 1, snaps: true, finish: ([at]) => placeCommand("vehicle", at) },
+  commandOnFoot: { least: 1, snaps: true, finish: ([at]) => placeCommand("handheld", at) },
+  repeater: { least: 1, finish: ([at]) => placeTerminal("vehicle", at, "repeater") },
   handheld: { least: 1, finish: ([at]) => placeTerminal("handheld", at) },
   vehicle: { least: 1, finish: ([at]) => placeTerminal("vehicle", at) },
   polygon: {

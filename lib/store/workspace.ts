@@ -6,11 +6,15 @@ import type { Position, Terminal } from "@/lib/plan/schema";
 import { stillIn } from "@/lib/plan/selection";
 import type { Selection } from "@/lib/plan/selection";
 import { useEditor } from "./editor";
+import { dismissPlanNotices } from "./notices";
 
 export type Tool =
   | "select"
+  | "command"
+  | "commandOnFoot"
   | "handheld"
   | "vehicle"
+  | "repeater"
   | "polygon"
   | "circle"
   | "line"
@@ -92,11 +96,11 @@ export function chooseTool(tool: Tool, toolFor?: string): void {
   });
 }
 
-/** What is only previewed cannot be selected. */
+/** What is only previewed cannot be selected. On a phone, selecting nothing gives the map its room back. */
 export function select(wanted?: Selection): void {
   const selection = stillIn(useEditor.getState().plan, wanted);
   const { sheet } = useWorkspace.getState();
-  setWorkspace({ selection, ticking: false, sheet: selection && sheet === "low" ? "half" : sheet });
+  setWorkspace({ selection, ticking: false, sheet: selection ? (sheet === "low" ? "half" : sheet) : "low" });
 }
 
 export function toggleTerminal(id: string): void {
@@ -122,7 +126,10 @@ export function importFile(file: File): void {
 }
 
 useEditor.subscribe(({ plan, planId }, before) => {
-  if (planId !== before.planId) return setWorkspace(FRESH);
+  if (planId !== before.planId) {
+    dismissPlanNotices();
+    return setWorkspace(FRESH);
+  }
   if (plan === before.plan) return;
   const now = useWorkspace.getState();
   const { selection, failedId, talkgroupId } = now;

@@ -35,7 +35,10 @@ export const app = {
   computingFailed: (cause: string): string => `The computation failed (${cause}).`,
   loadingTerrain: "Loading terrain…",
   outdoors: "outdoors",
-  noCommand: "For a command radius, select a terminal and make it the command post.",
+  noCommand: "Place the command post",
+  noCommandHint: "to see who reaches it, and how far crews may go.",
+  wholeVerdict: (findings: number): string =>
+    findings ? `${findings} ${findings === 1 ? "finding" : "findings"}` : "Orders",
   rangesAndLimits: "Ranges and limits",
   unexpected: (cause: string): string => `That did not work, and the plan is unchanged. Cause: ${cause}`,
   workerFallback: "Background computing stopped, so the page worked the answers out itself.",

@@ -4,6 +4,7 @@ export const map = {
   tools: "Tools",
   group: {
     select: "Select",
+    command: "Command",
     handheld: "Handheld",
     vehicle: "Vehicle",
     area: "Area",
@@ -13,8 +14,11 @@ export const map = {
   variant: "Kind",
   tool: {
     select: "Select",
+    command: "Mounted",
+    commandOnFoot: "On foot",
     handheld: "Handheld",
-    vehicle: "Vehicle",
+    vehicle: "Crew",
+    repeater: "Repeater",
     polygon: "Polygon",
     circle: "Circle",
     line: "Line",
@@ -30,6 +34,9 @@ export const map = {
     check: "Radio check",
   },
   hint: {
+    command: "Click where the command vehicle stands.",
+    commandOnFoot: "Click where the commander stands, with a handheld.",
+    repeater: "Click where the repeater stands. High, open places are best.",
     handheld: "Click the map wherever a crew with a handheld stands.",
     vehicle: "Click the map wherever a vehicle or fixed set stands.",
     polygon: "Click each corner, then finish.",
@@ -50,7 +57,16 @@ export const map = {
   finish: "Finish",
   clear: "Clear",
   measured: (distance: string): string => `Distance: ${distance}`,
-  stem: { handheld: "Team", vehicle: "Unit", areas: "Area", lines: "Line", checks: "Check" },
+  rim: { min: (text: string): string => `min ${text}`, max: (text: string): string => `max ${text}` },
+  stem: {
+    command: "Command",
+    repeater: "Repeater",
+    handheld: "Team",
+    vehicle: "Unit",
+    areas: "Area",
+    lines: "Line",
+    checks: "Check",
+  },
   show: "What the map shows",
   layer: {
     circles: "Range circles",

@@ -45,6 +45,8 @@ export interface Label {
   spokes?: number[];
   colour?: string;
   small?: boolean;
+  /** It stands on `at` or nowhere, and is not missed where there is no room. */
+  optional?: boolean;
 }
 
 /** What every painter draws with. The context's units are the view's pixels. */

@@ -1,13 +1,15 @@
+import { nameOf } from "@/lib/i18n/names";
 import { circleRange } from "@/lib/link/circles";
 import { commandPost } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import { describeOrder } from "@/lib/words/promiseWords";
 import { fill, stroke, traceCircle } from "./brush";
-import type { Brush, Palette, Pen } from "./brush";
+import type { Brush, Label, Palette, Pen } from "./brush";
+import { arcsWhere, outsideAll, pointOn } from "./rims";
 import type { Scene } from "./scene";
 import { shadeGrids } from "./shading";
 import { inView, projectCircle } from "./view";
-import type { View } from "./view";
+import type { Point, View } from "./view";
 
 type Circle = ReturnType<typeof projectCircle>;
 interface Ranges {
@@ -18,6 +20,11 @@ interface Ranges {
 
 /** More circles than this in one view cannot be told apart. */
 const MOST_CIRCLES = 250;
+/** Of up to so many, the outer stretches are picked out, and of up to so many they are named. */
+const MOST_SORTED = 40;
+const MOST_NAMED = 20;
+const LEAST_NAMED_ARC_PX = 70;
+const EDGE_PX = 40;
 
 export const circlePens = (palette: Palette): Record<"min" | "max" | "commandRadius" | "teamRadius", Pen> => ({
   min: { colour: palette.range, widthPx: 1.2 },
@@ -30,7 +37,7 @@ const radiiKm = new WeakMap<Terminal, { basis: unknown[]; minKm: number; maxKm: 
 
 /** Kept for each terminal, as a large plan is painted many times between two edits. */
 function circleKm(plan: Plan, terminal: Terminal): { minKm: number; maxKm: number } {
-  const basis = [plan.settings, plan.radios, plan.talkgroups, plan.calibrations, plan.checks];
+  const basis = [plan.settings, plan.radios, plan.talkgroups, plan.calibrations, plan.checks, plan.buildings];
   const known = radiiKm.get(terminal);
   if (known?.basis.every((part, i) => part === basis[i])) return known;
   const { minKm, maxKm } = circleRange(plan, terminal);
@@ -60,6 +67,46 @@ function traceAll({ ctx }: Brush, circles: Circle[]): void {
   for (const circle of circles) traceCircle(ctx, circle, circle.radiusPx);
 }
 
+/** Writes on the longest stretch of a rim that is well in view, and on which `holds`. */
+function labelRim(
+  brush: Brush,
+  rim: Circle,
+  label: Pick<Label, "text" | "priority" | "colour" | "optional">,
+  holds = (_: Point): boolean => true,
+): void {
+  const [arc] = arcsWhere(rim, (at) => inView(brush.view, at, -EDGE_PX) && holds(at));
+  if (!arc || (label.optional && (arc[1] - arc[0]) * rim.radiusPx < LEAST_NAMED_ARC_PX)) return;
+  // On a whole rim that is its top, clear of the legend.
+  const angle = arc[1] - arc[0] > 6.2 ? arc[0] : (arc[0] + arc[1]) / 2;
+  brush.labels.push({ ...label, at: pointOn(rim, angle), gapPx: 0, small: true });
+}
+
+/**
+ * The circles of terminals that are not selected. A rim is strong where it is outermost, and bears its owner's name
+ * there. Where it runs through the others' circles it is faint, so that many do not make a tangle. Command's are strong all round.
+ */
+function paintBack(brush: Brush, back: Ranges[], edge: "min" | "max", strength: number): void {
+  const pen = circlePens(brush.palette)[edge];
+  const rims = back.map((ranges) => ranges[edge]);
+  const sorted = rims.length <= MOST_SORTED;
+  traceAll(brush, rims);
+  stroke(brush, { ...pen, alpha: strength * (sorted ? Math.max(0.14, 0.7 / rims.length ** 0.7) : 0.18) });
+  if (!sorted) return;
+  brush.ctx.beginPath();
+  back.forEach(({ terminal, [edge]: rim }) => {
+    const strong = terminal.role === "command" ? undefined : outsideAll(rims, rim);
+    for (const [from, to] of arcsWhere(rim, strong)) {
+      const start = pointOn(rim, from);
+      brush.ctx.moveTo(start.x, start.y);
+      brush.ctx.arc(rim.x, rim.y, rim.radiusPx, from, to);
+    }
+    if (strength < 1 || rims.length > MOST_NAMED) return;
+    const text = `${nameOf(brush.wording.t, terminal)} · ${brush.wording.t.map.rim[edge]("").trim()}`;
+    labelRim(brush, rim, { text, priority: 0, colour: brush.palette.range, optional: true }, outsideAll(rims, rim));
+  });
+  stroke(brush, { ...pen, widthPx: pen.widthPx + 0.4, alpha: 0.9 * strength });
+}
+
 export function paintCircles(brush: Brush, scene: Scene): void {
   const { palette } = brush;
   const pens = circlePens(palette);
@@ -83,25 +130,20 @@ export function paintCircles(brush: Brush, scene: Scene): void {
     fill(brush, palette.accent, 0.1);
   }
 
-  const alpha = Math.max(0.18, Math.min(0.85, 1.3 / Math.sqrt(back.length))) * (scene.focus.size ? 0.5 : 1);
   for (const edge of ["min", "max"] as const) {
-    traceAll(
-      brush,
-      back.map((ranges) => ranges[edge]),
-    );
-    stroke(brush, { ...pens[edge], alpha });
+    paintBack(brush, back, edge, scene.focus.size ? 0.5 : 1);
     traceAll(
       brush,
       forward.map((ranges) => ranges[edge]),
     );
     stroke(brush, { ...pens[edge], colour: palette.accent, widthPx: pens[edge].widthPx + 0.8 });
-  }
-  if (forward.length !== 1) return;
-  const ranges = circleKm(scene.plan, forward[0].terminal);
-  for (const edge of ["min", "max"] as const) {
-    const { x, y, radiusPx } = forward[0][edge];
-    const text = brush.wording.distance(ranges[`${edge}Km`], "down");
-    brush.labels.push({ text, at: { x, y: y + radiusPx }, gapPx: 0, priority: 3, colour: palette.accent, small: true });
+    if (forward.length !== 1) continue;
+    const text = brush.wording.distance(circleKm(scene.plan, forward[0].terminal)[`${edge}Km`], "down");
+    labelRim(brush, forward[0][edge], {
+      text: brush.wording.t.map.rim[edge](text),
+      priority: 3,
+      colour: palette.accent,
+    });
   }
 }
 

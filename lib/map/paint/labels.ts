@@ -44,6 +44,7 @@ function leaderTo({ at, gapPx }: Label, rect: Rect): Point[] {
 function* placesFor(label: Label, width: number, height: number, leadersPx: number[]): Generator<Place> {
   const { at, gapPx, spokes = [] } = label;
   if (!gapPx) yield { rect: { x: at.x - width / 2, y: at.y - height / 2, width, height }, leader: [] };
+  if (label.optional) return;
   // A label above or below its symbol is wide, and so lies across more bearings than one beside it.
   const crossings = ([across, down]: number[]): number =>
     spokes.filter((spoke) => Math.cos(spoke - Math.atan2(down, across)) > (across ? 0.75 : 0.3)).length;
@@ -100,5 +101,7 @@ export function paintLabels(brush: Brush): Label[] {
     .sort((first, second) => second.priority - first.priority);
   const leadersPx = labels.length > 100 ? [0] : LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
   const written: Rect[] = [];
-  return labels.filter((label, i) => i >= MOST_LABELS || !paintLabel(brush, label, leadersPx, written));
+  return labels.filter(
+    (label, i) => (i >= MOST_LABELS || !paintLabel(brush, label, leadersPx, written)) && !label.optional,
+  );
 }

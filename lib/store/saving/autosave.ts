@@ -26,7 +26,7 @@ function followCopy(record: PlanRecord, copy: PlanRecord): void {
     edit((plan) => ({ ...plan, name: plans.clashName(plan.name) }));
     amendWaiting(record.id);
   }
-  notify({ text: plans.clash(record.name), fault: true });
+  notify({ text: plans.clash(record.name), lasting: true, fault: true });
 }
 
 async function followOtherTab(planId: string): Promise<void> {

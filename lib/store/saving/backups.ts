@@ -31,7 +31,7 @@ export async function downloadBackup(): Promise<void> {
   const say = DEVICE_TEXT[wording().language].storage;
   const now = Date.now();
   const { records, fault } = await listPlans();
-  if (fault) return notify({ text: say.noBackup(describeError(fault)), fault: true });
+  if (fault) return notify({ text: say.noBackup(describeError(fault)), lasting: true, fault: true });
   const kept = records.filter(({ deletedAt }) => !deletedAt);
   const backup = writeBackup(kept, await pictureList(await picturesToCarry(kept)));
   handOver(backup, `dmo-planner-backup-${new Date(now).toISOString().slice(0, 10)}.json`);

@@ -1,5 +1,5 @@
-import { nameOf } from "@/lib/i18n/names";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
+import { nameOf } from "@/lib/i18n/names";
 import type { PlanRecord } from "../browser/database";
 import { useEditor } from "../editor";
 import { describeError, dismiss, notify, notifyError } from "../notices";
@@ -25,7 +25,7 @@ export async function deletePlan(record: PlanRecord, onUndone: () => void): Prom
   try {
     await markDeleted(record.id, true);
   } catch (error) {
-    notify({ text: say.notDeleted(nameOf(t, record), describeError(error)), fault: true });
+    notify({ text: say.notDeleted(nameOf(t, record), describeError(error)), lasting: true, fault: true });
     return false;
   }
   await leavePlan(record.id);

@@ -71,7 +71,7 @@ export function openRecord(record: PlanRecord): boolean {
       restored.failure.code === "too-new"
         ? restartAction(t.app.update)
         : { label: t.plans.download, run: () => downloadRecord(record) };
-    notify({ text, fault: true, action });
+    notify({ text, lasting: true, fault: true, action });
   }
   return restored.ok;
 }

@@ -69,7 +69,11 @@ export async function keepOwnFile(file: Omit<FileRecord, "id" | "addedAt">, earl
     publish();
   } catch (error) {
     const spared = stored.filter(({ id }) => replaces.includes(id)).map(({ name }) => name);
-    notify({ text: wording().t.plans.fileNotKept(file.name, describeError(error), spared.join(", ")), fault: true });
+    notify({
+      text: wording().t.plans.fileNotKept(file.name, describeError(error), spared.join(", ")),
+      lasting: true,
+      fault: true,
+    });
   }
 }
 
