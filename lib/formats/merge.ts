@@ -3,6 +3,7 @@ import { DEFAULT_TALKGROUP, newId, TALKGROUP_COLOURS } from "@/lib/plan/defaults
 import { exceededLimit } from "@/lib/plan/restore";
 import type { Check, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { FormatError } from "./failure";
+import { mergeBuildings, withFloorsEnough } from "./mergeBuildings";
 import { openPlan } from "./planFile";
 import { radioKey } from "./read/equipment";
 import { foldName } from "./table/cellText";
@@ -10,7 +11,7 @@ import type { Features, ImportedRadio, ImportedTalkgroup } from "./types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 
 type Source = Omit<Features, "kind" | "notes" | "skipped">;
-type IdKind = "terminal" | "area" | "line" | "mark" | "check" | "radio" | "talkgroup";
+type IdKind = "terminal" | "area" | "building" | "line" | "mark" | "check" | "radio" | "talkgroup";
 export type MakeId = (kind: IdKind) => string;
 
 /** How the app shows the default group while it has no name, in each language. */
@@ -143,9 +144,14 @@ export function addImported(
   makeId: MakeId = newId,
 ): { plan: Plan; notes: ImportNote[] } {
   const source: Source = imported.kind === "plan" ? imported.plan : imported;
-  const isEmpty = [target.terminals, target.areas, target.lines, target.marks, target.checks].every(
-    (list) => !list.length,
-  );
+  const isEmpty = [
+    target.terminals,
+    target.areas,
+    target.buildings ?? [],
+    target.lines,
+    target.marks,
+    target.checks,
+  ].every((list) => !list.length);
   const base = isEmpty && source.settings ? withSetup(target, source) : target;
   const lists = new Lists(base, makeId);
   const { notes, radios, talkgroups } = lists;
@@ -156,8 +162,14 @@ export function addImported(
   const talkgroupId = translator(source.talkgroups, (talkgroup) => lists.talkgroupId(talkgroup, defaultIsFree));
   const renamed = <Item extends object>(items: Item[], kind: IdKind): (Item & { id: string })[] =>
     items.map((item) => ({ ...item, id: makeId(kind) }));
+  const { buildings, placed } = mergeBuildings(
+    base.buildings ?? [],
+    source.buildings ?? [],
+    () => makeId("building"),
+    notes,
+  );
   const terminals = renamed(source.terminals, "terminal").map((terminal) => ({
-    ...terminal,
+    ...placed(terminal),
     radioId: radioId(terminal.radioId),
     talkgroupIds: [...new Set(terminal.talkgroupIds.map(talkgroupId))],
   }));
@@ -166,15 +178,16 @@ export function addImported(
     const made = {
       ...check,
       frequencyMhz: check.frequencyMhz ?? base.settings.frequencyMhz,
-      from: { ...check.from, radioId: radioId(check.from.radioId) },
-      to: { ...check.to, radioId: radioId(check.to.radioId) },
+      from: { ...placed(check.from), radioId: radioId(check.from.radioId) },
+      to: { ...placed(check.to), radioId: radioId(check.to.radioId) },
     };
     const environment =
-      check.environment ?? checkEnvironment({ ...base, radios, terminals: nearEnds(check, everyone) }, made);
+      check.environment ?? checkEnvironment({ ...base, radios, buildings, terminals: nearEnds(check, everyone) }, made);
     return { ...made, environment };
   });
-  const plan: Plan = {
+  const added: Plan = {
     ...base,
+    ...(source.buildings?.length && { buildings }),
     radios,
     talkgroups,
     terminals: everyone,
@@ -183,6 +196,7 @@ export function addImported(
     marks: [...base.marks, ...renamed(source.marks, "mark")],
     checks: [...base.checks, ...checks],
   };
+  const plan = withFloorsEnough(added, base, notes);
   const failure = exceededLimit(plan);
   if (failure) throw new FormatError(failure);
   // The checked copy is dropped, so that what was in the plan stays the same objects.

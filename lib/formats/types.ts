@@ -1,5 +1,16 @@
 import type { Pictures } from "@/lib/plan/pictures";
-import type { Area, Check, Line, Mark, Plan, RadioType, Talkgroup, Terminal, Vertex } from "@/lib/plan/schema";
+import type {
+  Area,
+  Check,
+  Line,
+  Mark,
+  NamedBuilding,
+  Plan,
+  RadioType,
+  Talkgroup,
+  Terminal,
+  Vertex,
+} from "@/lib/plan/schema";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
@@ -29,6 +40,9 @@ export type ImportedCheck = Omit<Check, "id" | "frequencyMhz" | "environment"> &
   Partial<Pick<Check, "frequencyMhz" | "environment">>;
 /** A whole radio type, or only a name to look for in the plan, with the kind that stands in when it is not there. */
 export type ImportedRadio = RadioType | Pick<RadioType, "id" | "name" | "kind">;
+/** A whole building, or only the name that rows give it, with the class that they state. */
+export type ImportedBuilding =
+  NamedBuilding | (Pick<NamedBuilding, "id" | "name"> & Partial<Pick<NamedBuilding, "kind">>);
 export type ImportedTalkgroup = Talkgroup | Pick<Talkgroup, "id" | "name">;
 
 /** What "O" stands for beside a longitude. */
@@ -63,6 +77,8 @@ export interface Features {
   kind: "features";
   terminals: ImportedTerminal[];
   areas: Area[];
+  /** What `inside` points into. */
+  buildings?: ImportedBuilding[];
   lines: Line[];
   marks: Mark[];
   checks: ImportedCheck[];
@@ -113,6 +129,8 @@ export interface ImportOptions {
   meanings?: Meaning[];
   /** Keeps the earlier positions of a name as terminals too. */
   everyFix?: boolean;
+  /** Takes polygons as buildings, not as areas. */
+  asBuildings?: boolean;
   /** The plan's, for field checks that state none. */
   frequencyMhz?: number;
 }

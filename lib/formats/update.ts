@@ -1,10 +1,12 @@
+import { OUTDOORS } from "@/lib/buildings/leaving";
 import { distanceKm } from "@/lib/geo/geometry";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
-import { removeItems, setRole } from "@/lib/plan/edits";
-import type { Plan, Terminal } from "@/lib/plan/schema";
+import { compact, removeItems, setRole } from "@/lib/plan/edits";
+import { isIndoors } from "@/lib/plan/floors";
+import type { Indoors, Plan, Terminal } from "@/lib/plan/schema";
 import { addImported } from "./merge";
-import { compact } from "./table/cells";
+import { isOutlineDepth, withFloorsEnough } from "./mergeBuildings";
 import { foldName, talkgroupLabels } from "./table/cellText";
 import type { Features } from "./types";
 
@@ -27,7 +29,6 @@ const FIELDS: [field: keyof Terminal, columns: ColumnRole[]][] = [
   ["talkgroupIds", ["talkgroup"]],
   ["heightM", ["heightM", "heightFt"]],
   ["environment", ["environment"]],
-  ["building", ["building"]],
   ["extraLossDb", ["extraLossDb"]],
   ["off", ["off", "inUse"]],
   ["locked", ["locked"]],
@@ -93,6 +94,28 @@ function differences(terminal: Terminal, row: Terminal, columns: ColumnRole[], p
   );
 }
 
+const PLACE_FIELDS = ["inside", "building", "floor", "depthM", "enclosed"] as const;
+
+/** Where indoors a row puts its terminal. What the table has no column for stays, for as long as it means anything. */
+function placeAfter(plan: Plan, terminal: Terminal, row: Terminal, columns: ColumnRole[]): Indoors {
+  const from = (field: (typeof PLACE_FIELDS)[number]): Terminal => (columns.includes(field) ? row : terminal);
+  const { inside } = from("inside");
+  // An empty class says nothing of a terminal that is in a named building.
+  const stated = columns.includes("inside") || (columns.includes("building") && (!terminal.inside || row.building));
+  const building = (columns.includes("building") ? undefined : terminal.building) ?? row.building;
+  if (stated ? !isIndoors(row) : !isIndoors(row) && !isIndoors(terminal))
+    return { ...OUTDOORS, building: isIndoors(terminal) ? row.building : terminal.building };
+  // A depth that only repeats the outline's for the old position is no measurement.
+  const { depthM } = from("depthM");
+  return {
+    inside,
+    building: inside ? undefined : building === "outdoors" ? row.building : building,
+    floor: from("floor").floor,
+    depthM: isOutlineDepth(plan, terminal, depthM) ? terminal.depthM : depthM,
+    enclosed: from("enclosed").enclosed,
+  };
+}
+
 /**
  * The plan with a table's rows in place of its terminals of the same name, which keep their ids. A terminal whose row
  * was skipped stays as it is. Throws a FormatError past a limit.
@@ -112,8 +135,13 @@ export function updateByName(target: Plan, imported: Features, removeUnlisted: b
     const movedKm = distanceKm(before, row);
     const place = movedKm > UNMOVED_KM ? { lat: row.lat, lon: row.lon } : undefined;
     const values = Object.fromEntries(fields.map(([field]) => [field, row[field]]));
-    const terminal = compact({ ...before, ...place, ...values, name: row.name });
-    const columns = [...(row.name === before.name ? [] : ["name" as const]), ...fields.map(([, [column]]) => column)];
+    const indoors = placeAfter(target, before, row, imported.table?.columns ?? []);
+    const terminal = compact({ ...before, ...place, ...values, ...indoors, name: row.name });
+    const columns = [
+      ...(row.name === before.name ? [] : ["name" as const]),
+      ...fields.map(([, [column]]) => column),
+      ...PLACE_FIELDS.filter((field) => before[field] !== terminal[field]),
+    ];
     edited.set(before, place || columns.length ? terminal : before);
     if (place) update.moved.push({ terminal, distanceKm: movedKm });
     if (columns.length) update.changed.push({ terminal, columns });
@@ -122,7 +150,7 @@ export function updateByName(target: Plan, imported: Features, removeUnlisted: b
   const unlisted = target.terminals.filter((each) => !edited.has(each) && !skipped.has(foldName(each.name)));
   const terminals = [...target.terminals.map((each) => edited.get(each) ?? each), ...update.added];
   const gone = removeUnlisted ? unlisted.map(({ id }) => id) : [];
-  const plan = removeItems({ ...read, terminals }, "terminals", gone);
+  const plan = withFloorsEnough(removeItems({ ...read, terminals }, "terminals", gone), target, notes);
 
   // The table's command post relieves one that the table does not speak of.
   const named = read.terminals.find(({ role }) => role === "command");

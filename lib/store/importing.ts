@@ -1,3 +1,4 @@
+import { nameFirstFloors } from "@/lib/buildings/edits";
 import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
@@ -7,6 +8,7 @@ import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { importText } from "@/lib/i18n/importText";
 import { positionsOf } from "@/lib/map/extent";
 import { boxAround } from "@/lib/geo/boxes";
+import { itemsOf } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";
@@ -19,7 +21,7 @@ import { setWorkspace } from "./workspace";
 
 type Content = Exclude<Imported, Backup>;
 
-const LISTS = ["terminals", "areas", "lines", "marks", "checks"] as const;
+const LISTS = ["terminals", "areas", "buildings", "lines", "marks", "checks"] as const;
 
 /** A file up to this size is read sooner than a worker starts. */
 const QUICK_BYTES = 100_000;
@@ -44,8 +46,8 @@ export async function readFile(file: File, options: ImportOptions, signal: Abort
 /** What an import holds, as "13 terminals, 1 area". Empty if it holds nothing. */
 export function describeContent(imported: Content): string {
   const content = imported.kind === "plan" ? imported.plan : imported;
-  return LISTS.filter((list) => content[list].length)
-    .map((list) => importText(wording()).count[list](content[list].length))
+  return LISTS.filter((list) => content[list]?.length)
+    .map((list) => importText(wording()).count[list](content[list]!.length))
     .join(", ");
 }
 
@@ -59,15 +61,25 @@ function finish(imported: Content, notes: ImportNote[]): void {
   if (fresh.length) notify({ text: fresh.map((note) => say.note(note)).join(" "), fault: true });
 }
 
+/** A plan, or one of our own exports, has its own way of counting floors. */
+function withFloorNames(before: Plan, plan: Plan, imported: Content): Plan {
+  return imported.kind === "plan" || imported.settings ? plan : nameFirstFloors(before, plan, navigator.language);
+}
+
 /** One undo step. Throws, with the plan unchanged, where the result would be past a limit. */
 export function addToPlan(imported: Content): void {
   const before = currentPlan();
   const { plan, notes } = addImported(before, imported);
   holdPictures(imported.pictures);
-  edit(() => plan);
+  edit(() => withFloorNames(before, plan, imported));
   const box = boxAround(
     LISTS.flatMap((kind) =>
-      positionsOf(plan, { kind, ids: plan[kind].slice(before[kind].length).map(({ id }) => id) }),
+      positionsOf(plan, {
+        kind,
+        ids: itemsOf(plan, kind)
+          .slice(before[kind]?.length)
+          .map(({ id }) => id),
+      }),
     ),
   );
   if (box) moveCamera({ kind: "reveal", box });
@@ -77,7 +89,7 @@ export function addToPlan(imported: Content): void {
 /** One undo step. */
 export function updatePlan({ plan, notes, moved, added }: Update): void {
   const say = importText(wording());
-  if (!edit(() => plan)) return;
+  if (!edit((before) => nameFirstFloors(before, plan, navigator.language))) return;
   const box = boxAround([...moved.map(({ terminal }) => terminal), ...added]);
   if (box) moveCamera({ kind: "reveal", box });
   notify({ text: say.update.done });
@@ -89,6 +101,6 @@ export function openImported(imported: Content, fileName: string): void {
   const { plan, notes }: { plan: Plan; notes: ImportNote[] } =
     imported.kind === "plan" ? { plan: imported.plan, notes: [] } : addImported(blankPlan(name), imported);
   holdPictures(imported.pictures);
-  openAsNew(plan);
+  openAsNew(withFloorNames(blankPlan(name), plan, imported));
   finish(imported, notes);
 }

@@ -35,7 +35,7 @@ export function ImportChoices({ features, options, onChange }: Props): ReactNode
   const say = importText(w);
   const { radios } = usePlan();
   const { table, notes, gridPoints } = features;
-  const { meanings = [], everyFix = false, swapLatLon = false, encoding } = options;
+  const { meanings = [], everyFix = false, swapLatLon = false, asBuildings = false, encoding } = options;
   const noted = (...codes: string[]): boolean => notes.some(({ code }) => codes.includes(code));
   const inPlan = ({ column, word }: Word): boolean =>
     column === "type" && radios.some(({ name }) => foldName(name) === foldName(word));
@@ -84,6 +84,9 @@ export function ImportChoices({ features, options, onChange }: Props): ReactNode
       <div>
         {(everyFix || noted("latest-fixes", "last-fixes")) && (
           <Tick label={say.everyFix} checked={everyFix} onChange={(keep) => onChange({ everyFix: keep })} />
+        )}
+        {(asBuildings || features.areas.length > 0) && (
+          <Tick label={say.asBuildings} checked={asBuildings} onChange={(take) => onChange({ asBuildings: take })} />
         )}
         {!gridPoints && (table || !noted("no-features") || features.skipped.length > 0 || swapLatLon) && (
           <Tick

@@ -1,13 +1,15 @@
 import { distanceKm } from "@/lib/geo/geometry";
+import { compact } from "@/lib/plan/edits";
 import { MAX_TERMINALS, MAX_VERTICES } from "@/lib/plan/limits";
 import type { Area, Line, Mark, Vertex } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_CHECKS, MAX_ROWS } from "../limits";
-import { compact, shortened, Skip } from "../table/cells";
+import { shortened, Skip } from "../table/cells";
 import { foldName } from "../table/cellText";
 import type { Features, ImportedCheck, ImportedTerminal, ImportOptions, Meaning } from "../types";
 import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
 import type { ColumnRole } from "@/lib/i18n/codes/columns";
+import { Buildings } from "./buildings";
 import { Equipment } from "./equipment";
 import { latestFixes } from "./history";
 
@@ -56,6 +58,7 @@ export class Collector {
   readonly marks: Mark[] = [];
   readonly checks: ImportedCheck[] = [];
   readonly equipment = new Equipment(this);
+  readonly buildings = new Buildings(this);
   settings: Features["settings"];
   calibrations: Features["calibrations"];
   private readonly skipped: Skipped[] = [];
@@ -129,19 +132,22 @@ export class Collector {
   /** The result. Where nothing was found, its first note is `whenEmpty`. */
   finish(whenEmpty: ImportNote): Features {
     const { areas, lines, marks, checks, skipped, settings, calibrations } = this;
+    if (this.options.asBuildings) for (const area of areas.splice(0)) this.buildings.outline(area);
+    const buildings = this.buildings.all();
     const fixes = latestFixes(this.terminals, this.options.everyFix ? new Map() : this.times);
     const { terminals } = fixes;
     if (terminals.length > MAX_TERMINALS) {
       throw new FormatError({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
     }
     if (checks.length > MAX_CHECKS) throw new FormatError({ code: "too-many-checks", limit: MAX_CHECKS });
-    const empty = [terminals, areas, lines, marks, checks].every((list) => !list.length);
+    const empty = [terminals, areas, buildings, lines, marks, checks].every((list) => !list.length);
     const notes = [...(empty ? [whenEmpty] : []), ...this.notes.values(), ...fixes.notes, ...suspicions(terminals)];
     const { radios, talkgroups } = this.equipment;
     return compact({
       kind: "features",
       terminals,
       areas,
+      buildings: buildings.length ? buildings : undefined,
       lines,
       marks,
       checks,

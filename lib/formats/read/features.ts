@@ -15,6 +15,7 @@ import { matchHeader } from "../table/headers";
 import { likeliestNames } from "../table/nameColumn";
 import { angleOfCell } from "../table/positionCells";
 import { noteHeightUnit } from "../table/terminalCells";
+import { answerOf } from "../table/vocabulary";
 import type { Features, ImportOptions } from "../types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import type { TableKind } from "@/lib/i18n/codes/columns";
@@ -98,13 +99,14 @@ export class FeatureReader {
     return this.matches.get(kind + key);
   }
 
-  /** Takes the settings, radio types and talkgroups that one of our own exports carries. Call it before `add`. */
+  /** Takes the settings, radio types, talkgroups and buildings that one of our own exports carries. Call it before `add`. */
   adopt(setup: unknown): void {
     if (setup === undefined || this.into.settings) return;
     const restored = restorePlan(isObject(setup) ? { ...emptyPlan(""), ...setup } : setup);
     if (restored.ok) {
       this.into.settings = restored.plan.settings;
       this.into.calibrations = restored.plan.calibrations;
+      this.into.buildings.adopt(restored.plan.buildings ?? []);
       return this.into.equipment.adopt(restored.plan.radios, restored.plan.talkgroups);
     }
     const { failure } = restored;
@@ -148,6 +150,15 @@ export class FeatureReader {
     } else addShapes(shapes, cells, into);
   }
 
+  /** The area that was just read may be a building, or one to keep out of. */
+  private settleArea(properties: JsonObject): void {
+    const { areas, buildings, options } = this.into;
+    const kind = properties[KIND_PROPERTY];
+    const texts = Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, textOf(value)]));
+    if (kind === "building" || options.asBuildings) buildings.outline(areas.pop()!, texts);
+    else if (answerOf(texts.keep_out ?? "") === "yes") areas[areas.length - 1].keepOut = true;
+  }
+
   /** Whether a feature is a circle or link of our own exports, which is worked out anew. It is counted in a note. */
   leavesOut(properties: JsonObject): boolean {
     const derived = properties[KIND_PROPERTY] === "circle" || properties[KIND_PROPERTY] === "link";
@@ -165,8 +176,9 @@ export class FeatureReader {
       const shapes = shapesOf(geometry, into, this.project);
       if (isLatFirst(shapes, cells)) into.note({ code: "lat-first" });
       if (this.systemAssumed) into.note({ code: "assumed-wgs84" });
-      const before = into.terminals.length;
+      const [before, areasBefore] = [into.terminals.length, into.areas.length];
       this.addOwn(kind, properties, shapes, hidden ? { ...cells, inUse: "no" } : cells);
+      if (into.areas.length > areasBefore) this.settleArea(properties);
       const terminal = into.terminals.at(before);
       if (!terminal || !aboveGroundM || terminal.heightM) return;
       const fits = aboveGroundM >= LIMITS.heightM.min && aboveGroundM <= LIMITS.heightM.max;

@@ -32,19 +32,31 @@ export const unguard = (cell: string): string =>
 /** Stands for the default group, while it has no name, in a cell that names others too. */
 const DEFAULT_LABEL = "(default)";
 
-/** A name for each talkgroup by which a table can tell them apart. It is empty for an unnamed default group. */
-export function talkgroupLabels(talkgroups: Pick<Talkgroup, "id" | "name">[]): Map<string, string> {
+type Named = Pick<Talkgroup, "id" | "name">;
+
+/** A name for each by which a table can tell them apart. `mayBe` says whether a cell can hold that one's label. */
+function labelsOf(items: Named[], mayBe: (label: string, id: string) => boolean): Map<string, string> {
   const taken = new Set<string>();
   const labels = new Map<string, string>();
-  for (const { id, name } of talkgroups) {
+  for (const { id, name } of items) {
     let label = name.trim();
-    const usable = (): boolean => (label ? !taken.has(foldName(label)) : id === DEFAULT_TALKGROUP);
+    const usable = (): boolean => !taken.has(foldName(label)) && mayBe(label, id);
     for (let copy = 2; !usable(); copy++) label = `${name.trim()} (${copy})`.trim();
     taken.add(foldName(label));
     labels.set(id, label);
   }
   return labels;
 }
+
+/** The label is empty for an unnamed default group. */
+export const talkgroupLabels = (talkgroups: Named[]): Map<string, string> =>
+  labelsOf(talkgroups, (label, id) => label !== "" || id === DEFAULT_TALKGROUP);
+
+/** An `inside` column in another's table may only say whether. */
+export const isYesOrNo = (cell: string): boolean => /^(?:yes|no|true|false)$/i.test(cell.trim());
+
+export const buildingLabels = (buildings: Named[] = []): Map<string, string> =>
+  labelsOf(buildings, (label) => !isBlank(label) && !isYesOrNo(label));
 
 /** Labels joined by "|". A backslash keeps the next character from having a meaning. */
 export function joinTalkgroups(labels: string[]): string {

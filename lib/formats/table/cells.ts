@@ -83,8 +83,3 @@ export function wordCell<Value>(
   if (value === undefined) doubts.doubt(column, cell);
   return value;
 }
-
-/** The same object without its undefined fields, as a plan holds it. */
-export function compact<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
-}

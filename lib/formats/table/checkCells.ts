@@ -1,12 +1,14 @@
+import { compact } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Check, Position } from "@/lib/plan/schema";
 import type { Collector } from "../read/collector";
 import type { ImportedCheck } from "../types";
-import { compact, numberCell, readQuantity, shortened, Skip, wordCell } from "./cells";
+import { numberCell, readQuantity, shortened, Skip, wordCell } from "./cells";
 import type { Cells } from "./cells";
 import { isBlank } from "./cellText";
+import { placeOf } from "./placeCells";
 import { timeOf } from "./time";
-import { answerOf, buildingOf, environmentOf, gradeOf } from "./vocabulary";
+import { answerOf, environmentOf, gradeOf } from "./vocabulary";
 
 function resultOf(cells: Cells): Check["result"] {
   const text = cells.result ?? "";
@@ -32,12 +34,13 @@ export function checkOf(cells: Cells, from: Position, to: Position, into: Collec
     from: numberCell(cells, "fromHeightM", LIMITS.heightM),
     to: numberCell(cells, "toHeightM", LIMITS.heightM),
   };
+  const places = { from: placeOf(cells, "from", into), to: placeOf(cells, "to", into) };
   const endAt = (end: "from" | "to", position: Position): Check["from"] =>
     compact({
       ...position,
       radioId: into.equipment.radioId(into.meaningOf("type", cells[`${end}Type`] ?? ""), "", {}),
       heightM: heightsM[end],
-      building: wordCell(cells, `${end}Building`, buildingOf, into),
+      ...places[end],
     });
   const environment = wordCell(cells, "environment", environmentOf, into);
   if (!frequencyMhz || !environment) into.note({ code: "checks-use-plan" });

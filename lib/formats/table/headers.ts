@@ -38,6 +38,8 @@ const FEET = "(?:in)?(?:ft|feet|foot)";
 const NAME = anyOf("name");
 const UNIT = anyOf("unit");
 const TIME = `${anyOf("time")}|${anyOf("date")}${anyOf("time")}`;
+// Only our own names: countries count floors differently, and another table's "depth" is seldom from a wall.
+const [INSIDE, FLOOR, DEPTH, ENCLOSED] = ["inside", "floor", "depthm", "enclosed"];
 
 const TERMINAL_PATTERNS: Patterns = [
   ["lat", `[xy]?${angle(anyOf("lat"), "dnxy")}|위도${LAT}|${LAT}위도`],
@@ -60,6 +62,10 @@ const TERMINAL_PATTERNS: Patterns = [
   ["heightFt", `${ANTENNA}${ABOVE_GROUND}${FEET}${ABOVE_GROUND}`],
   ["environment", anyOf("environment")],
   ["building", anyOf("building")],
+  ["inside", INSIDE],
+  ["floor", FLOOR],
+  ["depthM", DEPTH],
+  ["enclosed", ENCLOSED],
   ["extraLossDb", "(?:extraloss|zusatzdaempfung|추가손실)(?:db)?"],
   ["off", anyOf("off")],
   ["inUse", anyOf("inUse")],
@@ -96,6 +102,10 @@ const CHECK_PATTERNS: Patterns = [
       [`${end}Type`, of(`${TYPE}|radio|무전기`)],
       [`${end}HeightM`, `(?:${of(`(?:${ANTENNA}|${HEIGHT})${unit}`)})${unit}`],
       [`${end}Building`, of(anyOf("building"))],
+      [`${end}Inside`, of(INSIDE)],
+      [`${end}Floor`, of(FLOOR)],
+      [`${end}DepthM`, of(DEPTH)],
+      [`${end}Enclosed`, of(ENCLOSED)],
     ];
   }),
   ["result", "result|grade|quality|ergebnis|결과"],

@@ -1,11 +1,13 @@
+import { compact } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Position, Role } from "@/lib/plan/schema";
 import type { Collector } from "../read/collector";
 import type { ImportedTerminal } from "../types";
-import { compact, numberCell, readQuantity, shortened, wordCell } from "./cells";
+import { numberCell, readQuantity, shortened, wordCell } from "./cells";
 import type { Cells } from "./cells";
 import { splitTalkgroups } from "./cellText";
-import { answerOf, buildingOf, environmentOf, roleOf } from "./vocabulary";
+import { placeOf } from "./placeCells";
+import { answerOf, environmentOf, roleOf } from "./vocabulary";
 
 /** Feet that are taken for metres would triple a mast. */
 export function noteHeightUnit(header: string, cell: string, into: Collector): void {
@@ -34,6 +36,7 @@ export function terminalOf(cells: Cells, position: Position, into: Collector): I
     sensitivityDbm: numberCell(cells, "sensitivityDbm", LIMITS.sensitivityDbm),
     heightM: numberCell(cells, "radioHeightM", LIMITS.heightM),
   });
+  const place = placeOf(cells, "terminal", into);
   const { type, role } = typeAndRole(cells, into);
   const hidden = wordCell(cells, "inUse", answerOf, into) === "no";
   if (hidden) into.list("hidden", cells.name ?? "");
@@ -47,7 +50,7 @@ export function terminalOf(cells: Cells, position: Position, into: Collector): I
     ],
     heightM,
     environment: wordCell(cells, "environment", environmentOf, into),
-    building: wordCell(cells, "building", buildingOf, into),
+    ...place,
     extraLossDb,
     locked: wordCell(cells, "locked", answerOf, into) === "yes" || undefined,
     off: wordCell(cells, "off", answerOf, into) === "yes" || hidden || undefined,

@@ -16,7 +16,7 @@ function table(leading: readonly string[], rows: Fields[]): string {
 }
 
 export const writeTerminals: Writer = ({ plan }) => {
-  const fields = terminalFields(plan);
+  const fields = terminalFields(plan, "table");
   const rows = plan.terminals.map(({ name, lat, lon }, i) => ({ name, lat, lon, ...fields[i] }));
   return table(["name", "lat", "lon", "type", "role", "talkgroup", "height_m", "environment"], rows);
 };
@@ -39,15 +39,15 @@ export const writeChecks: Writer = (input) => {
     const { name, kind } = radioOf(plan, id);
     return name || (BUILT_IN_RADIOS.some((radio) => radio.id === id) ? id : kind);
   };
-  const rows = plan.checks.map((check) => {
-    const { name, from, to } = check;
+  const fields = checkFields(input, "table", radioLabel);
+  const rows = plan.checks.map(({ name, from, to }, i) => {
     return {
       name,
       from_lat: from.lat,
       from_lon: from.lon,
       to_lat: to.lat,
       to_lon: to.lon,
-      ...checkFields(input, check, radioLabel),
+      ...fields[i],
       assumptions,
     };
   });

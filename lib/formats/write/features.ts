@@ -11,7 +11,7 @@ import type { Area, Plan, Position, Terminal, Vertex } from "@/lib/plan/schema";
 import { MAX_LINKS_DRAWN } from "../limits";
 import { KIND_PROPERTY } from "../ownExport";
 import type { FeatureKind } from "../ownExport";
-import { joinTalkgroups, talkgroupLabels } from "../table/cellText";
+import { buildingLabels, joinTalkgroups, talkgroupLabels } from "../table/cellText";
 import { cutLine, cutPolygon } from "./antimeridian";
 import { assumptionsLine, groundInUse, partnerLine } from "./assumptions";
 import { exportedOrders } from "./orders";
@@ -73,7 +73,7 @@ function terminalFeatures(plan: Plan, { links, routes }: Analysis): MapFeature[]
   const unknown = new Uint8Array(plan.terminals.length);
   for (let i = 0; i < links.count; i++)
     if (links.flags[i] & LINK_TERRAIN_UNKNOWN) unknown[links.a[i]] = unknown[links.b[i]] = 1;
-  return terminalFields(plan).map((fields, i) => {
+  return terminalFields(plan, "map").map((fields, i) => {
     const terminal = plan.terminals[i];
     const route = routes.get(terminal.id);
     const derived = { route: route?.kind, terrain_unknown: yesOrEmpty(route?.terrainUnknown || unknown[i] === 1) };
@@ -160,7 +160,24 @@ function areaFeature(area: Area): MapFeature {
     area.shape === "circle"
       ? { centre_lat: area.centre.lat, centre_lon: area.centre.lon, radius_km: area.radiusKm }
       : {};
-  return feature("area", area.name, { polygons: areaParts(area).flatMap(cutPolygon) }, fields);
+  return feature(
+    "area",
+    area.name,
+    { polygons: areaParts(area).flatMap(cutPolygon) },
+    { ...fields, keep_out: yesOrEmpty(area.keepOut) },
+  );
+}
+
+/** Those with an outline. `inside` is what the terminals call each. */
+function buildingFeatures({ buildings = [] }: Plan): MapFeature[] {
+  const labels = buildingLabels(buildings);
+  return buildings.flatMap(({ id, name, kind, floors, basements, outline, entrances, credit }) => {
+    if (!outline) return [];
+    const polygons = areaParts({ id, name, shape: "polygon", parts: outline }).flatMap(cutPolygon);
+    const doors = entrances?.map(({ lat, lon }) => `${lat} ${lon}`).join("|");
+    const fields = { inside: labels.get(id), building: kind, floors, basements, entrances: doors, credit };
+    return feature("building", name, { polygons }, fields, { ...PLAIN, widthPx: 3, fillOpacity: 0.2 });
+  });
 }
 
 /** A plan as features. `drawRanges` adds its links and circles. */
@@ -185,20 +202,17 @@ export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
     ...plan.terminals.flatMap((terminal) => (drawRanges && !terminal.off ? circleFeatures(input, terminal) : [])),
     ...orders.flatMap((order) => (drawRanges && order.radiusM ? orderFeature(plan, order) : [])),
     ...plan.areas.map(areaFeature),
+    ...buildingFeatures(plan),
     ...plan.lines.map(({ name, parts }) => feature("line", name, { lines: parts.flatMap(cutLine) })),
     ...plan.marks.map((mark) =>
       feature("mark", mark.text, mark.kind === "arrow" ? between(mark.at, mark.to) : { point: toVertex(mark.at) }, {
         symbol: mark.kind,
       }),
     ),
-    ...plan.checks.map((check) =>
-      feature(
-        "check",
-        check.name,
-        between(check.from, check.to),
-        checkFields(input, check, (id) => id),
-      ),
-    ),
+    ...checkFields(input, "map", (id) => id).map((fields, i) => {
+      const { name, from, to } = plan.checks[i];
+      return feature("check", name, between(from, to), fields);
+    }),
   ];
   return { description: lines.join("\n"), features };
 }

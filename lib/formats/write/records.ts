@@ -1,3 +1,4 @@
+import { outlineDepthM } from "@/lib/buildings/edits";
 import { judgeCheck } from "@/lib/calibration/checks";
 import { nameOf } from "@/lib/i18n/names";
 import { LinkModel } from "@/lib/link/model";
@@ -6,11 +7,12 @@ import type { LinkSet } from "@/lib/network/analysisTypes";
 import { findLinks } from "@/lib/network/linkSet";
 import { pairLink } from "@/lib/network/pairLink";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
-import type { Check, Plan, RadioType, Terminal } from "@/lib/plan/schema";
+import { buildingOf, hasPlaceIndoors, isEnclosed, usesFloors } from "@/lib/plan/floors";
+import type { Indoors, Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_LINKS_LISTED } from "../limits";
 import { radioKey } from "../read/equipment";
-import { joinTalkgroups, talkgroupLabels } from "../table/cellText";
+import { buildingLabels, joinTalkgroups, talkgroupLabels } from "../table/cellText";
 import type { ExportInput } from "./writer";
 
 /** A table's row or a feature's properties. Keys and keywords are English in every language, for programs to read. */
@@ -36,9 +38,36 @@ function radioFields(radio: RadioType): Fields {
   };
 }
 
+/** A table cannot hold an outline, so it states the depth that the outline gives. A map file holds the outline. */
+type Carrier = "table" | "map";
+
+/** Keeps the columns in one order, whoever comes first. */
+const NO_PLACE = { inside: undefined, building: undefined, floor: undefined, depth_m: undefined, enclosed: undefined };
+
+/** Where indoors a radio stands. A radio that is only known to be indoors has just its class. */
+function placeFields(plan: Plan, carrier: Carrier): (place: Indoors & Position, prefix?: string) => Fields {
+  const labels = buildingLabels(plan.buildings);
+  const floored = usesFloors(plan);
+  return (place, prefix = "") => {
+    const { inside = "", building, floor = 0, depthM } = place;
+    const outlineM = carrier === "table" ? outlineDepthM(plan, place) : undefined;
+    const fields = hasPlaceIndoors(place)
+      ? {
+          inside: labels.get(inside),
+          building: buildingOf(plan, place)?.kind ?? building,
+          floor,
+          depth_m: depthM ?? (outlineM && Number(outlineM.toFixed(1))),
+          enclosed: isEnclosed(place) ? "yes" : "no",
+        }
+      : { ...(floored && NO_PLACE), building };
+    return Object.fromEntries(Object.entries(fields).map(([key, value]) => [prefix + key, value]));
+  };
+}
+
 /** For each terminal in turn, all but its name and position. */
-export function terminalFields(plan: Plan): Fields[] {
+export function terminalFields(plan: Plan, carrier: Carrier): Fields[] {
   const labels = talkgroupLabels(plan.talkgroups);
+  const placeOf = placeFields(plan, carrier);
   return plan.terminals.map((terminal) => {
     const radio = radioOf(plan, terminal.radioId);
     return {
@@ -47,7 +76,7 @@ export function terminalFields(plan: Plan): Fields[] {
       talkgroup: joinTalkgroups(terminal.talkgroupIds.map((id) => labels.get(id) ?? "")),
       height_m: terminal.heightM,
       environment: terminal.environment,
-      building: terminal.building,
+      ...placeOf(terminal),
       extra_loss_db: terminal.extraLossDb,
       off: yesOrEmpty(terminal.off),
       locked: yesOrEmpty(terminal.locked),
@@ -56,29 +85,36 @@ export function terminalFields(plan: Plan): Fields[] {
   });
 }
 
-/** All but a check's name and positions. `radioLabel` says how its radio types are named. */
-export function checkFields({ plan, model }: ExportInput, check: Check, radioLabel: (id: string) => string): Fields {
-  const { from, to, result } = check;
-  const verdict = judgeCheck(plan, check, model);
-  return {
-    result: result.kind === "level" || result.kind === "loss" ? undefined : result.kind,
-    level_dbm: result.kind === "level" ? result.levelDbm : undefined,
-    path_loss_db: result.kind === "loss" ? result.lossDb : undefined,
-    time: check.time,
-    frequency_mhz: check.frequencyMhz,
-    environment: check.environment,
-    from_type: radioLabel(from.radioId),
-    to_type: radioLabel(to.radioId),
-    from_height_m: from.heightM,
-    to_height_m: to.heightM,
-    from_building: from.building,
-    to_building: to.building,
-    illustrative: yesOrEmpty(check.illustrative),
-    distance_km: toMetre(verdict.distanceKm),
-    predicted: verdict.predicted,
-    worse_than_predicted: yesOrEmpty(verdict.worse),
-    terrain_unknown: yesOrEmpty(verdict.terrainUnknown),
-  };
+/** For each check in turn, all but its name and positions. `radioLabel` says how radio types are named. */
+export function checkFields(
+  { plan, model }: ExportInput,
+  carrier: Carrier,
+  radioLabel: (id: string) => string,
+): Fields[] {
+  const placeOf = placeFields(plan, carrier);
+  return plan.checks.map((check) => {
+    const { from, to, result } = check;
+    const verdict = judgeCheck(plan, check, model);
+    return {
+      result: result.kind === "level" || result.kind === "loss" ? undefined : result.kind,
+      level_dbm: result.kind === "level" ? result.levelDbm : undefined,
+      path_loss_db: result.kind === "loss" ? result.lossDb : undefined,
+      time: check.time,
+      frequency_mhz: check.frequencyMhz,
+      environment: check.environment,
+      from_type: radioLabel(from.radioId),
+      to_type: radioLabel(to.radioId),
+      from_height_m: from.heightM,
+      to_height_m: to.heightM,
+      ...placeOf(from, "from_"),
+      ...placeOf(to, "to_"),
+      illustrative: yesOrEmpty(check.illustrative),
+      distance_km: toMetre(verdict.distanceKm),
+      predicted: verdict.predicted,
+      worse_than_predicted: yesOrEmpty(verdict.worse),
+      terrain_unknown: yesOrEmpty(verdict.terrainUnknown),
+    };
+  });
 }
 
 /** The plan's links. Past the limit it throws: first on the count over level ground, as the terms cost far more. */

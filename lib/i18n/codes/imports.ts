@@ -27,6 +27,9 @@ export type ImportNote =
   | { code: "degrees-kept" | "outside-system"; value: string }
   | { code: "datum-doubt"; value: string; sizeM: number }
   | { code: "role-as-type"; value: string; count: number }
+  | { code: "floor-zero" }
+  | { code: "building-classes" | "building-differs" | "floors-added"; value: string }
+  | { code: "floors-unread"; names: string[] }
   | { code: "letter-o"; side: "east" | "west" };
 
 export type SkipReason =

@@ -27,6 +27,7 @@ const exported = {
     link: "Links",
     circle: "Range circles",
     area: "Areas",
+    building: "Buildings",
     line: "Lines",
     mark: "Marks",
     check: "Field checks",

@@ -17,7 +17,11 @@ const column: Record<ColumnRole, string> = {
   heightM: "Antenna height (m)",
   heightFt: "Antenna height (ft)",
   environment: "Environment",
-  building: "Building",
+  inside: "Building's name",
+  building: "Building's class",
+  floor: "Floor (0 is street level)",
+  depthM: "From the outer wall (m)",
+  enclosed: "Stairwell or no windows",
   extraLossDb: "Extra loss (dB)",
   off: "Switched off",
   locked: "Locked",
@@ -54,8 +58,16 @@ const column: Record<ColumnRole, string> = {
   toType: "Listener's radio",
   fromHeightM: "Caller's height (m)",
   toHeightM: "Listener's height (m)",
-  fromBuilding: "Caller's building",
-  toBuilding: "Listener's building",
+  fromInside: "Caller's building",
+  toInside: "Listener's building",
+  fromBuilding: "Caller's class of building",
+  toBuilding: "Listener's class of building",
+  fromFloor: "Caller's floor",
+  toFloor: "Listener's floor",
+  fromDepthM: "Caller from the outer wall (m)",
+  toDepthM: "Listener from the outer wall (m)",
+  fromEnclosed: "Caller in a stairwell",
+  toEnclosed: "Listener in a stairwell",
   illustrative: "Illustrative bearing",
 };
 
@@ -95,6 +107,15 @@ const note = byCode<ImportNote>({
     `The file holds ${some(count, "network link")} to another map. Links are never followed: export that map's data itself as KML.`,
   "derived-shapes": ({ count }) => `Exported circles and links (${n(count)}) were left out. They are worked out anew.`,
   reprojected: ({ value }) => `Coordinates were converted from ${value} to WGS 84.`,
+  "floor-zero":
+    "Floors were read with 0 as street level, and −1 as the first basement. If the file calls street level 1, each is one too high.",
+  "building-classes": ({ value }) =>
+    `The rows give “${value}” two classes of building. It was taken as energy-efficient.`,
+  "building-differs": ({ value }) => `The file gives “${value}” another class of building. The plan's was kept.`,
+  "floors-added": ({ value }) =>
+    `“${value}” was given more floors or basements, as the file puts someone on one that it lacked.`,
+  "floors-unread": ({ names }) =>
+    `The floors or basements of these could not be read, so enter them: ${someNames(names)}.`,
   "radio-differs": ({ value }) =>
     `The radio type “${value}” has other figures in the file, so it was added beside the plan's.`,
   "talkgroup-differs": ({ value }) =>

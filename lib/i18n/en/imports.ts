@@ -16,6 +16,7 @@ export const imports = {
   count: {
     terminals: counted("terminal", "terminals"),
     areas: counted("area", "areas"),
+    buildings: counted("building", "buildings"),
     lines: counted("line", "lines"),
     marks: counted("mark", "marks"),
     checks: counted("field check", "field checks"),
@@ -26,6 +27,7 @@ export const imports = {
   firstTerminal: (name: string, position: string): string => `The first is ${name}, at ${position}.`,
   skippedCount: (count: number): string => `${formatNumber(count)} skipped, listed below.`,
   skippedTitle: "Skipped",
+  asBuildings: "Take the polygons as buildings",
   rowsAre: "Rows are",
   tableKind: { terminals: "Terminals", checks: "Field checks" },
   headerRow: "Header row",

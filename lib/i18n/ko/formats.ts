@@ -27,6 +27,7 @@ const exported: Messages["formats"]["exported"] = {
     link: "링크",
     circle: "통달거리 원",
     area: "구역",
+    building: "건물",
     line: "선",
     mark: "표식",
     check: "현장 점검",

@@ -11,6 +11,7 @@ export const imports: ImportText = {
   count: {
     terminals: (count) => `단말기 ${formatNumber(count)}대`,
     areas: (count) => `구역 ${formatNumber(count)}개`,
+    buildings: (count) => `건물 ${formatNumber(count)}개`,
     lines: (count) => `선 ${formatNumber(count)}개`,
     marks: (count) => `표시 ${formatNumber(count)}개`,
     checks: (count) => `현장 점검 ${formatNumber(count)}건`,
@@ -21,6 +22,7 @@ export const imports: ImportText = {
   firstTerminal: (name, position) => `첫 단말기: ${name} (${position}).`,
   skippedCount: (count) => `${formatNumber(count)}건을 건너뛰었습니다. 아래 목록을 보십시오.`,
   skippedTitle: "건너뛴 항목",
+  asBuildings: "다각형을 건물로 가져오기",
   rowsAre: "행의 종류",
   tableKind: { terminals: "단말기", checks: "현장 점검" },
   headerRow: "머리글 행",
