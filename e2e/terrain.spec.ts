@@ -54,7 +54,7 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
   // The ridge's top is 820 m from the post, and no order may reach far past it.
   await expect(planner.verdict).toContainText(/Command radius [678]\d0 m/);
   await expect(planner.verdict).toContainText("Terrain unknown in places");
-  await expect(page.getByText("Reliable over terrain")).toBeVisible();
+  await expect(page.getByText("Contact with command")).toBeVisible();
 
   await planner.button(/Terrain is in the way/).click();
   await expect(planner.panel).toContainText(

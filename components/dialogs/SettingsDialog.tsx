@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
 import { isSurfaceModel } from "@/lib/store/config";
 import { usePlan } from "@/lib/store/editor";
-import { MOST_FOOTPRINTS } from "@/lib/store/footprints";
 import { useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
@@ -23,7 +22,7 @@ import { TerrainFileRow } from "./terrain/TerrainFileRow";
 
 function Terrain(): ReactNode {
   const say = useWording().t.settings;
-  const { settings, terminals } = usePlan();
+  const { settings } = usePlan();
   const surfaceModel = usePreferences(({ config }) => isSurfaceModel(config));
   const files = useOwnFiles((state) => state.files).filter(({ use }) => use === "terrain");
   return (
@@ -46,11 +45,7 @@ function Terrain(): ReactNode {
       ))}
       <AddTerrain />
       <TerrainFaults />
-      {settings.terrain !== "off" && (
-        <p className="hint">
-          {say.terrainLimits} {terminals.length > MOST_FOOTPRINTS && say.fewFootprints(MOST_FOOTPRINTS)}
-        </p>
-      )}
+      {settings.terrain !== "off" && <p className="hint">{say.terrainLimits}</p>}
     </fieldset>
   );
 }

@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { legendOf } from "@/lib/map/paint/legend";
 import { useCamera } from "@/lib/store/camera";
-import { useFootprints } from "@/lib/store/footprints";
+import { useGroundLayer } from "@/lib/store/hills/state";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { mapScene, useBuildingLayer } from "@/lib/store/scene";
@@ -18,7 +18,7 @@ export function Legend(): ReactNode {
   // The scene follows these stores.
   useEvaluation();
   useBuildingLayer();
-  useFootprints((state) => state.footprints?.size);
+  useGroundLayer((state) => state.layer);
   const { entries, notes } = legendOf(w, mapScene(), view);
   if (!entries.length) return null;
   return (

@@ -3,7 +3,7 @@ import { paintLabels } from "@/lib/map/paint/labels";
 import { paintScene } from "@/lib/map/paint/paintScene";
 import { shadeGrids } from "@/lib/map/paint/shading";
 import { useEditor } from "@/lib/store/editor";
-import { useFootprints } from "@/lib/store/footprints";
+import { useGroundLayer } from "@/lib/store/hills/state";
 import { useResults } from "@/lib/store/results";
 import { liftedIds, mapScene, sceneOf, sceneWithout, useBuildingLayer } from "@/lib/store/scene";
 import { useWorkspace } from "@/lib/store/workspace";
@@ -23,7 +23,7 @@ function avoidOverlays({ ctx, obstacles }: Brush): void {
 export const planLayer: CanvasLayer = {
   name: "plan",
   zIndex: 400,
-  stores: [useResults, useFootprints, useEditor, useBuildingLayer],
+  stores: [useResults, useGroundLayer, useEditor, useBuildingLayer],
   inputs: () => [liftedIds() ?? mapScene()],
   paint(brush) {
     const lifted = liftedIds();

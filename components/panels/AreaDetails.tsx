@@ -12,6 +12,7 @@ import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { Button } from "../ui/Button";
+import { CallIns } from "../hills/CallIns";
 import { SelectField, Tick } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
 import { PositionField } from "../ui/PositionField";
@@ -90,6 +91,7 @@ export function AreaDetails({ ids }: { ids: string[] }): ReactNode {
         icon={Building2}
         onClick={() => withBuildings(({ makeBuildingOf }) => makeBuildingOf(area))}
       />
+      {coverage && <CallIns coverage={coverage} />}
       <h4>{t.network.closeGap}</h4>
       <SuggestRepeater goal={{ kind: "area", areaId: area.id }} />
     </>

@@ -15,8 +15,10 @@ import { duplicateSelection } from "@/lib/store/commands";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
+import { useTerrain } from "@/lib/store/terrain";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import { isUnproven } from "@/lib/verdict/unproven";
+import { describeGround } from "@/lib/words/hillWords";
 import { describeRoute } from "@/lib/words/sentences";
 import { OffOutline } from "../buildings/OffOutline";
 import { FloorFields, StandsField } from "../buildings/PlaceFields";
@@ -34,6 +36,7 @@ function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNod
   const w = useWording();
   const evaluation = useEvaluation();
   const route = evaluation.analysis.routes.get(terminal.id);
+  const heightM = useTerrain(({ ground }) => ground?.heightM(terminal.lat, terminal.lon));
   const { minKm, maxKm } = circleRange(plan, terminal);
   const unproven = isUnproven(evaluation.verdict, terminal.id);
   const tone =
@@ -52,6 +55,7 @@ function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNod
       )}
       <Remark tone="note">
         {w.t.terminals.range(w.distance(minKm, "down"), w.distance(maxKm, "down"), describePartner(w, plan))}
+        {heightM !== undefined && ` ${describeGround(w, heightM)}.`}
       </Remark>
     </div>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Star } from "lucide-react";
 import { useBuildings } from "@/lib/store/buildings/state";
 import { reveal } from "@/lib/store/camera";
-import { useFootprints } from "@/lib/store/footprints";
+import { useGroundLayer } from "@/lib/store/hills/state";
 import { useWording } from "@/lib/store/preferences";
 import { retryResults, useEvaluation, useResults, useUnanswered } from "@/lib/store/results";
 import { useSurroundings } from "@/lib/store/surroundings";
@@ -40,7 +40,7 @@ export function Verdict(): ReactNode {
   const loading = useTerrain((state) => state.loading);
   const loadingMap = useSurroundings((state) => state.loading);
   const buildingsToSay = useBuildings(({ faults, rural }) => Boolean(faults.length || rural));
-  const shading = useFootprints((state) => state.pending);
+  const shading = useGroundLayer((state) => state.pending);
   const fault = useResults((state) => state.fault);
   const blank = useUnanswered();
   const { text, detail, tone, about }: Statement & { detail: string } = fault

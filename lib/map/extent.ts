@@ -34,15 +34,21 @@ export function positionsOf(plan: Plan, selection: Selection): Position[] {
 
 /** The room left round each terminal where the plan is about the inside of a building. */
 const INDOOR_ROOM_KM = 0.03;
+/** And the share of its circle, where the plan is about areas over hills. */
+const SEARCH_ROOM_SHARE = 0.1;
 
-/** The box around all that the plan draws, with each terminal's min or max circle. Those would dwarf a building that crews are in. */
-export function planExtent(plan: Plan, circle: "minKm" | "maxKm" = "maxKm"): Box | undefined {
+/** The box around all that the plan draws, with each terminal's min or max circle. Those would dwarf a building that crews are in, and say little in a search over hills. */
+export function planExtent(plan: Plan, circle: "minKm" | "maxKm" = "maxKm", also: Position[] = []): Box | undefined {
   const lists = ["areas", "buildings", "lines", "marks", ...(plan.show.checks ? (["checks"] as const) : [])] as const;
   const indoors = plan.terminals.some(({ inside }) => inside);
+  const search = plan.settings.terrain !== "off" && plan.areas.length > 0;
   return boxAround([
+    ...also,
     ...lists.flatMap((kind) => positionsOf(plan, { kind, ids: itemsOf(plan, kind).map(({ id }) => id) })),
     ...plan.terminals.flatMap((terminal) => {
-      const radiusKm = indoors ? INDOOR_ROOM_KM : circleRange(plan, terminal)[circle];
+      const radiusKm = indoors
+        ? INDOOR_ROOM_KM
+        : (search ? SEARCH_ROOM_SHARE : 1) * circleRange(plan, terminal)[circle];
       return [0, 90, 180, 270].map((towardDeg) => travel(terminal, radiusKm, towardDeg));
     }),
   ]);

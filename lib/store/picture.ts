@@ -23,7 +23,7 @@ import { useBuildings } from "./buildings/state";
 import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
-import { MOST_FOOTPRINTS, useFootprints } from "./footprints";
+import { printedGround, withRelief } from "./hills/onPaper";
 import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
 import { wording } from "./preferences";
@@ -73,39 +73,33 @@ function answersSettled(): Promise<void> {
   return new Promise((resolve, reject) => {
     const check = (): void => {
       const { pending, fault } = useResults.getState();
-      if (!fault && (pending || useSurroundings.getState().loading || useFootprints.getState().pending)) return;
+      if (!fault && (pending || useSurroundings.getState().loading)) return;
       for (const stop of stops) stop();
       if (fault) reject(fault);
       else resolve();
     };
     // One store's change sets off the next one's work, so they are looked at once all have heard of it.
-    const stops = [useResults, useSurroundings, useFootprints].map((store) =>
-      store.subscribe(() => queueMicrotask(check)),
-    );
+    const stops = [useResults, useSurroundings].map((store) => store.subscribe(() => queueMicrotask(check)));
     check();
   });
 }
 
 /** The plan with nothing selected, and what must be said about how it is drawn. */
-function sceneToPaint(frame: Frame): { scene: Scene; notes: string[] } {
+async function sceneToPaint(frame: Frame): Promise<{ scene: Scene; notes: string[] }> {
   const { t } = wording();
   const { evaluation } = useResults.getState();
   const { plan, analysis } = evaluation;
   const group = plan.talkgroups.find(({ id }) => frame === "view" && id === useWorkspace.getState().talkgroupId);
-  const all = useFootprints.getState().footprints;
-  // In a large plan a terminal has a footprint only for being the command post, or selected.
-  const few = all && plan.terminals.length > MOST_FOOTPRINTS;
-  const footprints = few ? new Map([...all].filter(([id]) => id === analysis.commandId)) : all;
   const notes = [
     group && t.picture.onlyTalkgroup(talkgroupName(t, group)),
     analysis.terrainUnknownLinks > 0 && t.verdict.terrainUnknown(analysis.terrainUnknownLinks),
     !analysis.terrainUnknownLinks && useTerrain.getState().faults.length > 0 && t.picture.terrainGaps,
     ...(useBuildings.getState().printed?.notes ?? []),
-    few && plan.show.circles && t.picture.fewFootprints,
   ].filter((note) => typeof note === "string");
   // Only a picture of what the screen shows keeps to one floor.
   const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(wording(), modelOf);
-  return { scene: buildScene(evaluation, { talkgroupId: group?.id, footprints, buildings }), notes };
+  const ground = await printedGround(plan, group?.id);
+  return { scene: buildScene(evaluation, { talkgroupId: group?.id, ground, buildings }), notes };
 }
 
 async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { tilesFailed?: boolean }> {
@@ -137,7 +131,7 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
   await answersSettled();
   const w = wording();
   const plan = currentPlan();
-  const { scene, notes } = sceneToPaint(frame);
+  const { scene, notes } = await sceneToPaint(frame);
   const { attribution, data } = useTerrain.getState();
   const terrainCredit =
     attribution && w.t.picture.terrainCredit(printedCredit(attribution), Boolean(data?.surfaceModel));
@@ -154,11 +148,11 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
     },
     scene,
     wording: w,
-    viewFor: framing(frame, scene.plan, useCamera.getState().view),
+    viewFor: framing(frame, scene.plan, useCamera.getState().view, scene.evaluation.callIns),
     async backdropFor(view) {
       const backdrop = await backdropOf(view, pixelRatio);
       tilesFailed = Boolean(backdrop.tilesFailed);
-      return backdrop;
+      return withRelief(backdrop, view);
     },
     notes,
     credits: [terrainCredit, useBuildings.getState().printed?.credit].flatMap((credit) => credit || []),

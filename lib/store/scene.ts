@@ -6,7 +6,7 @@ import { linksOf } from "@/lib/network/linkSet";
 import { routesTo } from "@/lib/network/routes";
 import type { Plan } from "@/lib/plan/schema";
 import { useEditor } from "./editor";
-import { useFootprints } from "./footprints";
+import { useGroundLayer } from "./hills/state";
 import { modelOf } from "./linkModel";
 import { useResults } from "./results";
 import { useWorkspace } from "./workspace";
@@ -32,10 +32,10 @@ function linksAhead(plan: Plan, isChanged: (index: number) => boolean): LinkSet 
 export function mapScene(): Scene {
   const { shown, evaluation } = useResults.getState();
   const { selection, talkgroupId, tab, linksView } = useWorkspace.getState();
-  const { footprints } = useFootprints.getState();
+  const ground = useGroundLayer.getState().layer;
   const checks = tab === "links" && linksView === "checks";
   const buildings = useBuildingLayer.getState().layer;
-  const inputs = [shown, evaluation, selection, talkgroupId, footprints, checks, buildings];
+  const inputs = [shown, evaluation, selection, talkgroupId, ground, checks, buildings];
   if (memo?.inputs.every((input, i) => input === inputs[i])) return memo.scene;
 
   const seen = new Set(evaluation.plan.terminals);
@@ -45,7 +45,7 @@ export function mapScene(): Scene {
       : { plan: shown, links: linksAhead(shown, (i) => !seen.has(shown.terminals[i])) };
   const [from, to] = selection?.kind === "link" && shown.terminals.length <= SMALL_PLAN ? selection.ids : [];
   const via = to ? routesTo(shown, [to], modelOf(shown)).get(to)?.get(from)?.via : undefined;
-  const scene = buildScene(evaluation, { selection, talkgroupId, footprints, ahead, via, buildings });
+  const scene = buildScene(evaluation, { selection, talkgroupId, ground, ahead, via, buildings });
   if (checks) scene.plan = { ...shown, show: { ...shown.show, checks } };
   memo = { inputs, scene };
   return scene;

@@ -3,7 +3,7 @@ import { onMissingPart, storeApp } from "./browser/appCopy";
 import { commitTypingOnClose } from "./browser/page";
 import { startBuildings } from "./buildings/state";
 import { useEditor } from "./editor";
-import { startFootprints } from "./footprints";
+import { startGroundLayer } from "./hills/state";
 import { describeError, notify, offerReload } from "./notices";
 import { startPreferences, wording } from "./preferences";
 import { useOffline } from "./release";
@@ -36,7 +36,7 @@ async function start(): Promise<void> {
   startBuildings();
   startSurroundings();
   startResults();
-  startFootprints();
+  startGroundLayer();
   storeApp((state) => useOffline.setState({ state }));
   // What cannot be purged now stays in the list of deleted plans.
   purgeDeleted(records).catch(() => undefined);

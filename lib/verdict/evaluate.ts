@@ -8,6 +8,8 @@ import { commandPost, handheldPartner, stationOf, terminalFrequencyMhz } from "@
 import { analyse } from "@/lib/network/analyse";
 import type { Analysis } from "@/lib/network/analysisTypes";
 import type { Plan } from "@/lib/plan/schema";
+import { callInsOf } from "./callIns";
+import type { CallIn } from "./callIns";
 import { verdictOf } from "./findings";
 import type { Verdict } from "./findings";
 import { floorOrdersOf } from "./floorOrders";
@@ -25,6 +27,7 @@ export interface Answers {
   teamRadius: TeamRadius;
   /** One for each area, in the plan's order. */
   coverages: AreaCoverage[];
+  callIns: CallIn[];
   /** The field checks that came out worse than predicted, but for failures that a later check has replaced. */
   worseCheckIds: string[];
 }
@@ -42,7 +45,7 @@ export function answerLinks(
   plan: Plan,
   model: LinkModel,
   linksOnly = false,
-): Omit<Answers, "floorOrders" | "coverages" | "worseCheckIds"> {
+): Omit<Answers, "floorOrders" | "coverages" | "callIns" | "worseCheckIds"> {
   const paired = analyse(plan, model);
   // The radii rest on the model too, even where no two terminals make a pair.
   const centre = commandPost(plan) ?? plan.terminals[0];
@@ -60,6 +63,7 @@ export function answer(plan: Plan, model: LinkModel): Answers {
     ...answerLinks(plan, model),
     floorOrders: floorOrdersOf(new Contacts(plan, model)),
     coverages: plan.areas.map((area) => areaCoverage(plan, area, model)),
+    callIns: callInsOf(new Contacts(plan, model)),
     worseCheckIds: plan.checks
       .filter((check) => !replaced.has(check.id) && judgeCheck(plan, check, model).worse)
       .map(({ id }) => id),

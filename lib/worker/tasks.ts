@@ -4,12 +4,14 @@ import type { BuildingMap } from "@/lib/buildings/raster";
 import { calibrate } from "@/lib/calibration/calibrate";
 import { Contacts } from "@/lib/coverage/contact";
 import { floorGrid } from "@/lib/coverage/floorGrid";
-import { footprint } from "@/lib/coverage/footprint";
 import { FormatError } from "@/lib/formats/failure";
 import type { Imported, ImportOptions } from "@/lib/formats/types";
-import type { Grid } from "@/lib/geo/grid";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import { LinkModel } from "@/lib/link/model";
+import type { Subject } from "@/lib/map/hills/groundLayer";
+import { reliefOf } from "@/lib/map/hills/relief";
+import { shadingFor } from "@/lib/map/hills/shadingFor";
+import type { View } from "@/lib/map/paint/view";
 import { analyse } from "@/lib/network/analyse";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { relayChain } from "@/lib/siting/relays/relayChain";
@@ -49,10 +51,8 @@ export const tasks = {
     const model = modelOf(plan);
     return cardsOf({ plan, analysis: analyse(plan, model) }, new Contacts(plan, model), holders);
   },
-  footprint(plan: Plan, ...from: Parameters<LinkModel["from"]>): Grid {
-    const model = modelOf(plan);
-    return footprint(model, model.from(...from));
-  },
+  shading: (plan: Plan, subject: Subject) => shadingFor(plan, subject, modelOf(plan)),
+  relief: (data: GroundData, view: View, unitM: number) => reliefOf(groundOf(data), view, unitM),
   floorGrid: (plan: Plan, request: RequestOf<typeof floorGrid>) => floorGrid(plan, request, modelOf(plan)),
   suggestRepeater: (plan: Plan, request: RequestOf<typeof suggestRepeater>, onProgress: Progress) =>
     suggestRepeater(plan, request, modelOf(plan), onProgress),

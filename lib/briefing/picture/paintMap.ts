@@ -14,6 +14,7 @@ export interface Backdrop {
   image?: CanvasImageSource;
   /** The image leaves no part of the built-in background in sight. */
   opaque?: boolean;
+  paintRelief?(brush: Brush): void;
   credit?: string;
   /** Why the basemap is missing, in whole or in part. */
   note?: string;
@@ -31,6 +32,7 @@ export function paintMap(brush: Brush, scene: Scene, backdrop: Backdrop, rect: R
   ctx.clip();
   paintBackground({ ...brush, size: 1 }, backdrop.world);
   if (backdrop.image) ctx.drawImage(backdrop.image, 0, 0, rect.width, rect.height);
+  backdrop.paintRelief?.(brush);
   // The grid's figures stand along the top and the left edge.
   if (!backdrop.opaque)
     obstacles.push({ x: 0, y: 0, width: rect.width, height: 16 }, { x: 0, y: 0, width: 54, height: rect.height });

@@ -36,7 +36,7 @@ function routeCell(w: Wording, { plan, analysis, verdict }: Evaluation, { id, of
   return { text, tone: route.marginal || route.terrainUnknown ? "warning" : undefined };
 }
 
-function describeFormat(w: Wording, format: CoordinateFormat): string {
+export function describeFormat(w: Wording, format: CoordinateFormat): string {
   if (typeof format === "string") return sopText(w).roster.positions[format];
   const { printed, doubt } = crsText(w);
   const { id, label, crs } = format;

@@ -12,8 +12,6 @@ export const picture = {
     `${written} ${count === 1 ? "name" : "names"} found no room on the map.`,
   moreFindings: (count: number): string => `${count} more ${count === 1 ? "finding is" : "findings are"} not shown.`,
   onlyTalkgroup: (name: string): string => `The map shows only talkgroup ${name}; the figures are for the whole plan.`,
-  fewFootprints:
-    "In a plan this large, only a command post's reach is shaded over terrain; circles are for flat ground.",
   tooLarge: "This device cannot draw a picture this large. Choose a lower resolution.",
   canvasRefused:
     "This browser's fingerprinting protection turns pictures into stripes. Allow this site to use canvas image data, then try again.",

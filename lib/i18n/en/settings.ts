@@ -41,7 +41,6 @@ export const settings = {
   addTerrainFile: "Add a terrain file",
   removeFile: (name: string): string => `Remove ${name}`,
   terrainLimits: "Terrain only ever shortens a range: a hilltop earns no gain, which errs on the safe side.",
-  fewFootprints: (count: number): string => `Above ${count} terminals, only command and the selection get a footprint.`,
   noTerrainFile: "This plan uses terrain files, and this device has none. Add one in the plan settings.",
   noTerrainService: "The elevation service is switched off, or private mode is on.",
 };

@@ -10,7 +10,6 @@ export const picture: Messages["picture"] = {
   noRoom: (_count, written) => `자리가 부족해 이름 ${written}개를 지도에 표시하지 못했습니다.`,
   moreFindings: (count) => `그 밖의 사항 ${count}건은 생략했습니다.`,
   onlyTalkgroup: (name) => `지도에는 ${name} 통화그룹만 표시했으며, 수치는 계획 전체 기준입니다.`,
-  fewFootprints: "계획이 커서 지형 음영은 지휘소에만 표시합니다. 원은 평지 기준입니다.",
   tooLarge: "이 기기에서는 이렇게 큰 그림을 그릴 수 없습니다. 해상도를 낮추십시오.",
   canvasRefused:
     "이 브라우저의 디지털 지문 방지 기능 때문에 그림이 줄무늬로 바뀝니다. 이 사이트에 캔버스 이미지 데이터 사용을 허용한 뒤 다시 시도하십시오.",

@@ -38,7 +38,6 @@ export const settings: Messages["settings"] = {
   addTerrainFile: "지형 파일 추가",
   removeFile: (name) => `${name} 제거`,
   terrainLimits: "지형은 거리를 줄이기만 합니다. 고지대의 이득은 계산하지 않으므로 안전한 쪽의 오차입니다.",
-  fewFootprints: (count) => `단말기가 ${count}대를 넘으면 지휘소와 선택한 단말기의 실제 도달 범위만 표시합니다.`,
   noTerrainFile: "이 계획은 지형 파일을 쓰지만 이 기기에는 없습니다. 계획 설정에서 추가하십시오.",
   noTerrainService: "고도 서비스가 꺼져 있거나 비공개 모드가 켜져 있습니다.",
 };

@@ -69,7 +69,7 @@ export function paintAreas(brush: Brush, scene: Scene): void {
   for (const area of scene.plan.areas) {
     const rings = outlineOnScreen(view, area);
     const coverage = coverages.get(area.id);
-    if (coverage && coverage.target !== "nobody" && evaluated.has(area)) {
+    if (coverage && coverage.target !== "nobody" && evaluated.has(area) && !scene.ground?.shaded) {
       ctx.save();
       ctx.beginPath();
       for (const ring of woundForUnion(area, rings)) trace(ctx, ring, true);

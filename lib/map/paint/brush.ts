@@ -47,6 +47,8 @@ export interface Label {
   small?: boolean;
   /** It stands on `at` or nowhere, and is not missed where there is no room. */
   optional?: boolean;
+  /** It is turned to lie along a line that runs this way on the screen, as a contour's figure does. */
+  alongRad?: number;
 }
 
 /** What every painter draws with. The context's units are the view's pixels. */

@@ -7,7 +7,6 @@ import { fill, stroke, traceCircle } from "./brush";
 import type { Brush, Label, Palette, Pen } from "./brush";
 import { arcsWhere, outsideAll, pointOn } from "./rims";
 import type { Scene } from "./scene";
-import { shadeGrids } from "./shading";
 import { inView, projectCircle } from "./view";
 import type { Point, View } from "./view";
 
@@ -46,9 +45,12 @@ function circleKm(plan: Plan, terminal: Terminal): { minKm: number; maxKm: numbe
 }
 
 /** The circles that this view shows, and whether some were left out for being too many. */
-export function visibleCircles({ plan, terminals, focus }: Scene, view: View): { circles: Ranges[]; crowded: boolean } {
+export function visibleCircles(
+  { plan, terminals, focus, ground }: Scene,
+  view: View,
+): { circles: Ranges[]; crowded: boolean } {
   const all = terminals.flatMap((terminal): Ranges[] => {
-    if (terminal.off || !(plan.show.circles || focus.has(terminal.id))) return [];
+    if (terminal.off || !((plan.show.circles && !ground?.shaded) || focus.has(terminal.id))) return [];
     const { minKm, maxKm } = circleKm(plan, terminal);
     const max = projectCircle(view, terminal, maxKm);
     return max.radiusPx > 4 && inView(view, max, max.radiusPx)
@@ -114,10 +116,7 @@ export function paintCircles(brush: Brush, scene: Scene): void {
   const forward = circles.filter(({ terminal }) => scene.focus.has(terminal.id));
   const back = circles.filter(({ terminal }) => !scene.focus.has(terminal.id));
 
-  if (scene.footprints) {
-    const grids = (forward.length ? forward : back).flatMap(({ terminal }) => scene.footprints?.get(terminal.id) ?? []);
-    for (const shade of ["fringe", "footprint", "unknown"] as const) shadeGrids(brush, grids, shade);
-  } else {
+  if (!scene.ground) {
     traceAll(
       brush,
       back.map(({ min }) => min),

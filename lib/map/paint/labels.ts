@@ -69,11 +69,14 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
     !obstacles.some((obstacle) => overlap(rect, obstacle)) &&
     !leader.some((point) => written.some((other) => overlap(squareAround(point, 1), other)));
 
-  const fontPx = (label.small ? 11.5 : 13) * size;
+  const { alongRad = 0 } = label;
+  const fontPx = (label.alongRad !== undefined ? 9.5 : label.small ? 11.5 : 13) * size;
   ctx.font = `${label.small ? 500 : 600} ${fontPx}px ${FONT}`;
   const lines = wrap(label.text);
   const width = Math.max(0, ...lines.map((line) => ctx.measureText(line).width)) + 2;
-  const place = [...placesFor(label, width, lines.length * fontPx * 1.25, leadersPx)].find(isFree);
+  const height = lines.length * fontPx * 1.25;
+  const [cos, sin] = [Math.cos(alongRad), Math.abs(Math.sin(alongRad))];
+  const place = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx)].find(isFree);
   if (!place) return false;
 
   const { rect, leader } = place;
@@ -83,14 +86,18 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
   ctx.textAlign = "left";
   ctx.textBaseline = "middle";
   ctx.lineJoin = "round";
-  ctx.lineWidth = 4 * size;
+  ctx.lineWidth = (label.alongRad === undefined ? 4 : 2) * size;
   ctx.strokeStyle = palette.halo;
   ctx.fillStyle = label.colour ?? palette.ink;
+  ctx.save();
+  ctx.translate(rect.x + rect.width / 2, rect.y + rect.height / 2);
+  ctx.rotate(alongRad);
   lines.forEach((line, i) => {
-    const y = rect.y + (i + 0.5) * fontPx * 1.25;
-    ctx.strokeText(line, rect.x + 1, y);
-    ctx.fillText(line, rect.x + 1, y);
+    const y = (i + 0.5) * fontPx * 1.25 - height / 2;
+    ctx.strokeText(line, 1 - width / 2, y);
+    ctx.fillText(line, 1 - width / 2, y);
   });
+  ctx.restore();
   return true;
 }
 
@@ -99,7 +106,8 @@ export function paintLabels(brush: Brush): Label[] {
   const labels = brush.labels
     .filter(({ at }) => inView(brush.view, at))
     .sort((first, second) => second.priority - first.priority);
-  const leadersPx = labels.length > 100 ? [0] : LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
+  const leadersPx =
+    labels.filter(({ optional }) => !optional).length > 100 ? [0] : LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
   const written: Rect[] = [];
   return labels.filter(
     (label, i) => (i >= MOST_LABELS || !paintLabel(brush, label, leadersPx, written)) && !label.optional,

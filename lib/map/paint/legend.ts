@@ -1,4 +1,3 @@
-import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
@@ -63,7 +62,7 @@ export function describePartner({ t }: Wording, plan: Plan): string {
 
 /** The legend of just what the scene holds. */
 export function legendOf(w: Wording, scene: Scene, view: View): Legend {
-  const { plan, terminals, links, evaluation, footprints } = scene;
+  const { plan, terminals, links, evaluation, ground } = scene;
   const { terms } = w.t;
   const say = w.t.verdict.legend;
   const entries: LegendEntry[] = [];
@@ -73,6 +72,8 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   const shade = (present: unknown, text: string, ...kinds: Shade[]): void =>
     add(present, text, shadeEntry(text, ...kinds).paintSwatch);
 
+  const outdoors = ground?.legend(w, scene);
+  entries.push(...(outdoors?.entries ?? []));
   const statuses = new Set(plan.show.links ? links.map(lookOf) : []);
   for (const status of ["reliable", "marginal", "one-way"] as const) {
     add(statuses.has(status), status === "one-way" ? say.oneWay : terms.status[status], (brush) => {
@@ -101,23 +102,17 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     add(rings[ring], say[ring], (brush) => {
       brush.ctx.beginPath();
       traceCircle(brush.ctx, MIDDLE, 7.5);
-      if (ring === "min" && !footprints) fill(brush, brush.palette.accent, 0.1);
+      if (ring === "min" && !ground) fill(brush, brush.palette.accent, 0.1);
       stroke(small(brush), { ...circlePens(brush.palette)[ring], cased: false });
     });
   }
-  const shaded = circles.length > 0 ? [...(footprints?.values() ?? [])] : [];
-  const reached = shaded.some(({ cells }) => cells.includes(CELL.reliable) || cells.includes(CELL.marginal));
-  shade(reached, say.footprint, "fringe", "footprint");
-  shade(reached, say.shadow, "fringe");
-  const measured = evaluation.coverages.filter(({ target }) => target !== "nobody");
+  const measured = ground?.shaded ? [] : evaluation.coverages.filter(({ target }) => target !== "nobody");
   for (const kind of ["repeater", "marginal", "uncovered"] as const) {
     const present = measured.some(({ shares }) => shares[kind]);
     shade(present, say[`${kind}Area`], kind);
   }
-  const unknown =
-    measured.some((each) => each.terrainUnknownShare) ||
-    shaded.some(({ cells }) => cells.some((cell) => cell >= CELL_TERRAIN_UNKNOWN));
-  shade(unknown, say.unknown, "unknown");
+  const ruled = outdoors?.entries.some(({ text }) => text === say.unknown);
+  shade(!ruled && measured.some((each) => each.terrainUnknownShare), say.unknown, "unknown");
 
   add(
     plan.areas.some(({ keepOut }) => keepOut),
@@ -148,6 +143,7 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   );
 
   const notes = [
+    ...(outdoors?.notes ?? []),
     ...(indoors?.notes ?? []),
     circles.length > 0 && say.circles(describePartner(w, plan)),
     crowded && say.someCircles,

@@ -7,9 +7,12 @@ import type { Scene } from "./scene";
 import { paintTerminals } from "./terminals";
 
 const paintBuildings = (brush: Brush, scene: Scene): void => scene.buildings?.paint(brush, scene);
+const paintGround = (brush: Brush, scene: Scene): void => scene.ground?.paintUnder(brush, scene);
+const paintLandmarks = (brush: Brush, scene: Scene): void => scene.ground?.paintOver(brush, scene);
 
 /** From the bottom up. */
 const LAYERS = [
+  paintGround,
   paintCircles,
   paintAreas,
   paintBuildings,
@@ -18,6 +21,7 @@ const LAYERS = [
   paintLinks,
   paintChecks,
   paintMarks,
+  paintLandmarks,
   paintTerminals,
 ];
 

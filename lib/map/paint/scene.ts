@@ -1,7 +1,7 @@
 import { LINK_RELIABLE } from "@/lib/link/flags";
 import type { LinkSet } from "@/lib/network/analysisTypes";
 import type { Evaluation } from "@/lib/verdict/evaluate";
-import type { Grid } from "@/lib/geo/grid";
+import type { Wording } from "@/lib/i18n";
 import type { Area, Plan, Terminal } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import type { Brush } from "./brush";
@@ -24,9 +24,17 @@ export interface Scene {
   focus: Set<string>;
   /** A route to trace, from end to end. */
   route: Terminal[];
-  /** With terrain on, by terminal id. */
-  footprints?: ReadonlyMap<string, Grid>;
+  ground?: GroundLayer;
   buildings?: BuildingLayer;
+}
+
+/** Relief, the contact map and call-in spots. Its code is apart, so that a plan on level ground does not load it. */
+export interface GroundLayer {
+  /** The ground has its one meaning. Areas then have no shading of their own, and only the selection has circles. */
+  shaded: boolean;
+  paintUnder(brush: Brush, scene: Scene): void;
+  paintOver(brush: Brush, scene: Scene): void;
+  legend(w: Wording, scene: Scene): Legend;
 }
 
 /** How buildings and floors are drawn. Its code is apart, so that a plan with none does not load it. */
@@ -58,7 +66,7 @@ export interface DrawnLink {
 export interface SceneOptions {
   selection?: Selection;
   talkgroupId?: string;
-  footprints?: ReadonlyMap<string, Grid>;
+  ground?: GroundLayer;
   buildings?: BuildingLayer;
   /** The plan as it now stands, and the links of its terminals that the evaluation has not seen yet. */
   ahead?: { plan: Plan; links?: LinkSet };
@@ -73,7 +81,7 @@ const MOST_LINKS = 1200;
 const MOST_FOCUSED_LINKS = 150;
 
 export function buildScene(evaluation: Evaluation, options: SceneOptions = {}): Scene {
-  const { selection, talkgroupId, footprints, ahead, buildings } = options;
+  const { selection, talkgroupId, ground, ahead, buildings } = options;
   const { routes, commandId, splits } = evaluation.analysis;
   const plan = ahead?.plan ?? evaluation.plan;
   const terminals = talkgroupId
@@ -130,5 +138,5 @@ export function buildScene(evaluation: Evaluation, options: SceneOptions = {}): 
         ? [firstId, ...options.via, secondId]
         : [];
   const route = routeIds.flatMap((id) => plan.terminals.find((terminal) => terminal.id === id) ?? []);
-  return { plan, evaluation, terminals, talkgroupId, links, linkCount, selection, focus, route, footprints, buildings };
+  return { plan, evaluation, terminals, talkgroupId, links, linkCount, selection, focus, route, ground, buildings };
 }

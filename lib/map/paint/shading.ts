@@ -18,8 +18,6 @@ interface ShadeStyle {
 const classOf = (cell: number): number => cell & ~CELL_TERRAIN_UNKNOWN;
 
 export const SHADES = {
-  footprint: { covers: (cell) => cell === CELL.reliable, colour: "accent", alpha: 0.15 },
-  fringe: { covers: (cell) => cell === CELL.marginal || cell === CELL.reliable, colour: "accent", alpha: 0.09 },
   unknown: { covers: (cell) => cell >= CELL_TERRAIN_UNKNOWN, colour: "muted", alpha: 0, hatch: [0] },
   marginal: { covers: (cell) => classOf(cell) === CELL.marginal, colour: "marginal", alpha: 0.1, hatch: [1] },
   uncovered: { covers: (cell) => classOf(cell) === CELL.uncovered, colour: "out-of-range", alpha: 0.1, hatch: [1, -1] },
