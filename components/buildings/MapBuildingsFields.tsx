@@ -34,7 +34,7 @@ function Details({ source, complete = false }: Choice): ReactNode {
     if (!cause) chooseSource("file");
   };
   return (
-    <>
+    <div className="stack" style={{ marginLeft: 26 }}>
       <div>
         {(["online", "basemap", "file"] as const).map((each) => (
           <Tick
@@ -61,7 +61,7 @@ function Details({ source, complete = false }: Choice): ReactNode {
       <p className="hint" role="status">
         {loading ? say.loading : count !== undefined && say.loaded(count)} {say.limits}
       </p>
-    </>
+    </div>
   );
 }
 

@@ -38,7 +38,7 @@ export function Spots(): ReactNode {
     <>
       <h4>{say.spots}</h4>
       {!spots.length && !pending && <p className="hint">{say.noSpots}</p>}
-      <ol className="rows walk-spots" aria-label={say.spots}>
+      <ul className="rows walk-spots" aria-label={say.spots}>
         {spots.map((spot, i) => {
           const { place, call, why } = describeSpot(w, evaluation.plan, spot);
           const picked = isSame(spot, chosen);
@@ -70,7 +70,7 @@ export function Spots(): ReactNode {
             </li>
           );
         })}
-      </ol>
+      </ul>
     </>
   );
 }

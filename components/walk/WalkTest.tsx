@@ -1,6 +1,6 @@
-import { Check, CircleSlash, SignalLow, SignalMedium } from "lucide-react";
+import { AudioWaveform, Check, Unlink, VolumeX } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { misplaced } from "@/lib/calibration/walk";
 import { distanceKm } from "@/lib/geo/geometry";
@@ -22,7 +22,7 @@ import { Remark } from "../ui/status";
 import { Spots } from "./Spots";
 import "./walk.css";
 
-const ICONS: Record<Grade, LucideIcon> = { clear: Check, noisy: SignalMedium, broken: SignalLow, nothing: CircleSlash };
+const ICONS: Record<Grade, LucideIcon> = { clear: Check, noisy: AudioWaveform, broken: Unlink, nothing: VolumeX };
 /** In a larger plan only command, the repeaters and the chosen terminal are offered. */
 const MOST_PARTNERS = 200;
 
@@ -40,16 +40,15 @@ function Whereabouts({ partner }: Call): ReactNode {
   const w = useWording();
   const say = walkText(w);
   const plan = usePlan();
-  const { fix, fault, spot, onSpot } = useWalk();
+  const { fix, fault, spot, onSpot, held } = useWalk();
   const now = useNow();
-  const { text, tone }: Statement =
-    onSpot && spot
-      ? { text: say.standing(describeSpot(w, plan, spot).place), tone: "note" }
-      : fix
-        ? describeFix(w, fix, partner, now)
-        : fault
-          ? { text: `${say.fault[fault]} ${say.noFix}`, tone: "bad" }
-          : { text: say.locating, tone: "note" };
+  const said = (): Statement => {
+    if (held) return { text: say.notYet, tone: "warning" };
+    if (onSpot && spot) return { text: say.standing(describeSpot(w, plan, spot).place), tone: "note" };
+    if (fix) return describeFix(w, fix, partner, now);
+    return fault ? { text: `${say.fault[fault]} ${say.noFix}`, tone: "bad" } : { text: say.locating, tone: "note" };
+  };
+  const { text, tone } = said();
   return (
     <div className="walk-fix">
       <Remark tone={tone}>{text}</Remark>
@@ -152,14 +151,18 @@ export function WalkTest(): ReactNode {
   const say = walkText(w);
   const plan = usePlan();
   const call = callOf(plan, useWalk());
+  const section = useRef<HTMLElement>(null);
+  const onSpot = useWalk((state) => state.onSpot);
   useEffect(followWalker, []);
+  // The tick is down the list, and what comes next is a tap on the buttons.
+  useEffect(() => void (onSpot && section.current?.closest(".panel-scroll")?.scrollTo(0, 0)), [onSpot]);
   const repeater =
     call?.partner.role !== "repeater" &&
     plan.terminals.find(
       ({ role, off, talkgroupIds }) => call && role === "repeater" && !off && talkgroupIds.includes(call.talkgroupId),
     );
   return (
-    <section className="walk stack" aria-label={w.t.checks.walk}>
+    <section ref={section} className="walk stack" aria-label={w.t.checks.walk}>
       <div className="walk-head">
         <h3>{w.t.checks.walk}</h3>
         <Button label={say.end} onClick={() => setWorkspace({ walk: undefined })} />

@@ -1,6 +1,7 @@
 import { Contacts } from "@/lib/coverage/contact";
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import { ENGLISH } from "@/lib/i18n";
+import { amongBuildings } from "@/lib/i18n/buildingsText";
 import type { LinkModel } from "@/lib/link/model";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
@@ -23,19 +24,20 @@ export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]> & { f
 
 export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
   const { plan } = analysed;
+  const w = amongBuildings(ENGLISH, plan.settings);
   const contacts = new Contacts(plan, model);
   const byId = new Map(plan.terminals.map((terminal) => [terminal.id, terminal]));
   const orders = ordersOf(contacts).flatMap((order) =>
     order.talkgroupIds.map((talkgroup): AdviceItem => {
       const { centreId, radiusM, indoors, terrainUnknown } = order;
-      const words = describeOrder(ENGLISH, plan, { ...order, talkgroupIds: [talkgroup] });
+      const words = describeOrder(w, plan, { ...order, talkgroupIds: [talkgroup] });
       const fields = { talkgroup, centre: centreId, radiusM, indoors, terrainUnknown };
       return { fields, aboutId: centreId, text: sentences(words.text, words.indoors) };
     }),
   );
   const cards = cardsOf(analysed, contacts).map((card): AdviceItem => {
     const { id, centre, radiusM, kind, terrainUnknown } = card;
-    const { lead, lines } = describeCard(ENGLISH, analysed, byId.get(id)!, card, (at) => formatPosition(at, "decimal"));
+    const { lead, lines } = describeCard(w, analysed, byId.get(id)!, card, (at) => formatPosition(at, "decimal"));
     return { fields: { id, centre, radiusM, kind, terrainUnknown }, aboutId: id, text: sentences(lead.text, ...lines) };
   });
   const remedies = plan.terminals.flatMap((crew) =>
@@ -47,14 +49,14 @@ export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
         terrainUnknown: remedy.terrainUnknown,
         unproven: remedy.unproven,
       };
-      return { fields, aboutId: crew.id, text: describeRemedy(ENGLISH, plan, remedy) };
+      return { fields, aboutId: crew.id, text: describeRemedy(w, plan, remedy) };
     }),
   );
   const floors = floorOrdersOf(contacts).flatMap((order) =>
     order.talkgroupIds.map((talkgroup): AdviceItem => ({
       fields: { talkgroup, building: order.buildingId, floors: order.floors },
       aboutId: analysed.analysis.commandId!,
-      text: describeFloorOrder(ENGLISH, plan, { ...order, talkgroupIds: [talkgroup] }).text,
+      text: describeFloorOrder(w, plan, { ...order, talkgroupIds: [talkgroup] }).text,
     })),
   );
   return { ...(floors.length && { floors }), orders, cards, remedies };

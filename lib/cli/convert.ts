@@ -4,6 +4,7 @@ import type { ExportId } from "@/lib/formats/exportList";
 import { exportPlan } from "@/lib/formats/exportPlan";
 import { groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
+import { amongBuildings } from "@/lib/i18n/buildingsText";
 import { cli } from "@/lib/i18n/en/cli";
 import { picturesText } from "@/lib/i18n/picturesText";
 import { picturesOf } from "@/lib/plan/pictures";
@@ -44,7 +45,13 @@ export const convert: Command = {
     const lacking = picturesOf(plan).filter((hash) => !pictures?.has(hash)).length;
     if (lacking && id === "plan") notes.push(picturesText(ENGLISH).notCarried(lacking));
     const bytes = await withFile(from, () =>
-      exportPlan(id, { plan, model, pictures, wording: ENGLISH, onNote: (note) => notes.push(note) }),
+      exportPlan(id, {
+        plan,
+        model,
+        pictures,
+        wording: amongBuildings(ENGLISH, plan.settings),
+        onNote: (note) => notes.push(note),
+      }),
     );
     await withFile(to, () => writeWhole(to, bytes));
     for (const note of notes) shell.err(cli.note(oneLine(note)));

@@ -1,6 +1,7 @@
 import { openAsBlob } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
+import type { Buildings } from "@/lib/buildings/buildings";
 import { FormatError } from "@/lib/formats/failure";
 import { readImport } from "@/lib/formats/importFile";
 import { MAX_ROWS } from "@/lib/formats/limits";
@@ -11,6 +12,7 @@ import type { Features, ImportOptions } from "@/lib/formats/types";
 import { openCrs } from "@/lib/geo/crs/open";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
+import { cliBuildings } from "@/lib/i18n/en/cliBuildings";
 import { imports } from "@/lib/i18n/en/imports";
 import { planBoxes } from "@/lib/link/ground/needed";
 import { LinkModel } from "@/lib/link/model";
@@ -34,6 +36,8 @@ export const INPUT_OPTIONS: Command["options"] = {
   environment: "value",
   terrain: "values",
   "terrain-unit": "value",
+  buildings: "value",
+  "buildings-complete": "flag",
   crs: "value",
   sheet: "value",
   encoding: "value",
@@ -144,11 +148,23 @@ async function readGround(paths: string[], choices: FileChoices, plan: Plan, not
   return groundOf(data);
 }
 
+async function readBuildings(
+  path: string | undefined,
+  options: ImportOptions,
+  plan: Plan,
+  notes: string[],
+): Promise<Buildings> {
+  const { footprintsAround } = await import("./buildings");
+  return withFile(path ?? "", () => footprintsAround(plan, path, options, notes));
+}
+
 /** The plan in a file of any format, with the options' settings in place of its own, and its link model. */
 export async function readInput(path: string, args: Arguments): Promise<Input> {
   const frequencyMhz = args.number("frequency", LIMITS.frequencyMhz);
   const environment = args.choice("environment", ENVIRONMENTS);
   const terrainPaths = args.texts("terrain");
+  const buildingsPath = args.text("buildings");
+  if (!buildingsPath && args.flag("buildings-complete")) throw new UsageError(cliBuildings.completeAlone);
   const overrides: Partial<Settings> = {
     ...(frequencyMhz && { frequencyMhz }),
     ...(environment && { environment }),
@@ -166,9 +182,13 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
     swapLatLon: args.flag("swap-lat-lon") || undefined,
   };
   const { plan: read, notes, pictures } = await withFile(path, () => readPlan(path, options, overrides));
+  // What a plan says of its map being complete holds for the file that stands in for that map.
+  const complete = args.flag("buildings-complete") || read.settings.mapBuildings?.complete;
+  if (buildingsPath) overrides.mapBuildings = { source: "file", ...(complete && { complete }) };
   const plan = { ...read, settings: { ...read.settings, ...overrides } };
   if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
   const unread = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND;
   const ground = terrainPaths.length ? await readGround(terrainPaths, choices, plan, notes) : unread;
-  return { plan, notes, pictures, model: new LinkModel(plan, { ground }) };
+  const buildings = plan.settings.mapBuildings && (await readBuildings(buildingsPath, { crs }, plan, notes));
+  return { plan, notes, pictures, model: new LinkModel(plan, { ground, buildings }) };
 }

@@ -1,5 +1,6 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import { ENGLISH } from "@/lib/i18n";
+import { amongBuildings } from "@/lib/i18n/buildingsText";
 import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
@@ -77,23 +78,18 @@ function explanation({ terms, maplDb = 0, lossDb = 0, cautiousLossDb = 0 }: Repo
 export function reportText(report: Report): string {
   const { plan, analysis, links } = report;
   const label = labeller(plan);
+  const unknown = amongBuildings(ENGLISH, plan.settings).t.terms.terrainUnknown;
   const linkRows = Array.from({ length: Math.min(links.count, ROWS_SHOWN) }, (_, i) => {
     const link = linkAt(report, i);
     const { a, b, distanceKm: km, status, hears, terrainUnknown } = link;
     const oneWay = hears && t.formats.exported.onlyHears(label(hears), label(hears === a ? b : a));
-    return [
-      label(a),
-      label(b),
-      km.toFixed(3),
-      status,
-      remarks(oneWay, terrainUnknown && t.terms.terrainUnknown, explanation(link)),
-    ];
+    return [label(a), label(b), km.toFixed(3), status, remarks(oneWay, terrainUnknown && unknown, explanation(link))];
   });
   const routeRows = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => [
     label(id),
     kind,
     via.map(label).join(" → "),
-    remarks(marginal && words.marginal, terrainUnknown && t.terms.terrainUnknown),
+    remarks(marginal && words.marginal, terrainUnknown && unknown),
   ]);
   const criticalRows = analysis.critical.map(({ id, dependantIds }) => [label(id), someNames(dependantIds.map(label))]);
   const splitRows = analysis.splits

@@ -6,7 +6,7 @@ import { prjNameOf } from "@/lib/terrain/read/choices";
 import type { FileChoices } from "@/lib/terrain/read/choices";
 import type { TerrainSource } from "@/lib/terrain/source";
 
-async function blobAt(path: string): Promise<Blob> {
+export async function blobAt(path: string): Promise<Blob> {
   // `openAsBlob` does not say why it cannot read a file.
   const handle = await open(path);
   await handle.read(new Uint8Array(1)).finally(() => handle.close());

@@ -35,7 +35,11 @@ test("weak links come first, the weakest leading, and then three sides of the or
 
 test("a link that is unproven, or reliable only through a gain, comes before all others", () => {
   const openEast = {
-    along: (a, b, m) => ({ builtM: Math.max(a.lon, b.lon) > SEOUL.lon + 1e-4 ? 0 : 0.15 * m, typicalM: 0.2 * m, known: true }),
+    along: (a, b, m) => ({
+      builtM: Math.max(a.lon, b.lon) > SEOUL.lon + 1e-4 ? 0 : 0.15 * m,
+      typicalM: 0.2 * m,
+      known: true,
+    }),
   };
   const cellar = named("Cellar", 0, { ...at(0, 10), building: "traditional", floor: -1 });
   const plan = withMapBuildings(planOf([COMMAND, named("Marginal", -330), named("Street", 280), cellar]));

@@ -24,6 +24,7 @@ function among(terrain: boolean, complete: boolean): Some<Messages> {
         unknown: `${What} unknown in places: taken as ${taken} there.`,
         farther: { terrain: `Farther out, ${blocking} cut contact in places.` },
         change: { terrain: `Close by, ${blocking} block contact: move into the open, or raise the antenna.` },
+        teamCut: "It allows for the most that buildings can take.",
         noTeam: { terrain: `No team radius holds everywhere ${among}. Name a command post, and measure from that.` },
       },
       assumptions: { flat: `flat ground, ${mapped}`, terrain: `with terrain and ${mapped}` },

@@ -1,7 +1,7 @@
 export const walk = {
   end: "End",
   needsCommand: "Make a terminal the command post first: each check is between you and command.",
-  ask: (name: string): string => `Call ${name}. How did it sound, in the worse direction?`,
+  ask: (name: string): string => `Call ${name}. How does it sound?`,
   grade: { clear: "Clear", noisy: "Noisy", broken: "Broken", nothing: "Nothing" },
   locating: "Finding your position…",
   fault: {
@@ -21,6 +21,7 @@ export const walk = {
   tooNear: (name: string): string => `You are too close to ${name} for a check to show anything.`,
   tooFar: (distance: string, name: string): string => `You are ${distance} from ${name}, far beyond any radio's reach.`,
   anyway: (grade: string): string => `Log “${grade}” anyway`,
+  notYet: "Not logged yet.",
   wait: "Wait for a better fix",
   logged: (grade: string, distance: string): string => `Logged: ${grade}, at ${distance}.`,
   worse: "Worse than predicted.",
@@ -29,7 +30,7 @@ export const walk = {
   radio: "My radio",
   viaRepeater: (repeater: string, name: string): string =>
     `A call that goes through ${repeater} says nothing of the direct path to ${name}. If your radio shows the repeater, choose it under “Whom I call”.`,
-  outdoors: "A check at your own position is logged as outdoors.",
+  outdoors: "Where the two directions differ, log the worse. A check at your own position is logged as outdoors.",
   spots: "Most worth checking",
   noSpots: "No spot stands out: no link is weak, and the rim of the order has been checked or there is none.",
   onSpot: "I stand on this spot",

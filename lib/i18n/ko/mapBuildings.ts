@@ -16,6 +16,7 @@ const among: BuildingsText["among"] = (terrain, complete) => {
         unknown: `일부 지역은 ${what} 정보가 없어 ${taken} 계산했습니다.`,
         farther: { terrain: `그 밖에서는 ${what} 때문에 통화가 끊기는 곳이 있습니다.` },
         change: { terrain: `가까운 ${what}이 통화를 막습니다. 트인 곳으로 옮기거나 안테나를 높이십시오.` },
+        teamCut: "건물에 의한 최대 손실을 감안한 거리입니다.",
         noTeam: { terrain: `${used} 때문에 어디서나 통하는 팀 반경은 없습니다. 지휘소를 정해 기준으로 삼으십시오.` },
       },
       assumptions: { flat: `평지 가정, ${mapped} 반영`, terrain: `지형과 ${mapped} 반영` },

@@ -3,7 +3,7 @@ import type { WalkText } from "../en/walk";
 export const walk: WalkText = {
   end: "끝내기",
   needsCommand: "먼저 단말기 하나를 지휘소로 정하십시오. 점검은 내 위치와 지휘소 사이에서 합니다.",
-  ask: (name) => `${name} 호출: 더 나쁜 방향은 어떻게 들렸습니까?`,
+  ask: (name) => `${name} 호출: 어떻게 들립니까?`,
   grade: { clear: "깨끗함", noisy: "잡음", broken: "끊김", nothing: "안 들림" },
   locating: "내 위치를 찾는 중…",
   fault: {
@@ -22,6 +22,7 @@ export const walk: WalkText = {
   tooNear: (name) => `${name}에 너무 가까워 점검으로 알 수 있는 것이 없습니다.`,
   tooFar: (distance, name) => `${name}에서 ${distance} 떨어져 있어 어떤 무전기도 닿지 않습니다.`,
   anyway: (grade) => `그래도 “${grade}” 기록`,
+  notYet: "아직 기록하지 않았습니다.",
   wait: "더 정확한 위치 기다리기",
   logged: (grade, distance) => `기록함: ${grade}, ${distance}.`,
   worse: "예측보다 나쁩니다.",
@@ -30,7 +31,7 @@ export const walk: WalkText = {
   radio: "내 무전기",
   viaRepeater: (repeater, name) =>
     `${repeater} 경유 통화로는 ${name}까지의 직접 경로를 알 수 없습니다. 무전기에 중계기가 표시되면 “호출 상대”에서 그 중계기를 고르십시오.`,
-  outdoors: "내 위치에서 한 점검은 실외로 기록합니다.",
+  outdoors: "두 방향이 다르면 나쁜 쪽을 기록하십시오. 내 위치에서 한 점검은 실외로 기록합니다.",
   spots: "먼저 점검할 곳",
   noSpots: "눈에 띄는 지점이 없습니다. 약한 링크가 없고, 활동 반경의 가장자리는 점검했거나 없습니다.",
   onSpot: "이 지점에 서 있음",

@@ -6,7 +6,7 @@ import { loadBuildings, tilesFor } from "@/lib/buildings/load";
 import type { LoadedBuildings } from "@/lib/buildings/load";
 import type { BuildingSource } from "@/lib/buildings/source";
 import type { Wording } from "@/lib/i18n";
-import { amongBuildings, buildingsText } from "@/lib/i18n/buildingsText";
+import { amongBuildings, buildingsText, usesMapBuildings } from "@/lib/i18n/buildingsText";
 import type { BuildingsFailure } from "@/lib/i18n/codes/buildings";
 import { buildingsWanted, groundToJudge } from "@/lib/link/buildingsWanted";
 import { printedCredit } from "@/lib/map/basemap/credit";
@@ -42,16 +42,14 @@ let seen: unknown[] = [];
 let reworded: { plain: Wording; key: string; among: Wording } | undefined;
 
 const same = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((each, i) => each === b[i]);
-const inUse = ({ mapBuildings, model }: Settings): boolean => Boolean(mapBuildings) && model === "hata";
 
 /** Puts the wording that suits the plan in force, over whichever language the user has chosen. */
 function reword(settings: Settings): void {
   const plain = wording() === reworded?.among ? reworded.plain : wording();
-  const key = `${settings.terrain} ${settings.mapBuildings?.complete}`;
+  const key = `${usesMapBuildings(settings)} ${settings.terrain} ${settings.mapBuildings?.complete}`;
   if (reworded?.plain !== plain || reworded.key !== key)
     reworded = { plain, key, among: amongBuildings(plain, settings) };
-  const wanted = inUse(settings) ? reworded.among : plain;
-  if (wanted !== wording()) usePreferences.setState({ wording: wanted });
+  if (reworded.among !== wording()) usePreferences.setState({ wording: reworded.among });
 }
 
 function publish(): void {
@@ -59,7 +57,7 @@ function publish(): void {
   const { settings } = plan;
   const say = buildingsText(w);
   const { source, loaded, loading, error } = reading;
-  const used = inUse(settings);
+  const used = usesMapBuildings(settings);
   const failures = loaded?.failures ?? [];
   const causes = error instanceof BuildingsError ? [error.failure] : failures;
   const unused = settings.mapBuildings ? [say.otherModel] : [];
@@ -86,7 +84,7 @@ function publish(): void {
 /** Opens the source where that is still to do, and loads the tiles that the plan needs where they are others. */
 async function load(plan: Plan, open: () => Promise<BuildingSource>): Promise<void> {
   const mine = reading;
-  const wanted = inUse(plan.settings) ? buildingsWanted(plan) : groundToJudge(plan);
+  const wanted = usesMapBuildings(plan.settings) ? buildingsWanted(plan) : groundToJudge(plan);
   const nameOf = (source: BuildingSource): string => {
     const { keys, ...rest } = tilesFor(source, wanted);
     return JSON.stringify([rest, keys.sort()]);
@@ -121,7 +119,9 @@ export function refreshBuildings(): void {
   const { settings } = plan;
   reword(settings);
   const preferences = usePreferences.getState();
-  const kind = inUse(settings) ? settings.mapBuildings?.source : settings.environment === "rural" && "basemap";
+  const kind = usesMapBuildings(settings)
+    ? settings.mapBuildings?.source
+    : settings.environment === "rural" && "basemap";
   const file = (kind === "file" ? buildingsFileOf : basemapFileOf)(useOwnFiles.getState());
   const inputs = kind === "online" ? [kind, preferences.config, isPrivate(preferences)] : [kind, file?.blob];
   if (!same(inputs, reading.inputs)) {
