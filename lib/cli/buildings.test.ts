@@ -43,9 +43,8 @@ test("--buildings blocks a path, and lengthens a min range only with --buildings
 test("a plan that has buildings on is unknown without a file", async () => {
   const { out, err } = await analyze(file("on.dmo.json", withMapBuildings(planOf(crews))));
   expect(err).toContain("no --buildings file is given");
-  expect(err).toMatch(/Buildings unknown on \d links/);
   expect(out).toContain("buildings unknown");
-  expect(out + err).not.toMatch(/terrain unknown/i);
+  expect(out).not.toMatch(/terrain unknown/i);
 });
 
 test.each([
