@@ -64,7 +64,7 @@ test("an officer fills in the SOP, undoes a field, and finds the rest after a re
   await expect(field("Special instructions")).toHaveValue("");
   await expect(preview.getByRole("row", { name: /^Emergency No contact .* Three horn blasts$/ })).toBeVisible();
   await expect(planner.button("Letter")).toHaveAttribute("aria-pressed", "true");
-  await planner.button("Restore the template's text").click();
+  await planner.button("Restore the stock text").click();
   await expect(field("Special instructions")).toHaveValue(/radio check/);
   await expect(field("Incident or site")).toHaveValue("Depot fire");
 });

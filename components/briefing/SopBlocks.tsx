@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { columnShares, isShortList, keepsWithNext } from "@/lib/briefing/sop/document";
-import type { Block, Card, Entry, TableBlock } from "@/lib/briefing/sop/document";
+import { columnShares, hasHead, isShortList, keepsWithNext } from "@/lib/briefing/sop/document";
+import type { Block, Card, Entry, ProseLine, TableBlock } from "@/lib/briefing/sop/document";
+import { runsOf } from "@/lib/briefing/sop/written/prose";
 import { sopText } from "@/lib/i18n/sopText";
 import { useWording } from "@/lib/store/preferences";
 import { useSop } from "@/lib/store/sop";
@@ -38,21 +39,48 @@ const paragraphs = (lines: string[], className?: string): ReactNode =>
     </p>
   ));
 
+function Prose({ lines }: { lines: ProseLine[] }): ReactNode {
+  const words = ({ spans }: ProseLine): ReactNode =>
+    spans.map(({ text, bold }, i) => (bold ? <strong key={i}>{text}</strong> : text));
+  return runsOf(lines).map((run, i) =>
+    run[0].marker ? (
+      <ul key={i} className="sop-list">
+        {run.map((line, j) => (
+          <li key={j} data-nested={line.nested || undefined}>
+            <span>{line.marker}</span> <span>{words(line)}</span>
+          </li>
+        ))}
+      </ul>
+    ) : (
+      <p key={i} className="sop-text">
+        {words(run[0])}
+      </p>
+    ),
+  );
+}
+
 function Table({ block }: { block: TableBlock }): ReactNode {
-  const { title, columns, rows, grid, notes } = block;
+  const { title, columns, rows, grid, form, notes } = block;
   const shares = columnShares(block);
   return (
     <>
-      <table className={grid ? "sop-grid" : undefined} aria-label={title}>
-        <thead>
-          <tr>
-            {columns.map((column, j) => (
-              <th key={j} scope="col" data-centred={column.centred} style={{ width: `${shares[j] * 100}%` }}>
-                {column.title}
-              </th>
-            ))}
-          </tr>
-        </thead>
+      <table className={grid ? "sop-grid" : form ? "sop-ruled" : undefined} aria-label={title}>
+        <colgroup>
+          {shares.map((share, j) => (
+            <col key={j} style={{ width: `${share * 100}%` }} />
+          ))}
+        </colgroup>
+        {hasHead(block) && (
+          <thead>
+            <tr>
+              {columns.map((column, j) => (
+                <th key={j} scope="col" data-centred={column.centred}>
+                  {column.title}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
         <tbody>
           {rows.map((cells, i) => (
             <tr key={i} className={keepsWithNext(block, i) ? "sop-keep" : undefined}>
@@ -70,7 +98,7 @@ function Table({ block }: { block: TableBlock }): ReactNode {
   );
 }
 
-function PocketCard({ card: { name, role, lead, lines, entries, foot } }: { card: Card }): ReactNode {
+function PocketCard({ card: { name, role, lead, lines, entries, lost, foot } }: { card: Card }): ReactNode {
   return (
     <div className="sop-card" role="group" aria-label={name}>
       <h5>{name}</h5>
@@ -81,6 +109,12 @@ function PocketCard({ card: { name, role, lead, lines, entries, foot } }: { card
       </p>
       {paragraphs(lines)}
       <SopEntries entries={entries} className="sop-card-entries" />
+      {lost.steps.length > 0 && (
+        <div className="sop-card-lost">
+          <strong>{lost.title}</strong>
+          {paragraphs(lost.steps)}
+        </div>
+      )}
       <p className="sop-card-foot">{foot}</p>
     </div>
   );
@@ -106,13 +140,19 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
       return paragraphs(block.text.split("\n"), "sop-text");
     case "note":
       return <p className="sop-note">{block.text}</p>;
-    case "order":
+    case "prose":
+      return <Prose lines={block.lines} />;
+    case "orders":
       return (
-        <div className="sop-order">
-          <SopEntries entries={block.figures} className="sop-figures" />
-          <p className="sop-order-text">{unbroken(block.text)}</p>
-
-          {block.note && <p className="sop-note">{block.note}</p>}
+        <div className="sop-orders">
+          {block.leading.map(({ figures, text }, i) => (
+            <div key={i} className="sop-order" data-figures={figures.length}>
+              <SopEntries entries={figures} className="sop-figures" />
+              <p className="sop-order-text">{unbroken(text)}</p>
+            </div>
+          ))}
+          {paragraphs(block.others)}
+          <p className="sop-note">{block.note}</p>
         </div>
       );
     case "verdict":

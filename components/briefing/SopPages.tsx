@@ -1,9 +1,10 @@
 import { Fragment, memo } from "react";
 import type { CSSProperties, ReactNode } from "react";
-import { MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "@/lib/briefing/sop/document";
+import { LEAST_MAP_MM, MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "@/lib/briefing/sop/document";
 import type { Paper, Section, SopDocument } from "@/lib/briefing/sop/document";
 import { SopBlock, SopEntries } from "./SopBlocks";
 import "./sopPages.css";
+import "./sopOrders.css";
 import "./sopTables.css";
 import "./sopCards.css";
 
@@ -21,8 +22,8 @@ export function paperStyle(paper: Paper): CSSProperties {
 }
 
 function Sections({ sections }: { sections: Section[] }): ReactNode {
-  return sections.map(({ title, blocks }) => (
-    <Fragment key={title}>
+  return sections.map(({ title, blocks }, place) => (
+    <Fragment key={place}>
       <h4>{title}</h4>
       {blocks.map((block, i) => (
         <SopBlock key={i} block={block} />
@@ -33,11 +34,18 @@ function Sections({ sections }: { sections: Section[] }): ReactNode {
 
 /** The SOP's content, the same in the preview and on paper. It must stand inside an element with `paperStyle`. */
 export const SopPages = memo(function SopPages({ sop }: { sop: SopDocument }): ReactNode {
+  const { crest } = sop;
   return (
     <article className="sop" lang={sop.language}>
-      <div className="sop-part sop-front">
-        <p className="sop-kicker">{sop.kicker}</p>
-        <h3>{sop.title}</h3>
+      <div className="sop-part sop-front" style={{ "--least-map": `${LEAST_MAP_MM[sop.extent]}mm` } as CSSProperties}>
+        <div className="sop-title">
+          <div>
+            {sop.agency && <p className="sop-agency">{sop.agency}</p>}
+            <p className="sop-kicker">{sop.kicker}</p>
+            <h3>{sop.title}</h3>
+          </div>
+          {crest && <img src={crest.pngUrl} alt={sop.agency} width={crest.widthPx} height={crest.heightPx} />}
+        </div>
         <SopEntries entries={sop.particulars} className="sop-particulars" />
         <Sections sections={sop.front} />
       </div>

@@ -12,6 +12,8 @@ import { paperStyle, SopPages } from "./SopPages";
 /** The pages at their real size, scaled down to the room that there is. The style sheet breaks them as print does. */
 function Sheets({ sop }: { sop: SopDocument }): ReactNode {
   const paper = useSop((state) => state.paper);
+  const say = sopText(useWording());
+  const crestMissing = useSop((state) => state.crestMissing);
   const room = useRef<HTMLDivElement>(null);
   const pages = useRef<HTMLDivElement>(null);
   const [fit, setFit] = useState({ scale: 1, heightPx: 0, count: 0 });
@@ -32,11 +34,14 @@ function Sheets({ sop }: { sop: SopDocument }): ReactNode {
   }, [paper]);
   return (
     <div ref={room} className="sop-room" style={paperStyle(paper)}>
+      {sop.extent === "wall" && fit.count > 1 && <Remark tone="warning">{say.wall.overflows}</Remark>}
+      {crestMissing && <Remark tone="warning">{say.official.crestMissing}</Remark>}
       <div className="sop-scaled" style={{ height: fit.heightPx }}>
         <div ref={pages} className="sop-pages" style={{ scale: fit.scale }}>
           <div className="sop-sheets" aria-hidden>
             {Array.from({ length: fit.count }, (_, i) => (
               <div key={i}>
+                <strong>{sop.marking}</strong>
                 <span>{sop.runningTitle}</span>
                 <span>{`${i + 1} / ${fit.count}`}</span>
               </div>

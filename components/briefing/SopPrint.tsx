@@ -26,7 +26,7 @@ export function SopPrint(): ReactNode {
   const fault = useSop((state) => state.fault);
   return createPortal(
     <div className="sop-print" style={paperStyle(paper)}>
-      <style>{pageRule(paper, sop?.runningTitle ?? "")}</style>
+      <style>{pageRule(paper, sop?.runningTitle ?? "", sop?.marking)}</style>
       {sop ? <SopPages sop={sop} /> : <p className="sop">{fault ?? sopText(w).notReady}</p>}
     </div>,
     document.body,

@@ -44,6 +44,12 @@ function TalkgroupForm({ group, open }: { group: Talkgroup; open: boolean }): Re
             onCommit={(name) => change({ name })}
           />
           <TextField label={say.purpose} value={group.purpose} onCommit={(purpose) => change({ purpose })} />
+          <TextField
+            label={say.channel}
+            value={group.channel ?? ""}
+            placeholder={say.channelHint}
+            onCommit={(channel) => change({ channel: channel || undefined })}
+          />
           <NumberField
             label={say.ownFrequency}
             unit="MHz"

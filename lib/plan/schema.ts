@@ -12,7 +12,8 @@ import {
   SYMBOLS,
 } from "./limits";
 import type { Bounds } from "./limits";
-import { MAX_SITE_PLANS } from "./pictures";
+import { MAX_SITE_PLANS, pictureHash } from "./pictures";
+import { sopSchema } from "./sopSchema";
 
 export const FORMAT = "dmo-planner";
 /** Each field that version 2 adds is optional, and is used by a plan in `fixtures/v2`. */
@@ -65,8 +66,6 @@ const indoors = {
   enclosed: z.optional(z.boolean()),
 };
 
-/** The SHA-256 of a picture, which is kept outside the plan. `picturesOf` lists each field of this type. */
-const picture = z.string().check(z.regex(/^[0-9a-f]{64}$/));
 const share = within({ min: 0, max: 1 });
 /** A spot on a picture, as shares of its width and height from the upper left. */
 const pin = z.tuple([share, share]);
@@ -75,7 +74,7 @@ const pin = z.tuple([share, share]);
 const sitePlan = z.strictObject({
   id,
   name: text,
-  picture,
+  picture: pictureHash,
   /** The picture's lower left, lower right, upper right and upper left, as in KML's LatLonQuad. */
   corners: z.tuple([vertex, vertex, vertex, vertex]),
   /** The two spots that the user matched with the map. */
@@ -104,6 +103,8 @@ const talkgroup = z.strictObject({
   /** Empty for the default group until the user names it. */
   name: text,
   purpose: text,
+  /** The name or number that the radio shows for it. */
+  channel: z.optional(text),
   colour: z.string().check(z.regex(/^#[0-9a-f]{6}$/i)),
   frequencyMhz: z.optional(frequencyMhz),
   bypassRepeater: z.optional(z.boolean()),
@@ -124,6 +125,9 @@ const terminal = z.strictObject({
   locked: z.optional(z.boolean()),
   off: z.optional(z.boolean()),
 });
+
+/** A terminal of the service that is ready to be placed. */
+const callSign = z.pick(terminal, { name: true, radioId: true, role: true, talkgroupIds: true, heightM: true });
 
 const areaFields = {
   id,
@@ -186,21 +190,6 @@ const calibration = z.strictObject({
   checkCount: z.int().check(z.positive()),
 });
 
-/** An SOP field that is absent shows the template's text in the user's language. */
-const sopText = z.optional(text);
-const paceStep = z.optional(z.strictObject({ means: sopText, trigger: sopText }));
-const sop = z.strictObject({
-  incident: sopText,
-  period: sopText,
-  preparedBy: sopText,
-  version: sopText,
-  primary: paceStep,
-  alternate: paceStep,
-  contingency: paceStep,
-  emergency: paceStep,
-  instructions: sopText,
-});
-
 const settings = z.strictObject({
   frequencyMhz,
   environment,
@@ -249,7 +238,8 @@ export const planSchema = z.strictObject({
   marks: z.array(mark),
   checks: z.array(check),
   calibrations: z.array(calibration),
-  sop,
+  callSigns: z.optional(z.array(callSign).check(z.maxLength(MAX_TERMINALS))),
+  sop: sopSchema,
 });
 
 export const radioTypeSchema = radioType;
@@ -271,4 +261,4 @@ export type Line = z.infer<typeof line>;
 export type Mark = z.infer<typeof mark>;
 export type Check = z.infer<typeof check>;
 export type PlanCalibration = z.infer<typeof calibration>;
-export type Sop = Plan["sop"];
+export type CallSign = z.infer<typeof callSign>;

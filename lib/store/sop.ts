@@ -2,32 +2,40 @@ import { create } from "zustand";
 import type { DrawnSection } from "@/lib/briefing/sop/buildings";
 import { buildSop } from "@/lib/briefing/sop/buildSop";
 import { MAP_SIZE } from "@/lib/briefing/sop/document";
-import type { Paper, SopDocument } from "@/lib/briefing/sop/document";
+import type { Drawing, Extent, Listed, Paper, SopDocument } from "@/lib/briefing/sop/document";
 import { gatherFacts, listedTerminals } from "@/lib/briefing/sop/facts";
 import type { SopFacts } from "@/lib/briefing/sop/facts";
 import { Contacts } from "@/lib/coverage/contact";
-import type { Plan, Sop } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
+import type { Sop } from "@/lib/plan/sopSchema";
 import { cardsOf } from "@/lib/verdict/cards";
 import type { Card } from "@/lib/verdict/cards";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { readValue, writeValue } from "./browser/localValues";
-import { currentPlan, useEditor } from "./editor";
+import { drawCrest } from "./crest";
+import { currentPlan, edit, useEditor } from "./editor";
 import { drawSections } from "./indoors/sopSections";
 import { modelOf } from "./linkModel";
 import { describeError } from "./notices";
 import { makePicture } from "./picture";
 import type { Picture } from "./picture";
+import { usePictures } from "./pictures/pictures";
 import { usePreferences, wording } from "./preferences";
 import { retryResults, useResults } from "./results";
 import { useSurroundings } from "./surroundings";
 
 export interface SopState {
   paper: Paper;
+  extent: Extent;
   /** The SOP's text with what is being typed, which the plan takes over when the field is left. */
   draft?: Sop;
   /** Absent while it is being worked out. It is never that of an earlier plan. */
   document?: SopDocument;
+  /** The latest document's. They stay while the next is worked out, so that the form keeps still. */
+  contents: Listed[];
+  /** The plan names a crest that this device does not have. */
+  crestMissing?: boolean;
   map?: Picture & { url: string; sections: DrawnSection[] };
   /** Why the document or its map will not come. */
   fault?: string;
@@ -45,7 +53,7 @@ function firstPaper(): Paper {
   return LETTER_REGIONS.test(navigator.language) ? "letter" : "a4";
 }
 
-export const useSop = create<SopState>(() => ({ paper: firstPaper() }));
+export const useSop = create<SopState>(() => ({ paper: firstPaper(), extent: "full", contents: [] }));
 
 export function setPaper(paper: Paper): void {
   writeValue("sopPaper", paper);
@@ -55,6 +63,7 @@ export function setPaper(paper: Paper): void {
 const lane = new Lane();
 /** What the figures and the map follow from, and how far they have come. A change to any input starts a new round. */
 let round: { inputs: unknown[]; started?: boolean; facts?: SopFacts } = { inputs: [] };
+let crest: { inputs: unknown[]; loading?: boolean; drawing?: Drawing } = { inputs: [] };
 let written: unknown[] = [];
 let typing: ReturnType<typeof setTimeout> | undefined;
 
@@ -76,15 +85,31 @@ async function cardsInWorker(evaluation: Evaluation): Promise<Card[]> {
 }
 
 function write(): void {
-  const { draft, map } = useSop.getState();
+  const { draft, map, extent } = useSop.getState();
   const { coordinates } = usePreferences.getState();
-  const { facts } = round;
+  const facts = crest.loading ? undefined : round.facts;
   const sop = draft ?? currentPlan().sop;
-  const now = [facts, sop, coordinates, map];
+  const now = [facts, sop, coordinates, map, extent, crest];
   if (same(now, written)) return;
   written = now;
   const options = { sop, coordinates, date: new Date(), mapNotes: map?.notes ?? [], sections: map?.sections };
-  useSop.setState({ document: facts && buildSop(wording(), facts, options) });
+  const document = facts && buildSop(wording(), facts, { ...options, extent, crest: crest.drawing });
+  useSop.setState({ document, ...(document && { contents: document.contents }) });
+}
+
+function followCrest(): void {
+  const hash = currentPlan().sop.crest;
+  const inputs = [hash, hash && usePictures.getState().found.has(hash)];
+  if (same(inputs, crest.inputs)) return;
+  crest = { inputs, loading: hash !== undefined };
+  useSop.setState({ crestMissing: false });
+  if (!hash) return;
+  void drawCrest(hash).then((drawing) => {
+    if (crest.inputs !== inputs) return;
+    crest = { inputs, drawing };
+    useSop.setState({ crestMissing: !drawing });
+    write();
+  });
 }
 
 /** On flat ground the text is there before this first yields, so that even an immediate print has it. */
@@ -128,6 +153,7 @@ function refresh(): void {
   const plan = withoutText(currentPlan());
   const inputs = [...plan, surroundings, loading, fault, wording()];
   if (!same(inputs, round.inputs)) newRound(inputs);
+  followCrest();
   if (fault) useSop.setState({ fault: describeError(fault) });
   if (!round.started && !pending && !loading && same(plan, withoutText(evaluation.plan))) {
     round.started = true;
@@ -142,6 +168,16 @@ export function retrySop(): void {
   refresh();
 }
 
+export function setExtent(extent: Extent): void {
+  useSop.setState({ extent });
+  write();
+}
+
+/** One undo step. */
+export function editSop(change: (sop: Sop) => Sop): void {
+  edit((plan) => ({ ...plan, sop: change(plan.sop) }));
+}
+
 export function setDraft(draft?: Sop): void {
   useSop.setState({ draft });
   clearTimeout(typing);
@@ -151,11 +187,13 @@ export function setDraft(draft?: Sop): void {
 
 /** Keeps the SOP current until the returned function is called. */
 export function startSop(): () => void {
-  const stops = [useEditor, useResults, useSurroundings, usePreferences].map((store) => store.subscribe(refresh));
+  const stops = [useEditor, useResults, useSurroundings, usePreferences, usePictures].map((store) =>
+    store.subscribe(refresh),
+  );
   refresh();
   return () => {
     for (const stop of stops) stop();
-    useSop.setState({ draft: undefined });
+    useSop.setState({ draft: undefined, extent: "full", contents: [] });
     newRound([]);
   };
 }

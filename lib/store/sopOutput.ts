@@ -35,7 +35,8 @@ export async function downloadWord(): Promise<void> {
     if (!finished) return;
     const { document, map, paper } = finished;
     const bytes = await writeWord(document, paper, new Uint8Array(await map.blob.arrayBuffer()));
-    download(bytes, [document.title, sopText(wording()).short], "docx", WORD_TYPE);
+    const say = sopText(wording());
+    download(bytes, [document.title, document.extent === "wall" ? say.wall.short : say.short], "docx", WORD_TYPE);
   } catch (error) {
     notifyError(error);
   }

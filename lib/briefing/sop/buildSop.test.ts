@@ -2,21 +2,49 @@ import { describe, expect, test } from "vitest";
 import { loadWording } from "@/lib/i18n";
 import { at, circle, planOf, ridge, strewnPlan, talkgroup } from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { cardsOf, COMMAND, named, rowsOf, section, sectionsOf, sopOf, tableOf, textOf } from "./testing/sops";
+import { card, cardsOf, COMMAND, named, rowsOf, section, sectionsOf, sopOf, tableOf, textOf } from "./testing/sops";
 
 // Ranges are Lee and Kim's at 800 MHz in dense urban: two handhelds 0.25 to 0.38 km, a handheld and a vehicle 0.35 to 0.52.
 const CREWS = [COMMAND, named("Near", 300), named("Far", 500), named("Lost", -900)];
-const orderOf = (sop) => sop.front[0].blocks[0];
+const orderOf = (sop) => sop.front[0].blocks[0].leading[0];
 
 describe("the first page", () => {
-  test("gives the order rounded down, with a far shorter indoor figure beside it, then the verdict", async () => {
+  test("gives the order rounded down, with a far shorter indoor figure in small print, then the verdict", async () => {
     const sop = await sopOf(planOf(CREWS));
     const { figures, text } = orderOf(sop);
     expect(text).toContain("Outdoors, stay within 340 m of Command. Beyond 520 m do not count on contact.");
-    expect([figures[0].text, figures[2].text]).toEqual(["340 m", "520 m"]);
-    expect(figures[1].label).toBe("In a traditional building");
-    expect(parseInt(figures[1].text)).toBeLessThan(170);
+    expect(figures.map((figure) => figure.text)).toEqual(["340 m", "520 m"]);
+    expect(text).not.toContain("building");
+    const [, indoorsM] = sop.front[0].blocks[0].others[0].match(/^In a traditional building, stay within (\d+) m/);
+    expect(Number(indoorsM)).toBeLessThan(170);
     expect(sop.front[1].blocks[0]).toMatchObject({ text: "2 of 3 reach command.", tone: "bad" });
+  });
+
+  test("leads with the indoor distance where a crew is indoors, and says whom that is not for", async () => {
+    const indoors = { building: "traditional" };
+    const sop = await sopOf(
+      planOf([...CREWS, named("Hall", 30, indoors), named("Cellar", 30, { ...indoors, floor: -1 })]),
+    );
+    const { figures, text } = orderOf(sop);
+    expect(figures.map(({ label }) => label).slice(0, 2)).toEqual(["In a traditional building", "Outdoors"]);
+    expect(text).toMatch(
+      new RegExp(`^In a traditional building, stay within ${figures[0].text} of Command.\nOutdoors`),
+    );
+    expect(sop.front[0].blocks[0].others).toEqual([expect.stringContaining("It is not for Cellar,")]);
+    expect(card(sop, "Command").lead.text).toMatch(/^Order to crews: In a traditional building/);
+  });
+
+  test.each([
+    ["tower", /^Tower/, /^Outdoors, stay within 340 m/],
+    [undefined, /^Outdoors, stay within 340 m/, /^Tower/],
+  ])("with a named building and a crew inside %s, leads with %s", async (inside, leading, other) => {
+    const outline = [[[at(20), at(40), at(40, 20), at(20, 20)].map(({ lat, lon }) => [lon, lat])]];
+    const buildings = [{ id: "tower", name: "Tower", kind: "traditional", floors: 8, basements: 0, outline }];
+    const sop = await sopOf(planOf([COMMAND, named("Crew", 30, { ...at(30, 10), inside })], { buildings }));
+    expect(sop.front[0].blocks[0]).toMatchObject({
+      leading: [{ text: expect.stringMatching(leading) }],
+      others: [expect.stringMatching(other)],
+    });
   });
 
   test("promises nothing behind a ridge", async () => {
@@ -43,7 +71,7 @@ describe("the first page", () => {
   });
 });
 
-test("an absent field shows the template, and a cleared one stays empty", async () => {
+test("an absent field shows the stock text, and a cleared one stays empty", async () => {
   const plan = planOf(CREWS, { name: "Depot" });
   const untouched = await sopOf(plan);
   expect(untouched.title).toBe("Depot");
@@ -66,6 +94,22 @@ test("only a talkgroup's own carrier reads as assigned", async () => {
     "Not assigned / planned at 400 MHz",
     "390.0125 MHz",
   ]);
+});
+
+test("a talkgroup's channel is blank until given, then in the table and on cards; assignments are whole", async () => {
+  const crews = Array.from({ length: 20 }, (_, i) =>
+    named(`Crew ${i}`, i, { talkgroupIds: i < 12 ? ["default", "b"] : ["b"] }),
+  );
+  const talkgroups = [talkgroup("default", { name: "Fire", channel: "307" }), talkgroup("b", { name: "All" })];
+  const sop = await sopOf(planOf(crews, { talkgroups }));
+  const names = crews.map(({ name }) => name);
+  expect(rowsOf(sop, "Channels").map((row) => [row[0], row[3]])).toEqual([
+    ["307", names.slice(0, 12).join(", ")],
+    ["", "20 terminals, listed below"],
+  ]);
+  expect(textOf(section(sop, "Channels"))).toContain(names.join(", "));
+  expect(card(sop, "Crew 0").entries[0].text).toBe("Fire (select 307), All");
+  expect(textOf(sop)).not.toMatch(/share \d+ MHz|carrier of its own/);
 });
 
 test("the roster, the matrix and the range table agree with the paper's ranges", async () => {
@@ -167,6 +211,7 @@ test("an empty plan has a procedure and ranges, and no empty table", async () =>
     "Order: how far to go",
     "Who is in contact",
     "If contact is lost (PACE plan)",
+    "Distress and evacuation",
     "Special instructions",
     "Channels (ICS 205)",
     "Range table",

@@ -1,15 +1,19 @@
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { sopText } from "@/lib/i18n/sopText";
-import type { Sop } from "@/lib/plan/schema";
+import type { Sop } from "@/lib/plan/sopSchema";
 import type { DrawnSection } from "./buildings";
 import { present } from "./document";
-import type { Section, SopDocument } from "./document";
+import type { Drawing, Entry, Extent, Listed, Section, SopDocument } from "./document";
 import type { SopFacts } from "./facts";
-import { fieldText } from "./fields";
 import { frontPage } from "./front";
 import { STOCK_SECTIONS } from "./sections";
 import type { SopSource } from "./sections";
+import { wallSection } from "./wall";
+import { arranged, isOwn } from "./written/arrangement";
+import { fieldText } from "./written/fields";
+import type { TextName } from "./written/fields";
+import { ownSection } from "./written/procedure";
 
 export interface SopOptions {
   /** The user's text. It may be newer than the plan in the facts. */
@@ -20,6 +24,8 @@ export interface SopOptions {
   mapNotes: string[];
   /** They come with the map. */
   sections?: DrawnSection[];
+  crest?: Drawing;
+  extent?: Extent;
 }
 
 /** Control characters and half surrogates have no glyph, and XML cannot hold them. Line breaks of any kind are kept. */
@@ -34,44 +40,71 @@ function oneLine(text: string, mostCharacters: number): string {
     : characters.join("");
 }
 
-function partsOf(source: SopSource): Section[][] {
+type Written = Listed & { section: Section; ownPages?: boolean };
+
+/** The sections after the first page, in the plan's order. An id that this release does not know is passed over. */
+function writeSections(source: SopSource): Written[] {
+  const { w, plan } = source;
+  return arranged(plan.sop, Object.keys(STOCK_SECTIONS)).flatMap((entry) => {
+    const { id } = entry;
+    const stock = !isOwn(entry) && Object.hasOwn(STOCK_SECTIONS, id) ? STOCK_SECTIONS[id] : undefined;
+    const section = isOwn(entry) ? ownSection(w, entry) : stock?.write(source);
+    const printed = entry.printed ?? stock?.wanted?.(source) ?? true;
+    return section ? { id, title: section.title, printed, section, ownPages: stock?.ownPages } : [];
+  });
+}
+
+function partsOf(written: Written[]): Section[][] {
   const parts: Section[][] = [[]];
-  for (const { write, ownPages, wanted } of Object.values(STOCK_SECTIONS)) {
-    const section = wanted?.(source.plan.sop) !== false && write(source);
-    if (section && ownPages) parts.push([section], []);
-    else if (section) parts[parts.length - 1].push(section);
+  for (const { section, ownPages } of written.filter(({ printed }) => printed)) {
+    if (ownPages) parts.push([section], []);
+    else parts[parts.length - 1].push(section);
   }
   return parts.filter(({ length }) => length);
 }
 
-export function buildSop(
-  w: Wording,
-  facts: SopFacts,
-  { sop, coordinates, date, mapNotes, sections = [] }: SopOptions,
-): SopDocument {
+export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopDocument {
+  const { sop, coordinates, date, mapNotes, sections = [], crest, extent = "full" } = options;
   const { t, language } = w;
   const say = sopText(w);
   const plan = { ...facts.evaluation.plan, sop };
-  const [incident, period, preparedBy, version] = (["incident", "period", "preparedBy", "version"] as const).map(
-    (name) => fieldText(w, plan, { name }).trim(),
-  );
+  const text = (name: TextName): string => fieldText(w, plan, { name }).trim();
+  const particular = (name: TextName): Entry => ({ label: say.fields[name], text: text(name) });
   const day = date.toLocaleDateString(language === "en" ? "en-GB" : language, { dateStyle: "medium" });
+  const [number, version, marking] = [oneLine(text("number"), 24), oneLine(text("version"), 12), text("marking")];
   const stamp = (mostCharacters: number): string =>
-    present([oneLine(incident, mostCharacters), version && say.versionOf(oneLine(version, 12)), day]).join(" · ");
+    present([
+      number,
+      oneLine(text("incident"), Math.max(16, mostCharacters - number.length)),
+      version && say.versionOf(version),
+      day,
+    ]).join(" · ");
+  const official = (["address", "approvedBy", "number", "reviewDate"] as const).map(particular);
+  const cardStamp = present([marking, stamp(language === "ko" ? 20 : 32)]).join(" · ");
+  const written = writeSections({ w, facts, plan, coordinates, drawn: sections, stamp: cardStamp });
+  const isChosen = (id: string): boolean => written.some((each) => each.id === id && each.printed);
+  const wall = extent === "wall";
   const document: SopDocument = {
     language,
+    extent,
+    agency: text("agency"),
+    crest,
+    marking: marking.replace(/\s+/g, " "),
     kicker: say.kicker,
-    title: incident || say.untitled,
-    author: preparedBy || t.app.name,
+    title: text("incident") || say.untitled,
+    author: text("preparedBy") || text("agency") || t.app.name,
     runningTitle: `${say.short} · ${stamp(language === "ko" ? 40 : 70)}`,
     particulars: [
-      { label: say.fields.period, text: period },
-      { label: say.fields.preparedBy, text: preparedBy },
-      { label: say.fields.version, text: version },
+      ...(["period", "preparedBy", "version"] as const).map(particular),
       { label: say.date, text: day },
+      ...(official.some((entry) => entry.text) ? official : []),
     ],
-    front: frontPage(w, facts, mapNotes),
-    parts: partsOf({ w, facts, plan, coordinates, drawn: sections, stamp: stamp(language === "ko" ? 20 : 32) }),
+    front: present([
+      ...frontPage(w, facts, mapNotes, (id) => !wall && isChosen(id)),
+      wall && wallSection(w, plan, isChosen),
+    ]),
+    parts: wall ? [] : partsOf(written),
+    contents: written.map(({ id, title, printed }) => ({ id, title, printed })),
   };
   // Names and notes from the user's files reach nearly every string, so all are cleaned in one place.
   return JSON.parse(JSON.stringify(document), (_, value) => (typeof value === "string" ? printable(value) : value));

@@ -6,16 +6,17 @@ import { insideText } from "@/lib/i18n/insideText";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import { radioOf, stationOf } from "@/lib/link/stations";
+import type { Sop } from "@/lib/plan/sopSchema";
 import { describeCard } from "@/lib/words/cardWords";
 import type { CardWords } from "@/lib/words/cardWords";
-import { sentences, terminalNames } from "@/lib/words/names";
-import { describeOrder } from "@/lib/words/promiseWords";
-import { present } from "./document";
+import { terminalNames } from "@/lib/words/names";
+import { inRowsOf, present } from "./document";
 import type { Block, Card, Entry, Section } from "./document";
 import type { Holder, SopFacts } from "./facts";
-import { describeOrderBasis } from "./front";
+import { describeOrderBasis, printedOrders } from "./order";
 import { describeShortRoute } from "./roster";
 import { describeFloor, describeRole, describeSetting, describeTalkgroups } from "./terminalWords";
+import { lostContactSteps } from "./written/procedure";
 
 const CARDS_IN_A_ROW = 2;
 /** A card names up to this many terminals in a list, and fewer where their names are long. */
@@ -31,15 +32,12 @@ function adviceFor(w: Wording, facts: SopFacts, { terminal, card }: Holder, form
       return { lead: { text, tone: "note" }, lines: [say.repeaterRule] };
     return { lead: { text: say.noRoute, tone: "bad" }, lines: [text, say.repeaterRule] };
   }
-  const [first, ...others] = orders.map((order) => describeOrder(w, plan, order));
+  const { leading, others } = printedOrders(w, facts.evaluation);
+  const [first, ...rest] = leading.flatMap(({ text }) => text.split("\n"));
   const doubtful = orders.some(({ radiusM, terrainUnknown }) => !radiusM || terrainUnknown);
   return {
-    lead: { text: say.toCrews(first.text), tone: doubtful ? "warning" : "note" },
-    lines: present([
-      first.indoors,
-      ...others.map(({ text, indoors }) => sentences(text, indoors)),
-      describeOrderBasis(w, plan),
-    ]),
+    lead: { text: say.toCrews(first), tone: doubtful ? "warning" : "note" },
+    lines: [...rest, ...others, describeOrderBasis(w, plan)],
   };
 }
 
@@ -92,10 +90,11 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
 }
 
 /** A card for each terminal on the roster that is switched on. `stamp` ties a cut-out card to its SOP. */
-export function cardSection(w: Wording, facts: SopFacts, format: CoordinateFormat, stamp: string): Section {
+export function cardSection(w: Wording, facts: SopFacts, sop: Sop, format: CoordinateFormat, stamp: string): Section {
   const { t } = w;
   const say = sopText(w).cards;
   const { plan, analysis } = facts.evaluation;
+  const steps = lostContactSteps(w, { ...plan, sop });
   const cards = facts.holders.map((holder): Card => {
     const { terminal } = holder;
     const radio = radioName(t, radioOf(plan, terminal.radioId));
@@ -104,12 +103,11 @@ export function cardSection(w: Wording, facts: SopFacts, format: CoordinateForma
       role: [describeRole(w, terminal), radio, ...describeSetting(w, plan, terminal)].join(" · "),
       ...adviceFor(w, facts, holder, format),
       entries: entriesFor(w, facts, holder, format),
+      lost: { title: holder.card ? say.lost : say.crewsLost, steps },
       foot: `${stamp}\n${say.foot}`,
     };
   });
-  const rows = Array.from({ length: Math.ceil(cards.length / CARDS_IN_A_ROW) }, (_, i) =>
-    cards.slice(i * CARDS_IN_A_ROW, (i + 1) * CARDS_IN_A_ROW),
-  );
+  const rows = inRowsOf(CARDS_IN_A_ROW, cards);
   const active = plan.terminals.filter(({ off }) => !off).length;
   const notes = present([
     say.intro,

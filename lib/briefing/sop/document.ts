@@ -14,6 +14,7 @@ export interface Cell {
 }
 
 export interface Column {
+  /** A table has no heading row where all are empty. */
   title: string;
   /** The column's width, against those of the others. */
   weight: number;
@@ -27,6 +28,8 @@ export interface TableBlock {
   rows: Cell[][];
   /** Rules between the columns too. */
   grid?: boolean;
+  /** Ruled, with room to write in by hand. */
+  form?: boolean;
   /** A key or footnotes, which stay on the page of the last row. */
   notes: string[];
 }
@@ -43,7 +46,28 @@ export interface Card {
   lead: Statement;
   lines: string[];
   entries: Entry[];
+  /** What to do when contact is lost. */
+  lost: { title: string; steps: string[] };
   foot: string;
+}
+
+/** An order with the figures that are printed large. */
+export interface LeadingOrder {
+  figures: Entry[];
+  text: string;
+}
+
+export interface Span {
+  text: string;
+  bold: boolean;
+}
+
+/** A paragraph, or with a marker an item of a list. */
+export interface ProseLine {
+  spans: Span[];
+  /** A bullet, or the number that the user gave it. */
+  marker?: string;
+  nested?: boolean;
 }
 
 /** A picture that is printed at its own size, 96 pixels to the inch. */
@@ -56,7 +80,8 @@ export interface Drawing {
 
 export type Block =
   | { kind: "subheading" | "paragraph" | "note"; text: string }
-  | { kind: "order"; figures: Entry[]; text: string; note: string }
+  | { kind: "prose"; lines: ProseLine[] }
+  | { kind: "orders"; leading: LeadingOrder[]; others: string[]; note: string }
   | { kind: "verdict"; text: string; detail: string; tone: Tone }
   | { kind: "statements"; items: Statement[] }
   | { kind: "map"; alt: string; caption: string }
@@ -69,17 +94,34 @@ export interface Section {
   blocks: Block[];
 }
 
+/** A section after the first page that the plan has something for, whether or not it is printed. */
+export interface Listed {
+  id: string;
+  title: string;
+  printed: boolean;
+}
+
+/** The whole SOP, or one page for the wall. */
+export type Extent = "full" | "wall";
+
 export interface SopDocument {
   language: Language;
+  extent: Extent;
+  agency: string;
+  crest?: Drawing;
+  /** It heads every page. */
+  marking: string;
   kicker: string;
   title: string;
   author: string;
   runningTitle: string;
+  /** In rows of four. */
   particulars: Entry[];
   /** The first page. */
   front: Section[];
   /** Each part starts a page. */
   parts: Section[][];
+  contents: Listed[];
 }
 
 export const PAPERS = {
@@ -93,8 +135,14 @@ export const MARGINS_MM = { top: 15, side: 16, bottom: 19 } as const;
 /** The map as it is drawn. On the page it shrinks to the room that the order and the verdict leave. */
 export const MAP_SIZE = { widthPx: 760, heightPx: 540 } as const;
 
-/** The widths of the period, the author, the version and the date under the title. */
-export const PARTICULAR_SHARES = [0.36, 0.34, 0.12, 0.18] as const;
+/** Smaller than this, the map's labels cannot be read. */
+export const LEAST_MAP_MM: Record<Extent, number> = { full: 80, wall: 60 };
+
+/** The crest is fitted into this. */
+export const CREST_SIZE = { widthPx: 150, heightPx: 68 } as const;
+
+/** The widths of the columns of particulars under the title. */
+export const PARTICULAR_SHARES = [0.36, 0.3, 0.17, 0.17] as const;
 
 const MOST_ROWS_UNBROKEN = 8;
 
@@ -108,9 +156,15 @@ export function keepsWithNext({ rows, notes, grid }: TableBlock, row: number): b
   return grid || rows.length <= MOST_ROWS_UNBROKEN || row === 0 || row === rows.length - 2;
 }
 
+export const hasHead = ({ columns }: TableBlock): boolean => columns.some(({ title }) => title);
+
 export function columnShares({ columns }: TableBlock): number[] {
   const total = columns.reduce((sum, { weight }) => sum + weight, 0);
   return columns.map(({ weight }) => weight / total);
+}
+
+export function inRowsOf<Item>(length: number, items: Item[]): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / length) }, (_, i) => items.slice(i * length, (i + 1) * length));
 }
 
 /** Leaves out what a condition has turned into `false`, `0`, `""` or `undefined`. */

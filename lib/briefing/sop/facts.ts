@@ -9,6 +9,8 @@ import { pairLink } from "@/lib/network/pairLink";
 import type { Check, Terminal } from "@/lib/plan/schema";
 import type { Card } from "@/lib/verdict/cards";
 import type { Evaluation } from "@/lib/verdict/evaluate";
+import { spotsToCheck } from "@/lib/verdict/spotsToCheck";
+import type { SpotToCheck } from "@/lib/verdict/spotsToCheck";
 import { contactsOf } from "./contacts";
 import type { Contacts } from "./contacts";
 
@@ -47,6 +49,7 @@ export interface SopFacts {
   keyLinks: KeyLink[];
   /** The worse ones first. */
   checks: { check: Check; verdict: CheckVerdict }[];
+  spots: SpotToCheck[];
 }
 
 /** The command post, then the others in the plan's order. Where not all fit, repeaters and gateways are kept. */
@@ -103,6 +106,7 @@ export function gatherFacts(evaluation: Evaluation, model: LinkModel, cards: Car
     listed,
     holders,
     matrix: small ? reachMatrix(evaluation, active, model) : undefined,
+    spots: spotsToCheck(evaluation, model),
     keyLinks: small ? [] : keyLinks(evaluation, model),
     checks: plan.checks
       .toSorted((a, b) => Number(worse.has(b.id)) - Number(worse.has(a.id)))

@@ -1,6 +1,6 @@
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
-import type { Plan, Sop } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
 import { assumptionSection, rangeSection } from "./basis";
 import { buildingSection } from "./buildings";
 import type { DrawnSection } from "./buildings";
@@ -9,10 +9,12 @@ import { channelSection } from "./channels";
 import type { Section } from "./document";
 import type { SopFacts } from "./facts";
 import { linkSection } from "./links";
-import { instructionSection, paceSection } from "./procedure";
 import { rosterSection } from "./roster";
 import { areaSection, checkSection } from "./siteTables";
+import { needsWalk, walkSection } from "./walkSheet";
 import { gatewaySection, weakSection } from "./weakPoints";
+import { approvalSection, contactSection } from "./written/people";
+import { instructionSection, paceSection, signalSection } from "./written/procedure";
 
 /** All that a section is written from. */
 export interface SopSource {
@@ -33,15 +35,17 @@ interface StockSection {
   /** It shares no page with another. */
   ownPages?: boolean;
   /** Whether it is printed until the user chooses. Without this it is. */
-  wanted?(sop: Sop): boolean;
+  wanted?(source: SopSource): boolean;
 }
 
 /** Every section after the first page, in the stock order. Plans store the keys, so a key never changes. */
 export const STOCK_SECTIONS: Record<string, StockSection> = {
   buildings: { write: ({ w, plan, drawn }) => buildingSection(w, plan, drawn) },
   pace: { write: ({ w, plan }) => paceSection(w, plan) },
+  signals: { write: ({ w, plan }) => signalSection(w, plan) },
   instructions: { write: ({ w, plan }) => instructionSection(w, plan) },
   channels: { write: ({ w, facts }) => channelSection(w, facts.evaluation) },
+  contacts: { write: ({ w, plan }) => contactSection(w, plan.sop) },
   roster: { write: ({ w, facts, coordinates }) => facts.listed.length > 0 && rosterSection(w, facts, coordinates) },
   links: { write: ({ w, facts }) => facts.holders.length > 1 && linkSection(w, facts) },
   weakPoints: { write: ({ w, facts }) => weakSection(w, facts.evaluation) },
@@ -50,8 +54,18 @@ export const STOCK_SECTIONS: Record<string, StockSection> = {
   checks: { write: ({ w, facts }) => checkSection(w, facts) },
   ranges: { write: ({ w, plan }) => rangeSection(w, plan) },
   assumptions: { write: ({ w, facts }) => assumptionSection(w, facts.evaluation) },
+  approval: {
+    write: ({ w, plan }) => approvalSection(w, plan.sop),
+    wanted: ({ plan }) => Boolean(plan.sop.approvedBy?.trim()),
+  },
+  walk: {
+    write: ({ w, facts, coordinates }) => walkSection(w, facts, coordinates),
+    ownPages: true,
+    wanted: ({ facts }) => needsWalk(facts),
+  },
   cards: {
-    write: ({ w, facts, coordinates, stamp }) => facts.holders.length > 0 && cardSection(w, facts, coordinates, stamp),
+    write: ({ w, facts, plan, coordinates, stamp }) =>
+      facts.holders.length > 0 && cardSection(w, facts, plan.sop, coordinates, stamp),
     ownPages: true,
   },
 };

@@ -17,11 +17,13 @@ export function talkgroupsOf(plan: Plan, ids: string[]): Talkgroup[] {
   return plan.talkgroups.filter(({ id }) => ids.includes(id));
 }
 
-export function describeTalkgroups({ t }: Wording, plan: Plan, ids: string[], withCarriers = false): string {
+export function describeTalkgroups(w: Wording, plan: Plan, ids: string[], withChannels = false): string {
   return talkgroupsOf(plan, ids)
     .map((group) => {
-      const carrierMhz = withCarriers && assignedCarrierMhz(group);
-      return talkgroupName(t, group) + (carrierMhz ? ` (${carrierMhz} MHz)` : "");
+      const carrierMhz = withChannels && assignedCarrierMhz(group);
+      const channel = withChannels && group.channel?.trim();
+      const tuning = present([channel && sopText(w).channels.select(channel), carrierMhz && `${carrierMhz} MHz`]);
+      return talkgroupName(w.t, group) + (tuning.length ? ` (${tuning.join(", ")})` : "");
     })
     .join(", ");
 }

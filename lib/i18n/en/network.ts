@@ -9,6 +9,8 @@ export const network = {
   groupSummary: (members: number, mhz: number, calls: number): string =>
     `${members} ${members === 1 ? "terminal" : "terminals"} · ${mhz} MHz · ${calls === 1 ? "1 call" : "2 calls"} at a time`,
   purpose: "Purpose",
+  channel: "Shown on the radio as",
+  channelHint: "Name or number",
   ownFrequency: "Own frequency",
   colour: "Colour",
   bypass: "Radios can bypass the repeater",

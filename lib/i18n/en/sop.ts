@@ -1,4 +1,4 @@
-/** The standard operating procedure: its form, its template and its pages. */
+/** The standard operating procedure: its form, its stock text and its pages. */
 export const sop = {
   downloadWord: "Download Word",
   print: "Print or save as PDF",
@@ -10,16 +10,52 @@ export const sop = {
   preview: "SOP preview",
   paper: "Paper size",
   papers: { a4: "A4", letter: "Letter" },
-  templateHint: "The text is a starting point: set the steps and times to your own service's rules.",
-  restoreTemplate: "Restore the template's text",
+  stockHint: "The text is a starting point: set the steps and times to your own service's rules.",
+  restoreStock: "Restore the stock text",
+  extent: "Length",
+  extents: { full: "Whole SOP", wall: "One page, for the wall" },
+  proseHint: "Start a line with - or 1. for a list. Put ** round words for bold.",
   fields: {
     incident: "Incident or site",
     period: "Operational period",
     preparedBy: "Prepared by",
     version: "Version",
     instructions: "Special instructions",
+    distress: "Distress call",
+    evacuation: "Evacuation signal",
+    agency: "Agency",
+    address: "Site address",
+    number: "Document no.",
+    marking: "Marking",
+    approvedBy: "Approved by",
+    reviewDate: "Review date",
   },
-  template: {
+  official: {
+    title: "Agency and approval",
+    markingHint: "Heads every page, such as “Official use only”.",
+    signatures: "Signature lines",
+    chooseCrest: "Choose a crest",
+    removeCrest: "Remove the crest",
+    crestHint: "A PNG or JPEG.",
+    crestMissing:
+      "The plan's crest is not on this device, so it is not printed. Open the plan's file, or choose it again.",
+  },
+  sections: {
+    title: "Sections",
+    hint: "The first page always holds the order and the map. Choose what follows it.",
+    up: (title: string): string => `Move “${title}” up`,
+    down: (title: string): string => `Move “${title}” down`,
+    add: "Add a section",
+    remove: (title: string): string => `Delete “${title}”`,
+    heading: "Heading",
+    text: "Text",
+    untitled: "New section",
+  },
+  stock: {
+    distress:
+      "Say “Mayday, mayday, mayday”, your call sign, where you are and what you need. Repeat until answered. All others keep silent, and pass the call on if command does not answer.",
+    evacuation:
+      "Command says “Evacuate, evacuate, evacuate” on every talkgroup, and repeated short blasts sound on horns or whistles. Pass it on, leave at once and report for a roll call.",
     primary: {
       means: "Call in direct mode on your talkgroup, by the route on your pocket card.",
       trigger: "From the start of the operational period.",
@@ -52,12 +88,15 @@ export const sop = {
   firstOf: (shown: number, total: number): string => `The first ${shown} of ${total} are listed.`,
   situation: "Who is in contact",
   moreFindings: (section: string): string => `There is more under “${section}”.`,
+  unprintedFindings: (count: number): string => `Further findings, not printed here: ${count}.`,
   mapAlt: (verdict: string): string => `Map of the plan's terminals, with their ranges and links. ${verdict}`,
   order: {
     title: "Order: how far to go",
     limit: "Limit of contact, outdoors",
     basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
     ownCard: "Each crew's own distance is on its pocket card.",
+    deeper: (names: string): string =>
+      `The indoor distance is for street level. It is not for ${names}, whose own floor or depth counts.`,
     noCommand: "There is no command post, or it is switched off.",
     teamRadius: "Team radius, outdoors",
     teamLimit: "Team radius at the very most",
@@ -73,9 +112,56 @@ export const sop = {
       trigger: (step: string): string => `${step}: when (trigger)`,
     },
   },
+  signals: {
+    title: "Distress and evacuation",
+    signal: "Signal",
+    hint: "These are examples, and are printed as such until you write your service's own.",
+    example: "Example only",
+    exampleNote:
+      "Example only: this is stock text, not your service's rule. Where they differ, your service's rule counts.",
+  },
+  contacts: {
+    title: "Contact list (ICS 205A)",
+    position: "Position",
+    name: "Name",
+    method: "How to reach",
+    numbered: (number: number): string => `Contact ${number}`,
+    add: "Add a contact",
+    remove: (number: number): string => `Delete contact ${number}`,
+  },
+  approval: {
+    title: "Approval",
+    role: "Role",
+    signature: "Signature",
+    signedOn: "Date",
+    review: (date: string): string => `Review date: ${date}`,
+  },
+  walk: {
+    title: "Checks to walk",
+    intro:
+      "Go to each spot, make a radio check both ways, and tick how it sounded in the worse direction. The most pressing come first.",
+    where: "Where to stand",
+    call: "Whom to call, and why",
+    heard: "Heard",
+    when: "Time, initials",
+    remarks: "Remarks",
+    afterwards: "Afterwards, enter each result in the plan as a field check, and print the SOP again.",
+  },
+  wall: {
+    short: "SOP one page",
+    title: "On the radio",
+    overflows: "This needs more than one page. Shorten the text, leave out a section, or print the whole SOP.",
+  },
   channels: {
     title: "Channels (ICS 205)",
-    number: "Ch",
+    number: "On the radio",
+    select: (channel: string): string => `select ${channel}`,
+    form: "Channels on the radio",
+    formHint:
+      "The name or number that the radio shows for each talkgroup. It is printed in the channel table and on cards.",
+    blankNote: "Where “On the radio” is blank, write in the name or number that your radios show.",
+    listedBelow: (count: string): string => `${count} terminals, listed below`,
+    tooMany: (count: string): string => `${count} terminals: a CSV export lists them`,
     purpose: "Function",
     assignment: "Assignment",
     frequency: "RX/TX frequency",
@@ -189,6 +275,8 @@ export const sop = {
     setUp: (height: string): string => `Set up at the position below, with the antenna ${height} above the ground.`,
     repeaterRule:
       "Switch to repeater mode and make a radio check through it. Do not move it without telling command. A call passes one repeater at most.",
+    lost: "If contact is lost",
+    crewsLost: "What a crew does if it loses contact",
     foot: "Predicted, not measured: make a radio check.",
     toCommand: "To command",
     noCommand: "No command post",

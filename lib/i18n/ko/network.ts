@@ -10,6 +10,8 @@ export const network: Messages["network"] = {
   addTalkgroup: "통화그룹 추가",
   groupSummary: (members, mhz, calls) => `${members}대 · ${mhz} MHz · 동시 ${calls}통화`,
   purpose: "용도",
+  channel: "단말기에 표시되는 채널",
+  channelHint: "이름 또는 번호",
   ownFrequency: "전용 주파수",
   colour: "색",
   bypass: "단말기가 중계기를 우회할 수 있음",

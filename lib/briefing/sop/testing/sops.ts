@@ -11,7 +11,7 @@ export const named = (name, eastM, fields = {}) => terminal(name, eastM, { name,
 export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command" });
 
 /** A plan's SOP, made in the steps that the app takes. */
-export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal" } = {}) {
+export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal", ...options } = {}) {
   if (ground) plan = { ...plan, settings: { ...plan.settings, terrain: "files" } };
   const model = new LinkModel(plan, { ground });
   const evaluation = { plan, ...answer(plan, model) };
@@ -20,7 +20,7 @@ export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates
     model,
     cardsFor(evaluation, new Contacts(plan, model), listedTerminals(evaluation)),
   );
-  return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [] });
+  return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [], ...options });
 }
 
 export const sectionsOf = (sop) => [...sop.front, ...sop.parts.flat()];

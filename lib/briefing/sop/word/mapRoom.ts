@@ -1,13 +1,13 @@
-import { MARGINS_MM, PAPERS } from "../document";
-import type { Block, Paper, SopDocument } from "../document";
+import { columnShares, inRowsOf, LEAST_MAP_MM, MARGINS_MM, PAPERS, PARTICULAR_SHARES, present } from "../document";
+import type { Block, LeadingOrder, Paper, SopDocument } from "../document";
 import { LOOKS } from "./styles";
 import type { Look, StyleName } from "./styles";
 
 const MM_PER_PT = 25.4 / 72;
-/** The cell padding and rules of the first page's two tables, and some slack for another font. */
-const FIXED_MM = 15;
-/** Smaller than this, the map's labels cannot be read: it goes onto the next page instead. */
-const LEAST_MM = 80;
+const MM_PER_PX = 25.4 / 96;
+/** The space above the map, the tables' rules, and some slack for another font. */
+const FIXED_MM = 8;
+const [ROW_PADDING_MM, ORDER_PADDING_MM] = [2.2, 3.2];
 
 function heightMm(style: StyleName, text: string, widthMm: number): number {
   const { sizePt, linePt, beforePt = 0, afterPt = 0 }: Look = LOOKS[style];
@@ -18,16 +18,32 @@ function heightMm(style: StyleName, text: string, widthMm: number): number {
   return (beforePt + count * linePt + afterPt) * MM_PER_PT;
 }
 
+function orderHeightMm({ figures, text }: LeadingOrder, widthMm: number): number {
+  const cellMm = widthMm / 3 - 7;
+  const figuresMm = Math.max(
+    ...figures.map((each) => heightMm("Label", each.label, cellMm) + heightMm("Figure", each.text, cellMm)),
+  );
+  return figures.length === 1
+    ? ORDER_PADDING_MM + Math.max(figuresMm, heightMm("Order", text, (2 * widthMm) / 3 - 7))
+    : 2 * ORDER_PADDING_MM + figuresMm + heightMm("Order", text, widthMm - 7);
+}
+
 function blockHeightsMm(block: Block, widthMm: number): number[] {
   switch (block.kind) {
-    case "order":
+    case "orders":
       return [
-        Math.max(...block.figures.map(({ label }) => heightMm("Label", label, widthMm / 3 - 7))),
-        heightMm("Figure", "", widthMm),
-        heightMm("Order", block.text, widthMm - 7),
-
-        heightMm("Label", block.note, widthMm - 7),
+        ...block.leading.map((order) => orderHeightMm(order, widthMm)),
+        ...block.others.map((text) => heightMm("Statement", text, widthMm - 7)),
+        ORDER_PADDING_MM + heightMm("Label", block.note, widthMm - 7),
       ];
+    case "table":
+      return block.rows.map((cells) => {
+        const heightsMm = columnShares(block).map((share, j) => {
+          const { text, note } = cells[j];
+          return heightMm("TableText", present([text, note]).join("\n"), share * widthMm - 3);
+        });
+        return ROW_PADDING_MM + Math.max(...heightsMm);
+      });
     case "verdict":
       return [heightMm("Verdict", `${block.text} ${block.detail}`, widthMm - 6)];
     case "statements":
@@ -40,18 +56,25 @@ function blockHeightsMm(block: Block, widthMm: number): number[] {
 }
 
 /** The height that the first page's text leaves for the map. Word cannot shrink a picture to fit, so it is estimated. */
-export function mapRoomMm({ kicker, title, particulars, front }: SopDocument, paper: Paper): number {
+export function mapRoomMm(sop: SopDocument, paper: Paper): number {
+  const { agency, crest, kicker, title, particulars, front, extent } = sop;
   const widthMm = PAPERS[paper].widthMm - 2 * MARGINS_MM.side;
+  const titleWidthMm = widthMm - (crest?.widthPx ?? 0) * MM_PER_PX;
+  const agencyMm = agency ? heightMm("Agency", agency, titleWidthMm) : 0;
   const takenMm = [
     FIXED_MM + MARGINS_MM.top + MARGINS_MM.bottom,
-    heightMm("Kicker", kicker, widthMm),
-    heightMm("Title", title, widthMm),
-    heightMm("Label", "", widthMm),
-    Math.max(...particulars.map(({ text }) => heightMm("Statement", text, widthMm / 3 - 5))),
+    Math.max(
+      agencyMm + heightMm("Kicker", kicker, titleWidthMm) + heightMm("Title", title, titleWidthMm),
+      (crest?.heightPx ?? 0) * MM_PER_PX,
+    ),
+    ...inRowsOf(PARTICULAR_SHARES.length, particulars).flatMap((row) => [
+      ROW_PADDING_MM + heightMm("Label", "", widthMm),
+      Math.max(...row.map(({ text }, j) => heightMm("Statement", text, PARTICULAR_SHARES[j] * widthMm - 4))),
+    ]),
     ...front.flatMap((section) => [
       heightMm("Heading1", section.title, widthMm),
       ...section.blocks.flatMap((block) => blockHeightsMm(block, widthMm)),
     ]),
   ].reduce((sum, each) => sum + each);
-  return Math.max(LEAST_MM, PAPERS[paper].heightMm - takenMm);
+  return Math.max(LEAST_MAP_MM[extent], PAPERS[paper].heightMm - takenMm);
 }

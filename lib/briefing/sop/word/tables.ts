@@ -1,10 +1,10 @@
 import { AlignmentType, BorderStyle, Table, TableCell, TableLayoutType, TableRow, WidthType } from "docx";
-import type { ITableBordersOptions, Paragraph } from "docx";
-import { columnShares, keepsWithNext, present } from "../document";
-import type { Block, Card, Entry, TableBlock } from "../document";
+import type { ITableBordersOptions, ITableCellOptions, Paragraph } from "docx";
+import { columnShares, hasHead, inRowsOf, keepsWithNext, present } from "../document";
+import type { Block, Card, Entry, LeadingOrder, SopDocument, TableBlock } from "../document";
 import { COLOURS, NO_RULE, rule, TONE_COLOURS, TONE_MARKS, twips } from "./styles";
 import type { StyleName } from "./styles";
-import { paragraph, runs } from "./text";
+import { imageParagraph, paragraph, runs, sliver } from "./text";
 
 interface Frame {
   widthsTwips: number[];
@@ -13,6 +13,9 @@ interface Frame {
 }
 
 const WASH = { fill: COLOURS.wash };
+const TWIPS_PER_PX = 15;
+const ORDER_COLUMNS = 3;
+const FORM_ROW = { value: twips(11), rule: "atLeast" } as const;
 const CARD_PADDING_MM = 3.5;
 const CARD_LABEL_TWIPS = twips(21);
 
@@ -32,7 +35,7 @@ function fixedTable({ widthsTwips, borders, paddingMm }: Frame, rows: TableRow[]
 }
 
 export function dataTable(block: TableBlock, widthTwips: number): Table {
-  const { columns, rows, grid } = block;
+  const { columns, rows, grid, form } = block;
   const alignmentOf = (column: number): (typeof AlignmentType)["CENTER"] | undefined =>
     columns[column].centred ? AlignmentType.CENTER : undefined;
   const head = columns.map(
@@ -48,7 +51,7 @@ export function dataTable(block: TableBlock, widthTwips: number): Table {
       const options = { alignment: alignmentOf(j), keepNext: keepsWithNext(block, i) };
       return new TableCell({
         shading: shaded ? WASH : undefined,
-        verticalAlign: grid ? "center" : "top",
+        verticalAlign: grid || form ? "center" : "top",
         children: present([
           paragraph(
             grid && j ? "Mark" : "TableText",
@@ -60,7 +63,7 @@ export function dataTable(block: TableBlock, widthTwips: number): Table {
       });
     }),
   );
-  const line = rule(COLOURS.line);
+  const line = rule(form ? COLOURS.edge : COLOURS.line);
   return fixedTable(
     {
       widthsTwips: columnShares(block).map((share) => Math.floor(share * widthTwips)),
@@ -68,40 +71,65 @@ export function dataTable(block: TableBlock, widthTwips: number): Table {
         top: rule(COLOURS.navy, 1),
         bottom: line,
         insideHorizontal: line,
-        ...(grid && { insideVertical: line }),
+        ...((grid || form) && { insideVertical: line, left: line, right: line }),
       },
       paddingMm: [1, 1.3],
     },
-    [head, ...body].map(
-      (children, i) => new TableRow({ children, cantSplit: true, tableHeader: i === 0 || undefined }),
-    ),
+    present([
+      hasHead(block) && new TableRow({ children: head, cantSplit: true, tableHeader: true }),
+      ...body.map((children) => new TableRow({ children, cantSplit: true, height: form ? FORM_ROW : undefined })),
+    ]),
   );
 }
 
-function entryRow(entries: Entry[], style: StyleName, shading?: typeof WASH): TableRow {
-  const cells = entries.map(
-    ({ label, text }) => new TableCell({ shading, children: [paragraph("Label", label), paragraph(style, text)] }),
+const entryCell = ({ label, text }: Entry, style: StyleName, options: Partial<ITableCellOptions> = {}): TableCell =>
+  new TableCell({ ...options, children: [paragraph("Label", label), paragraph(style, text)] });
+
+const wholeRow = (children: TableCell[]): TableRow => new TableRow({ children, cantSplit: true });
+
+/** The agency and the title, with the crest beside them. */
+export function titleContent({ agency, crest, kicker, title }: SopDocument, widthTwips: number): (Paragraph | Table)[] {
+  const words = present([
+    agency && paragraph("Agency", agency),
+    paragraph("Kicker", kicker),
+    paragraph("Title", title),
+  ]);
+  if (!crest) return words;
+  const crestTwips = Math.ceil(crest.widthPx * TWIPS_PER_PX) + twips(2);
+  const cells = [words, [imageParagraph(agency, crest.pngUrl, crest, 0)]].map(
+    (children) => new TableCell({ children }),
   );
-  return new TableRow({ children: cells, cantSplit: true });
+  const frame: Frame = { widthsTwips: [widthTwips - crestTwips, crestTwips], borders: {}, paddingMm: [0.5, 0] };
+  return [fixedTable(frame, [wholeRow(cells)]), sliver()];
 }
 
 export function particularsTable(entries: Entry[], shares: readonly number[], widthTwips: number): Table {
   const widthsTwips = shares.map((share) => Math.floor(share * widthTwips));
   const line = rule(COLOURS.line);
-  const borders = { top: rule(COLOURS.navy, 1.5), bottom: line, insideVertical: line };
-  return fixedTable({ widthsTwips, borders, paddingMm: [1.2, 2] }, [entryRow(entries, "Statement")]);
+  const borders = { top: rule(COLOURS.navy, 1.5), bottom: line, insideHorizontal: line, insideVertical: line };
+  const rows = inRowsOf(shares.length, entries).map((row) => wholeRow(row.map((each) => entryCell(each, "Statement"))));
+  return fixedTable({ widthsTwips, borders, paddingMm: [0.8, 2] }, rows);
 }
 
-export function orderTable({ figures, text, note }: Extract<Block, { kind: "order" }>, widthTwips: number): Table {
+/** An order with one figure has its words beside it, and one with several has them below. */
+function orderRows({ figures, text }: LeadingOrder): TableRow[] {
+  const words = (columnSpan: number): TableCell =>
+    new TableCell({ columnSpan, verticalAlign: "center", children: [paragraph("Order", text)] });
+  if (figures.length === 1)
+    return [wholeRow([entryCell(figures[0], "Figure", { shading: WASH }), words(ORDER_COLUMNS - 1)])];
+  const cells = figures.map((figure, i) =>
+    entryCell(figure, "Figure", { shading: WASH, columnSpan: i === figures.length - 1 ? ORDER_COLUMNS - i : 1 }),
+  );
+  return [wholeRow(cells), wholeRow([words(ORDER_COLUMNS)])];
+}
+
+export function orderTable({ leading, others, note }: Extract<Block, { kind: "orders" }>, widthTwips: number): Table {
   const [edge, line] = [rule(COLOURS.navy, 1.5), rule(COLOURS.line)];
   const borders = { top: edge, bottom: edge, left: edge, right: edge, insideHorizontal: line, insideVertical: line };
-  const words = new TableCell({
-    columnSpan: figures.length,
-    children: [paragraph("Order", text), ...(note ? [paragraph("Label", note)] : [])],
-  });
-  return fixedTable({ widthsTwips: evenly(widthTwips, figures.length), borders, paddingMm: [2, 3.5] }, [
-    entryRow(figures, "Figure", WASH),
-    new TableRow({ children: [words], cantSplit: true }),
+  const children = [...others.map((text) => paragraph("Statement", text)), paragraph("Label", note)];
+  return fixedTable({ widthsTwips: evenly(widthTwips, ORDER_COLUMNS), borders, paddingMm: [1.5, 3.5] }, [
+    ...leading.flatMap(orderRows),
+    wholeRow([new TableCell({ columnSpan: ORDER_COLUMNS, children })]),
   ]);
 }
 
@@ -115,7 +143,10 @@ function cardEntries(entries: Entry[], widthTwips: number): Table {
   return fixedTable({ widthsTwips, borders: { top: line, insideHorizontal: line }, paddingMm: [0.3, 0] }, rows);
 }
 
-function cardContent({ name, role, lead, lines, entries, foot }: Card, widthTwips: number): (Paragraph | Table)[] {
+function cardContent(
+  { name, role, lead, lines, entries, lost, foot }: Card,
+  widthTwips: number,
+): (Paragraph | Table)[] {
   const color = TONE_COLOURS[lead.tone];
   const marked = lead.tone === "note" ? [] : runs(`${TONE_MARKS[lead.tone]} `, { color });
   return [
@@ -124,6 +155,8 @@ function cardContent({ name, role, lead, lines, entries, foot }: Card, widthTwip
     paragraph("CardLead", [...marked, ...runs(lead.text, lead.tone === "bad" ? { color } : {})]),
     ...lines.map((line) => paragraph("CardText", line)),
     cardEntries(entries, widthTwips),
+    ...(lost.steps.length ? [paragraph("TableHead", lost.title, { spacing: { before: 60 } })] : []),
+    ...lost.steps.map((step) => paragraph("CardStep", step)),
     paragraph("CardFoot", foot),
   ];
 }

@@ -45,8 +45,8 @@ test.each([
     expect(attribute(table, "w:tblLayout", "w:type")).toBe("fixed");
     expect(all(table, "w:cantSplit")).toHaveLength(all(table, "w:tr").length);
   }
-  // The PACE plan, the channels, the roster, the matrix and the ranges.
-  expect(tables.filter((table) => all(table, "w:tblHeader").length === 1)).toHaveLength(5);
+  // The PACE plan, the signals, the channels, the roster, the matrix and the ranges.
+  expect(tables.filter((table) => all(table, "w:tblHeader").length === 1)).toHaveLength(6);
 });
 
 test("holds the map with alt text, and numbers its pages under the running title", async () => {
@@ -73,4 +73,15 @@ test("the user's text stays text, keeps its line breaks, and loses only what XML
   expect(styled(body, "Normal").map((each) => each.textContent)).toEqual(expect.arrayContaining(["One", "Two"]));
   const cell = styled(body, "TableText").find((each) => each.textContent === "CallWait");
   expect(all(cell, "w:br")).toHaveLength(1);
+});
+
+test("the marking heads each page, and the user's lists keep their bold and their own numbers", async () => {
+  const sop = { marking: "Official <only>", instructions: "- **Keep** low\n3. Third" };
+  const { body, xml } = await wordOf({ ...PLAN, sop });
+  expect(xml("word/header1.xml")).toContain("Official &lt;only&gt;");
+  const items = styled(body, "ListItem");
+  expect(items.map((item) => [item.textContent, all(item, "w:numPr").length, all(item, "w:b").length])).toEqual([
+    ["Keep low", 1, 1],
+    ["3.Third", 0, 0],
+  ]);
 });

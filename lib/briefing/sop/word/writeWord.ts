@@ -1,23 +1,11 @@
-import {
-  AlignmentType,
-  Document,
-  Footer,
-  ImageRun,
-  LineRuleType,
-  Packer,
-  PageNumber,
-  Paragraph,
-  Tab,
-  TabStopType,
-  TextRun,
-} from "docx";
-import type { Table } from "docx";
+import { AlignmentType, Document, Footer, Header, Packer, PageNumber, Tab, TabStopType, TextRun } from "docx";
+import type { Paragraph, Table } from "docx";
 import { isShortList, MAP_SIZE, MARGINS_MM, PAPERS, PARTICULAR_SHARES } from "../document";
-import type { Block, Drawing, Paper, Section, SopDocument } from "../document";
+import type { Block, Paper, Section, SopDocument } from "../document";
 import { mapRoomMm } from "./mapRoom";
 import { BULLETS, COLOURS, twips, wordStyles } from "./styles";
-import { cardTable, dataTable, orderTable, particularsTable } from "./tables";
-import { paragraph, runs } from "./text";
+import { cardTable, dataTable, orderTable, particularsTable, titleContent } from "./tables";
+import { imageParagraph, paragraph, proseParagraph, runs, sliver } from "./text";
 
 export const WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 
@@ -32,22 +20,7 @@ interface Sheet {
 function mapParagraph(alt: string, { widthMm, mapHeightMm, mapPng }: Sheet): Paragraph {
   const { widthPx, heightPx } = MAP_SIZE;
   const scale = PX_PER_MM * Math.min(widthMm / widthPx, mapHeightMm / heightPx);
-  return imageParagraph("map", alt, mapPng, { widthPx: widthPx * scale, heightPx: heightPx * scale });
-}
-
-function imageParagraph(name: string, alt: string, png: Uint8Array | string, size: Omit<Drawing, "pngUrl">): Paragraph {
-  const image = new ImageRun({
-    type: "png",
-    data: png,
-    transformation: { width: Math.floor(size.widthPx), height: Math.floor(size.heightPx) },
-    altText: { name, description: alt },
-  });
-  return new Paragraph({
-    children: [image],
-    keepNext: true,
-    alignment: AlignmentType.CENTER,
-    spacing: { before: 140, after: 0, line: 240, lineRule: LineRuleType.AUTO },
-  });
+  return imageParagraph(alt, mapPng, { widthPx: widthPx * scale, heightPx: heightPx * scale });
 }
 
 function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph | Table)[] {
@@ -59,7 +32,9 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
       return block.text.split("\n").map((line) => paragraph("Normal", line, { keepLines: true }));
     case "note":
       return [paragraph("Note", block.text, leadsOn ? { keepNext: true, spacing: { after: 120 } } : {})];
-    case "order":
+    case "prose":
+      return block.lines.map(proseParagraph);
+    case "orders":
       return [orderTable(block, widthTwips)];
     case "verdict": {
       const text = [...runs(block.text, { bold: true }), ...runs(` ${block.detail}`)];
@@ -73,7 +48,7 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
     case "map":
       return [mapParagraph(block.alt, sheet), paragraph("Note", block.caption)];
     case "drawing":
-      return [imageParagraph("drawing", block.alt, block.pngUrl, block), paragraph("Note", block.caption)];
+      return [imageParagraph(block.alt, block.pngUrl, block), paragraph("Note", block.caption)];
     case "table":
       return [
         dataTable(block, widthTwips),
@@ -107,7 +82,15 @@ export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Arr
       tabStops: [{ type: TabStopType.RIGHT, position: twips(sheet.widthMm) }],
     },
   );
-  const margin = { top: twips(top), bottom: twips(bottom), left: twips(side), right: twips(side), footer: twips(9) };
+  const marking = paragraph("Marking", sop.marking, { alignment: AlignmentType.CENTER });
+  const margin = {
+    top: twips(top),
+    bottom: twips(bottom),
+    left: twips(side),
+    right: twips(side),
+    header: twips(7),
+    footer: twips(9),
+  };
   const document = new Document({
     title: sop.title,
     subject: sop.kicker,
@@ -118,15 +101,15 @@ export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Arr
     sections: [
       {
         properties: { page: { size: { width: twips(widthMm), height: twips(heightMm) }, margin } },
+        headers: { default: new Header({ children: [marking] }) },
         footers: { default: new Footer({ children: [footer] }) },
         children: [
-          paragraph("Kicker", sop.kicker),
-          paragraph("Title", sop.title),
+          ...titleContent(sop, twips(sheet.widthMm)),
           particularsTable(sop.particulars, PARTICULAR_SHARES, twips(sheet.widthMm)),
           ...partContent(sop.front, sheet, false),
           ...sop.parts.flatMap((sections) => partContent(sections, sheet, true)),
-          // A document must end in a paragraph. At one point high it makes no page of its own.
-          new Paragraph({ spacing: { after: 0, line: 20, lineRule: LineRuleType.EXACT } }),
+          // A document must end in a paragraph.
+          sliver(),
         ],
       },
     ],
