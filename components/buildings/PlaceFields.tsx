@@ -3,7 +3,7 @@ import { inUnnamed, onFloor, outlineDepthM, putInside, withEnclosed, withoutIndo
 import type { PlaceChange } from "@/lib/buildings/edits";
 import { insideText } from "@/lib/i18n/insideText";
 import { compact } from "@/lib/plan/edits";
-import { buildingOf, hasPlaceIndoors, isEnclosed, levelsOf } from "@/lib/plan/floors";
+import { buildingOf, isEnclosed, isIndoors, levelsOf, usesFloors } from "@/lib/plan/floors";
 import { BUILDINGS, LIMITS } from "@/lib/plan/limits";
 import type { Indoors, Position } from "@/lib/plan/schema";
 import { USUAL_DEPTH_M } from "@/lib/propagation/indoors";
@@ -57,13 +57,13 @@ export function StandsField({ places, onChange }: Props): ReactNode {
   );
 }
 
-/** Where in their building they are. It shows nothing for those who are not all in one. */
+/** Where in their building they are. It shows nothing in a plan with no floors, or for those who are not all in one building. */
 export function FloorFields({ places, onChange }: Props): ReactNode {
   const w = useWording();
   const say = insideText(w);
   const plan = usePlan();
   const [first] = places;
-  if (!places.every((place) => hasPlaceIndoors(place) && place.inside === first.inside)) return null;
+  if (!usesFloors(plan) || !places.every((place) => isIndoors(place) && place.inside === first.inside)) return null;
   const level = common(places, ({ floor = 0 }) => floor);
   const below = places.every(({ floor = 0 }) => floor < 0);
   const outlineM = common(places, (place) => outlineDepthM(plan, place) ?? USUAL_DEPTH_M);

@@ -30,7 +30,7 @@ export function sectionBlock(brush: Brush, scene: Scene, building: NamedBuilding
   const { ctx, palette, wording: w } = brush;
   const { widthPx, fontPx } = room;
   const say = insideText(w).section;
-  const size = fontPx / 12.5;
+  const size = fontPx / (room.titled ? 14.5 : 12.5);
   const sectionIn = (heightPx: number): ReturnType<typeof layOutSection> =>
     layOutSection(w, scene, building, { widthPx, heightPx, size, leastRowPx: 12 * size, fold: true });
   const title = textBlock(ctx, room.titled ? say.title(buildingName(w, building)) : "", widthPx, {

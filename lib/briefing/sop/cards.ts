@@ -7,6 +7,7 @@ import { nameOf, radioName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import { radioOf, stationOf } from "@/lib/link/stations";
 import type { Sop } from "@/lib/plan/sopSchema";
+import { isUnproven } from "@/lib/verdict/unproven";
 import { describeCard } from "@/lib/words/cardWords";
 import type { CardWords } from "@/lib/words/cardWords";
 import { terminalNames } from "@/lib/words/names";
@@ -44,7 +45,7 @@ function adviceFor(w: Wording, facts: SopFacts, { terminal, card }: Holder, form
 function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder, format: CoordinateFormat): Entry[] {
   const { t } = w;
   const say = sopText(w).cards;
-  const { plan, analysis } = facts.evaluation;
+  const { plan, analysis, verdict } = facts.evaluation;
   const names = (ids: string[]): string => {
     for (let most = LIST.names; ; most--) {
       const text = terminalNames(w, plan, ids, most);
@@ -66,7 +67,10 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
     floor && { label: insideText(w).sop.postedAt, text: floor },
     { label: t.network.talkgroup, text: describeTalkgroups(w, plan, terminal.talkgroupIds, true) },
     repeater && { label: t.terminals.position, text: formatPosition(terminal, format) },
-    toCommand && { label: say.toCommand, text: toCommand },
+    toCommand && {
+      label: say.toCommand,
+      text: isUnproven(verdict, terminal.id) ? `${toCommand} (${t.floors.walkIt})` : toCommand,
+    },
     {
       label: say.reaches,
       text:

@@ -6,6 +6,7 @@ import { pairLink } from "@/lib/network/pairLink";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Area, NamedBuilding, Plan, Terminal } from "@/lib/plan/schema";
 import { buildingName, floorName } from "@/lib/words/floorWords";
+import { printedCredit } from "../basemap/credit";
 import { outlineOnScreen, paintOutline, woundForUnion } from "../paint/areas";
 import { fill, squareAround, stroke, strokePath, trace } from "../paint/brush";
 import type { Brush } from "../paint/brush";
@@ -102,7 +103,10 @@ function legendOf(w: Wording, scene: Scene, layer: BuildingLayer, floor?: ShownF
   ];
   return {
     entries: entries.filter((entry) => entry !== false),
-    notes: floor?.grid ? [say.shaded(floorName(w, plan, floor.level), floor.level >= 0)] : [],
+    notes: [
+      ...(floor?.grid ? [say.shaded(floorName(w, plan, floor.level), floor.level >= 0)] : []),
+      ...new Set(buildings.flatMap(({ credit }) => (credit ? insideText(w).credit(printedCredit(credit)) : []))),
+    ],
   };
 }
 

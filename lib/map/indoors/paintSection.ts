@@ -22,7 +22,10 @@ import type { Section } from "./section";
 /** The share of a floor's width that stands for its stair core and inner rooms. */
 const CORE_SHARE = 0.4;
 /** A label keeps to its own floor if it can. */
-const UP_AND_DOWN = [1, 1, 1, -1, -1, -1].flatMap((side) => [0.25, 0.5, 0.75].map((turn) => side * turn * Math.PI));
+const UP_AND_DOWN = [0.25, 0.5, 0.75, -0.25, -0.5, -0.75].map((turn) => turn * Math.PI);
+
+/** The label of a terminal in the street keeps off the building. */
+const TOWARD_THE_WALL = [0.75, 1, 1.25].map((turn) => turn * Math.PI);
 
 const box = (left: number, top: number, right: number, bottom: number): Point[] => [
   { x: left, y: top },
@@ -102,7 +105,13 @@ export function paintSection(onMap: Brush, scene: Scene, section: Section, shown
     const label = paintTerminal(small, scene, terminal, at);
     const elsewhere = !inside && isIndoors(terminal) && placeName(w, scene.plan, terminal);
     const text = nameOf(w.t, terminal) + (elsewhere ? ` (${elsewhere})` : "");
-    brush.labels.push({ ...label, text, small: true, priority: Number(inside), spokes: inside ? UP_AND_DOWN : [] });
+    brush.labels.push({
+      ...label,
+      text,
+      small: true,
+      priority: Number(!inside),
+      spokes: inside ? UP_AND_DOWN : TOWARD_THE_WALL,
+    });
   }
   paintLabels(brush);
 }

@@ -130,7 +130,7 @@ export function layOutSection(w: Wording, scene: Scene, building: NamedBuilding,
   });
   const street = outsiders(scene, inside).map((terminal, i, all) => ({
     terminal,
-    at: { x: rightPx + ((widthPx - rightPx) * (i + 0.6)) / (all.length + 0.1), y: groundPx - 11 * size },
+    at: { x: rightPx + ((widthPx - rightPx) * (i + 0.5)) / all.length, y: groundPx - 11 * size },
     inside: false,
   }));
   const heightPx = (ROOF_PX + FOOT_PX) * size + rows.length * rowPx;
