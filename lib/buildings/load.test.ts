@@ -29,6 +29,7 @@ test("a service is asked for its share of tiles and no more, and for none of the
   const source = { ...ENDLESS_TOWN, mostTiles: 9, tile: async (...tile) => (asked.push(`${tile}`), EMPTY_TILE) };
   expect((await load(source, 5)).failures).toEqual([{ code: "area-limit" }]);
   expect(asked).toHaveLength(9);
+  expect(tilesFor({ ...source, mostTiles: 48 }, around(5)).cutShort).toBe(false);
   await load(source, 5, at(1000));
   expect(asked.length).toBeGreaterThan(9);
   expect(new Set(asked).size).toBe(asked.length);

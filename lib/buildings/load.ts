@@ -17,7 +17,7 @@ export interface Wanted extends Position {
 export interface TileList {
   cells: number;
   keys: number[];
-  /** More were wanted than one load may hold. */
+  /** More were wanted than one load may hold, and some that are left out lie near the plan. */
   cutShort: boolean;
 }
 
@@ -29,6 +29,8 @@ export interface LoadedBuildings {
 }
 
 const TILES_AT_ONCE = 4;
+/** Few paths reach a tile whose middle is farther than this from the plan, and each that does says so itself. */
+const NEAR_M = 3000;
 /** Web Mercator ends here. */
 const LAST_LAT = 85;
 
@@ -52,10 +54,12 @@ export function tilesFor({ zoom, mostTiles = Infinity, extent }: BuildingSource,
       }
     }
   }
-  const cells = cellsPerTile(zoom, Math.min(LAST_LAT, ...onMap.map(({ lat }) => Math.floor(Math.abs(lat)))));
+  const widestLat = Math.min(LAST_LAT, ...onMap.map(({ lat }) => Math.floor(Math.abs(lat))));
+  const cells = cellsPerTile(zoom, widestLat);
   const most = Math.min(mostTiles, Math.floor(MAX_CELLS / cells ** 2));
-  const keys = [...nearest].sort(([, one], [, other]) => one - other).map(([key]) => key);
-  return { cells, keys: keys.slice(0, most), cutShort: keys.length > most };
+  const sorted = [...nearest].sort(([, one], [, other]) => one - other);
+  const cutShort = sorted.length > most && sorted[most][1] * tileSideM(zoom, widestLat) < NEAR_M;
+  return { cells, keys: sorted.slice(0, most).map(([key]) => key), cutShort };
 }
 
 /** What cannot be had stays unknown, and is listed in `failures`. It rejects only when `signal` aborts. */
