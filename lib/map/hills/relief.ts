@@ -51,8 +51,9 @@ function openLines(ring: number[][], heightsM: Float32Array, width: number, heig
     column >= 0 && column < width && row >= 0 && row < height && !Number.isNaN(heightsM[row * width + column]);
   const lines: number[][] = [[]];
   for (const [x, y] of ring) {
-    const between = [Math.floor, Math.ceil].every((side) => known(side(x - 0.5), side(y - 0.5)));
-    if (between) lines.at(-1)!.push(x / width, y / height);
+    // A ring that closes round a void runs through the last samples that have a height.
+    const [columns, rows] = [x, y].map((at) => [Math.floor(at - 0.501), Math.ceil(at - 0.499)]);
+    if (columns.every((column) => rows.every((row) => known(column, row)))) lines.at(-1)!.push(x / width, y / height);
     else if (lines.at(-1)!.length) lines.push([]);
   }
   return lines.filter((line) => line.length > 8).map((line) => Float32Array.from(line));
