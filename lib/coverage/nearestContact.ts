@@ -26,9 +26,11 @@ export interface FootholdRequest {
 const ROOM_M = { wide: 50, narrow: 20 };
 const SMALL_AREA_KM = 1;
 const AREA_PLACES = 400;
+/** As many of them stand for the dead ground. */
+const DEAD_PLACES = 120;
 /** Places are tried on lattices that reach beyond the area by these multiples of its size, until one has some. */
 const SURROUNDS = [0.35, 1.5];
-const LATTICE_PLACES = 5000;
+const LATTICE_PLACES = 3000;
 const STEPS_TO_A_TERMINAL = 60;
 /** A further place is worth briefing if it takes this share off the walks, counted as squares so that long ones weigh most. */
 const WORTH_SHARE = 0.2;
@@ -52,8 +54,8 @@ export function holdsAllOver(contact: Contact, spot: Foothold, allowed?: Foothol
 
 /** As it is printed, so that the very place that is named is the one that was tried. */
 const asPrinted = ({ lat, lon }: Position): Position => ({
-  lat: Number(lat.toFixed(5)),
-  lon: Number(wrapLon(lon).toFixed(5)),
+  lat: Math.round(1e5 * lat) / 1e5,
+  lon: Math.round(1e5 * wrapLon(lon)) / 1e5,
 });
 
 /** A place that may be chosen, and the square of its distance from each place of dead ground. */
@@ -95,14 +97,22 @@ function choose(sites: Site[], earlier: Site[], most: number, holds: (spot: Foot
 export function nearestContact(contact: Contact, { area, earlier, most, allowed }: FootholdRequest): Foothold[] {
   const parts = areaParts(area);
   const box = boxOf(parts);
-  const dead = spreadOver(stretchesIn(parts, box, 100), AREA_PLACES).filter((place) => !contact.at(place));
+  const dead = spreadOver(stretchesIn(parts, box, 100), AREA_PLACES)
+    .filter((place) => !contact.at(place))
+    .filter((_, i, { length }) => (i * DEAD_PLACES) % length < DEAD_PLACES);
   if (!dead.length) return [];
   const middle = boxCentre(box);
   const lonKm = kmPerDegreeLon(middle.lat);
+  const eastOf = ({ lon }: Position): number => wrapLon(lon - middle.lon) * lonKm;
+  const northOf = ({ lat }: Position): number => lat * KM_PER_DEGREE_LAT;
+  const [deadEastKm, deadNorthKm] = [Float64Array.from(dead, eastOf), Float64Array.from(dead, northOf)];
   const siteOf = (spot: Foothold): Site => {
     const squares = new Float32Array(dead.length);
-    for (let i = 0; i < dead.length; i++)
-      squares[i] = (wrapLon(dead[i].lon - spot.lon) * lonKm) ** 2 + ((dead[i].lat - spot.lat) * KM_PER_DEGREE_LAT) ** 2;
+    const [eastKm, northKm] = [eastOf(spot), northOf(spot)];
+    for (let i = 0; i < dead.length; i++) {
+      const [across, up] = [deadEastKm[i] - eastKm, deadNorthKm[i] - northKm];
+      squares[i] = across * across + up * up;
+    }
     return { spot, squares };
   };
   const sizeKm = Math.max(...Object.values(boxSizeKm(box)));
@@ -113,12 +123,17 @@ export function nearestContact(contact: Contact, { area, earlier, most, allowed 
       return { lat: end.lat + share * (middle.lat - end.lat), lon: end.lon + share * wrapLon(middle.lon - end.lon) };
     }),
   );
+  const inReach = (place: Position): boolean =>
+    contact.reach.some(
+      ({ anchor: { end }, radiusKm }) =>
+        Math.hypot(eastOf(end) - eastOf(place), northOf(end) - northOf(place)) <= radiusKm,
+    );
   const before = earlier.map(siteOf);
   const search = (surround: number, radiusM: number): Site[] => {
     const lattice = cellsOf(paddedBox(box, surround * sizeKm), LATTICE_PLACES).map(boxCentre);
     const places = surround === SURROUNDS.at(-1) ? [...lattice, ...onTheWay] : lattice;
-    const sites = places.map((place) => siteOf({ ...asPrinted(place), radiusM }));
-    return choose(sites, before, most, (spot) => holdsAllOver(contact, spot, allowed));
+    const sites = places.filter(inReach).map((place) => siteOf({ ...asPrinted(place), radiusM }));
+    return sites.length === 0 ? [] : choose(sites, before, most, (spot) => holdsAllOver(contact, spot, allowed));
   };
   const nearestOf = (sites: Site[]): Site[] =>
     dead.map((_, i) => sites.reduce((best, site) => (site.squares[i] < best.squares[i] ? site : best)));

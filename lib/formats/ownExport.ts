@@ -2,7 +2,7 @@ import type { Plan } from "@/lib/plan/schema";
 
 /** The property by which each feature of our own geographic exports says what it is. */
 export const KIND_PROPERTY = "dmo_kind";
-export type FeatureKind = "terminal" | "area" | "building" | "line" | "mark" | "check" | "circle" | "link";
+export type FeatureKind = "terminal" | "area" | "building" | "line" | "mark" | "check" | "circle" | "link" | "call-in";
 
 /** Where such an export keeps its `Setup`. */
 export const SETUP_PROPERTY = "dmo_setup";

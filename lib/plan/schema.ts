@@ -220,6 +220,9 @@ const show = z.strictObject({
   commandRadius: z.boolean(),
   teamRadius: z.boolean(),
   checks: z.boolean(),
+  /** These two count over terrain or buildings from a map, and are on unless false. */
+  contact: z.optional(z.boolean()),
+  relief: z.optional(z.boolean()),
 });
 
 export const planSchema = z.strictObject({

@@ -1,7 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { Contacts } from "@/lib/coverage/contact";
 import { distanceKm } from "@/lib/geo/geometry";
-import { at, circle, hills, LEVEL, planOf, polygon, rectangle, ridge, seeded, talkgroup, terminal } from "@/lib/network/testing/plans";
+import {
+  at,
+  circle,
+  hills,
+  LEVEL,
+  planOf,
+  polygon,
+  rectangle,
+  ridge,
+  seeded,
+  talkgroup,
+  terminal,
+} from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { modelOver } from "@/lib/testing/overGround";
 import { callInsOf } from "./callIns";
@@ -12,8 +24,8 @@ const spotsOf = (plan, ground) => callInsOf(new Contacts(plan, modelOver(plan, g
 const behindRidge = polygon([[rectangle(40, -120, 230, 120)]]);
 
 describe.each([
-  ["over hills", hills(), 10],
-  ["over hills with voids", hills(true), 4],
+  ["over hills", hills(), 6],
+  ["over hills with voids", hills(true), 3],
 ])("%s", (_name, ground, count) => {
   let made;
   const searches = () =>

@@ -1,4 +1,5 @@
 import type { Wording } from "@/lib/i18n";
+import { hillsText } from "@/lib/i18n/hillsText";
 import { nameOf } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
@@ -38,6 +39,7 @@ function orderOf(w: Wording, evaluation: Evaluation): Heading["order"] {
 export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Heading {
   const { plan, verdict } = evaluation;
   const { text, detail, tone } = printedHeadline(w, evaluation);
+  const order = orderOf(w, evaluation);
   return {
     title: nameOf(w.t, plan),
     date: now.toLocaleString(w.t.picture.locale, { dateStyle: "long", timeStyle: "short" }),
@@ -45,7 +47,7 @@ export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Headin
     // The count of links over unknown terrain comes first, and is in the caption of every picture.
     findings: describeFindings(w, evaluation).slice(evaluation.analysis.terrainUnknownLinks ? 1 : 0),
     unlisted: verdict.unlisted,
-    order: orderOf(w, evaluation),
+    order: { ...order, text: sentences(order.text, evaluation.callIns.length > 0 && hillsText(w).spots.onMap) },
     assumptions: w.t.picture.assumptions(describeAssumptions(w, evaluation).join(" · ")),
   };
 }

@@ -41,6 +41,8 @@ export interface SopFacts {
   evaluation: Evaluation;
   /** The roster. */
   listed: Terminal[];
+  /** The ground's height under each of the roster, NaN where unknown. Absent with terrain off. */
+  groundsM?: number[];
   /** Those of the roster that are switched on. */
   holders: Holder[];
   /** For a small plan; rows and columns follow `holders`. */
@@ -99,11 +101,13 @@ export function gatherFacts(evaluation: Evaluation, model: LinkModel, cards: Car
     contacts,
     card: cards.find(({ id }) => id === active[i].id),
   }));
+  const { ground } = model.surroundings;
   const small = active.length <= MOST.inMatrix;
   const worse = new Set(worseCheckIds);
   return {
     evaluation,
     listed,
+    groundsM: ground && listed.map(({ lat, lon }) => ground.heightM(lat, lon)),
     holders,
     matrix: small ? reachMatrix(evaluation, active, model) : undefined,
     spots: spotsToCheck(evaluation, model),

@@ -11,6 +11,7 @@ import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { isUnproven } from "@/lib/verdict/unproven";
+import { describeGround } from "@/lib/words/hillWords";
 import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
@@ -44,7 +45,11 @@ export function describeFormat(w: Wording, format: CoordinateFormat): string {
   return printed(label, id !== crs.id) + rough;
 }
 
-export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, format: CoordinateFormat): Section {
+export function rosterSection(
+  w: Wording,
+  { evaluation, listed, groundsM }: SopFacts,
+  format: CoordinateFormat,
+): Section {
   const { t } = w;
   const say = sopText(w).roster;
   const { plan, analysis } = evaluation;
@@ -55,7 +60,10 @@ export function rosterSection(w: Wording, { evaluation, listed }: SopFacts, form
     { text: radioName(t, radioOf(plan, terminal.radioId)), note: describeSetting(w, plan, terminal).join(" · ") },
     { text: describeRole(w, terminal) },
     { text: describeTalkgroups(w, plan, terminal.talkgroupIds) },
-    { text: formatPosition(terminal, format), note: describeFloor(w, plan, terminal) },
+    {
+      text: formatPosition(terminal, format),
+      note: present([describeFloor(w, plan, terminal), groundsM && describeGround(w, groundsM[i])]).join(" · "),
+    },
     routeCell(w, evaluation, terminal),
   ]);
   return {

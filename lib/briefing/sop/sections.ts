@@ -4,6 +4,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { assumptionSection, rangeSection } from "./basis";
 import { buildingSection } from "./buildings";
 import type { DrawnSection } from "./buildings";
+import { callInSection } from "./callIns";
 import { cardSection } from "./cards";
 import { channelSection } from "./channels";
 import type { Section } from "./document";
@@ -41,6 +42,7 @@ interface StockSection {
 /** Every section after the first page, in the stock order. Plans store the keys, so a key never changes. */
 export const STOCK_SECTIONS: Record<string, StockSection> = {
   buildings: { write: ({ w, plan, drawn }) => buildingSection(w, plan, drawn) },
+  callIns: { write: ({ w, facts, coordinates }) => callInSection(w, facts.evaluation, coordinates) },
   pace: { write: ({ w, plan }) => paceSection(w, plan) },
   signals: { write: ({ w, plan }) => signalSection(w, plan) },
   instructions: { write: ({ w, plan }) => instructionSection(w, plan) },

@@ -159,9 +159,9 @@ export class FeatureReader {
     else if (answerOf(texts.keep_out ?? "") === "yes") areas[areas.length - 1].keepOut = true;
   }
 
-  /** Whether a feature is a circle or link of our own exports, which is worked out anew. It is counted in a note. */
+  /** Whether a feature is a circle, link or call-in spot of our own exports, which is worked out anew. It is counted in a note. */
   leavesOut(properties: JsonObject): boolean {
-    const derived = properties[KIND_PROPERTY] === "circle" || properties[KIND_PROPERTY] === "link";
+    const derived = ["circle", "link", "call-in"].some((kind) => properties[KIND_PROPERTY] === kind);
     if (derived) this.into.count({ code: "derived-shapes" });
     return derived;
   }

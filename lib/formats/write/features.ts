@@ -14,6 +14,7 @@ import type { FeatureKind } from "../ownExport";
 import { buildingLabels, joinTalkgroups, talkgroupLabels } from "../table/cellText";
 import { cutLine, cutPolygon } from "./antimeridian";
 import { assumptionsLine, groundInUse, partnerLine } from "./assumptions";
+import { exportedCallIns } from "./callIns";
 import { exportedOrders } from "./orders";
 import type { ExportedOrder } from "./orders";
 import { checkFields, linksWithinLimit, linkFields, terminalFields, toMetre, yesOrEmpty } from "./records";
@@ -201,6 +202,9 @@ export function mapExport(input: ExportInput, drawRanges: boolean): MapExport {
     ...(drawRanges ? linkFeatures(input, analysis.links) : []),
     ...plan.terminals.flatMap((terminal) => (drawRanges && !terminal.off ? circleFeatures(input, terminal) : [])),
     ...orders.flatMap((order) => (drawRanges && order.radiusM ? orderFeature(plan, order) : [])),
+    ...exportedCallIns(input).map(({ name, at, fields }) =>
+      feature("call-in", name, { point: toVertex(at) }, fields, LINK_STYLES.reliable),
+    ),
     ...plan.areas.map(areaFeature),
     ...buildingFeatures(plan),
     ...plan.lines.map(({ name, parts }) => feature("line", name, { lines: parts.flatMap(cutLine) })),

@@ -29,7 +29,7 @@ function track({ name, fields, shape }: MapFeature): string[] {
   return [`<trk>${leaf("name", name)}${extensions(fields)}${segments.join("")}</trk>`];
 }
 
-/** GPX 1.1: terminals and marks as waypoints; lines, arrows and field checks as tracks. It has no polygons. */
+/** GPX 1.1: terminals, call-in spots and marks as waypoints; lines, arrows and field checks as tracks. It has no polygons. */
 export const writeGpx: Writer = (input) => {
   const { description, features } = mapExport(input, false);
   const setup = extensions({ [SETUP_PROPERTY]: JSON.stringify(setupOf(input.plan)) });

@@ -26,6 +26,7 @@ const exported = {
     terminal: "Terminals",
     link: "Links",
     circle: "Range circles",
+    "call-in": "Call-in spots",
     area: "Areas",
     building: "Buildings",
     line: "Lines",

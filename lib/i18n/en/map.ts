@@ -69,6 +69,8 @@ export const map = {
   },
   show: "What the map shows",
   layer: {
+    contact: "Contact map",
+    relief: "Relief and contours",
     circles: "Range circles",
     links: "Links",
     commandRadius: "Command radius",

@@ -26,6 +26,7 @@ const exported: Messages["formats"]["exported"] = {
     terminal: "단말기",
     link: "링크",
     circle: "통달거리 원",
+    "call-in": "교신 지점",
     area: "구역",
     building: "건물",
     line: "선",

@@ -71,6 +71,8 @@ export const map: Messages["map"] = {
   },
   show: "지도에 표시할 항목",
   layer: {
+    contact: "통화 지도",
+    relief: "음영 기복과 등고선",
     circles: "전파도달 반경",
     links: "링크",
     commandRadius: "지휘 반경",

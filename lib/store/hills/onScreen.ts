@@ -53,7 +53,7 @@ function refreshShading(): void {
 function refreshRelief(): void {
   const { view } = useCamera.getState();
   const { ground, data: sources, loading } = useTerrain.getState();
-  const wanted = Boolean(ground);
+  const wanted = Boolean(ground) && useResults.getState().shown.show.relief !== false;
   const inputs = [sources, wanted, wording().units, ground, loading, JSON.stringify(view)];
   if (same(inputs, reliefInputs)) return;
   // Relief of other heights, or in other units, must not stand in for the new.

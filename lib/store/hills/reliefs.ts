@@ -21,8 +21,8 @@ const lane = new Lane();
 /** The relief under a view, from the elevation in use. Undefined where the plan shows none. */
 export async function makeRelief(view: View, signal?: AbortSignal): Promise<Relief | undefined> {
   const { ground, data, faults } = useTerrain.getState();
-  const { settings } = currentPlan();
-  if (!ground || view.zoom < LEAST_ZOOM) return undefined;
+  const { show, settings } = currentPlan();
+  if (!ground || show.relief === false || view.zoom < LEAST_ZOOM) return undefined;
   const box = boxOfView(view);
   const cells = new Map([...(data?.cells ?? [])].filter(([key]) => overlaps(cellBox(key), box).length));
   const whole = Math.max(...Object.values(boxSizeKm(box))) <= WIDEST_KM;

@@ -21,6 +21,7 @@ function talkgroupFor(plan: Plan, commandGroupIds: string[], { selection }: Look
 export function subjectOf(plan: Plan, looking: Looking): Subject {
   const { selection, siting } = looking;
   if (siting) return { kind: "sites" };
+  if (plan.show.contact === false) return { kind: "off" };
   const alone = selection?.kind === "terminals" && selection.ids.length === 1;
   const terminal = alone && plan.terminals.find(({ id, off }) => id === selection.ids[0] && !off);
   if (terminal) return { kind: "footprint", terminal };
