@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { getManifest } from "@serwist/build";
 import { build } from "esbuild";
 import writeCoordinateSystems from "./coordinateSystems";
+import { copyPdfJs, PDFJS_OFFLINE } from "./pdfjs";
 import { writeWorld } from "./world";
 
 const require = createRequire(import.meta.url);
@@ -53,6 +54,7 @@ async function writeServiceWorker(): Promise<void> {
       "icon*",
       "manifest.webmanifest",
       "_next/static/**/*.{js,css}",
+      ...PDFJS_OFFLINE,
     ],
     globIgnores: [`${CHUNKS}/{framework,main,polyfills}-*`, `${CHUNKS}/app/**`],
     maximumFileSizeToCacheInBytes: 20e6,
@@ -75,4 +77,5 @@ execFileSync(process.execPath, [require.resolve("next/dist/bin/next"), "build", 
   env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
 });
 finishPages();
+copyPdfJs();
 await writeServiceWorker();

@@ -11,6 +11,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   preferences: onDemand(() => import("./PreferencesDialog"), "PreferencesDialog"),
   ranges: onDemand(() => import("./RangesDialog"), "RangesDialog"),
   import: onDemand(() => import("./ImportDialog"), "ImportDialog"),
+  sitePlan: onDemand(() => import("../sitePlans/AdjustDialog"), "AdjustDialog"),
   share: onDemand(() => import("./ShareDialog"), "ShareDialog"),
   briefing: onDemand(() => import("../briefing/BriefingDialog"), "BriefingDialog"),
 };

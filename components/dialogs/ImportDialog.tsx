@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
+import { drawingType } from "@/lib/formats/pictures/drawing";
 import type { Backup, Features, Imported, ImportOptions } from "@/lib/formats/types";
 import { canUpdate, isOwnTable, updateByName } from "@/lib/formats/update";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
@@ -14,12 +15,18 @@ import { usePreferences, useWording } from "@/lib/store/preferences";
 import { openDialog, useWorkspace } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
+import { onDemand } from "../ui/onDemand";
 import { Paged } from "../ui/Paged";
 import { Remark } from "../ui/status";
 import { ImportChoices } from "./import/ImportChoices";
 import { ImportGrid } from "./import/ImportGrid";
 import { ImportTable } from "./import/ImportTable";
 import { ImportUpdate } from "./import/ImportUpdate";
+
+const PlaceDialog = onDemand<"PlaceDialog", { file: File; type: string }>(
+  () => import("../sitePlans/PlaceDialog"),
+  "PlaceDialog",
+);
 
 function Findings({ features: { notes, skipped, terminals } }: { features: Features }): ReactNode {
   const wording = useWording();
@@ -172,7 +179,21 @@ function Preview({ file }: { file: File }): ReactNode {
   );
 }
 
+/** A drawing is placed by hand, and all else is previewed. */
+function Incoming({ file }: { file: File }): ReactNode {
+  const [drawing, setDrawing] = useState<{ type?: string }>();
+  useEffect(() => {
+    // The preview says why a file cannot be read.
+    drawingType(file).then(
+      (type) => setDrawing({ type }),
+      () => setDrawing({}),
+    );
+  }, [file]);
+  if (!drawing) return null;
+  return drawing.type ? <PlaceDialog file={file} type={drawing.type} /> : <Preview file={file} />;
+}
+
 export function ImportDialog(): ReactNode {
   const file = useWorkspace((state) => state.importing);
-  return file && <Preview key={`${file.name} ${file.size} ${file.lastModified}`} file={file} />;
+  return file && <Incoming key={`${file.name} ${file.size} ${file.lastModified}`} file={file} />;
 }

@@ -85,7 +85,7 @@ export function ShareDialog(): ReactNode {
       plan,
       wording,
       model: modelOf(plan),
-      pictures: id === "plan" ? await picturesToCarry([{ json: JSON.stringify(plan) }]) : undefined,
+      pictures: id === "plan" || id === "kmz" ? await picturesToCarry([{ json: JSON.stringify(plan) }]) : undefined,
       onNote: (text) => notify({ text, fault: true }),
     });
     download(bytes, id.endsWith("-csv") ? [plan.name, id.replace("-csv", "")] : plan.name, extension, mime);

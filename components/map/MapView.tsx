@@ -20,8 +20,10 @@ import { useMapKeys } from "./useMapKeys";
 import { usePresses } from "./usePresses";
 
 const SectionView = onDemand(() => import("../buildings/SectionView"), "SectionView");
+const SitePlansOnMap = onDemand(() => import("../sitePlans/SitePlansOnMap"), "SitePlansOnMap");
 
 function Layers(): ReactNode {
+  const hasSitePlans = useEditor((state) => Boolean(state.plan.sitePlans?.length));
   useCameraMoves();
   useCanvas(backgroundLayer);
   useCanvas(planLayer);
@@ -32,6 +34,11 @@ function Layers(): ReactNode {
   return (
     <>
       <BasemapLayer />
+      {hasSitePlans && (
+        <Boundary>
+          <SitePlansOnMap />
+        </Boundary>
+      )}
       <TerminalTargets />
     </>
   );

@@ -10,9 +10,13 @@ import { useEvaluation } from "@/lib/store/results";
 import { onTalkgroup } from "@/lib/words/sentences";
 import { BuildingList } from "../buildings/BuildingList";
 import { pickTool } from "../map/Toolbar";
+import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
+import { onDemand } from "../ui/onDemand";
 import { Paged } from "../ui/Paged";
 import { Shares } from "./Shares";
+
+const SitePlanList = onDemand(() => import("../sitePlans/SitePlanList"), "SitePlanList");
 
 /** Areas with their shares, and the buildings, lines and marks that lie among them. */
 export function AreasTab(): ReactNode {
@@ -63,6 +67,11 @@ export function AreasTab(): ReactNode {
         <Button label={insideText(w).add} onClick={() => pickTool("building")} />
       </div>
       {buildings.length > 0 && <BuildingList buildings={buildings} />}
+      {Boolean(plan.sitePlans?.length) && (
+        <Boundary>
+          <SitePlanList />
+        </Boundary>
+      )}
       {others.length > 0 && <h3>{t.areas.others}</h3>}
       <Paged label={t.areas.others} items={others}>
         {({ kind, id, name, note }) => (

@@ -17,12 +17,13 @@ import { nameOf } from "@/lib/i18n/names";
 import { redo, undo, useEditor } from "@/lib/store/editor";
 import { newPlan } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
-import { chooseTool, importFile, openDialog, setWorkspace, startWalk } from "@/lib/store/workspace";
+import { chooseTool, openDialog, setWorkspace, startWalk } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
 import { Popover } from "../ui/Popover";
 import { SaveState } from "./SaveState";
 import { SearchBox } from "./SearchBox";
+import { importFiles } from "./useIncoming";
 
 function present(): void {
   chooseTool("select");
@@ -56,7 +57,7 @@ export function Header(): ReactNode {
         <SearchBox />
       </div>
       <div className="header-out">
-        <FileButton label={t.exchange.open} className="quiet shrinks" onFile={importFile} />
+        <FileButton label={t.exchange.open} className="quiet shrinks" onFiles={importFiles} />
         <Button
           label={t.exchange.share}
           icon={Share2}

@@ -1,8 +1,12 @@
 import { useEffect, useState } from "react";
-import { notify } from "@/lib/store/notices";
-import { wording } from "@/lib/store/preferences";
+import { notifyError } from "@/lib/store/notices";
 import { importFile, useWorkspace } from "@/lib/store/workspace";
 import { isTyping } from "./useShortcuts";
+
+export function importFiles(files: File[]): void {
+  if (files.length === 1) importFile(files[0]);
+  else import("@/lib/store/importing").then(({ importTogether }) => importTogether(files)).catch(notifyError);
+}
 
 /** Takes a dropped file, or pasted rows, to the import preview. True while a file is held over the window. */
 export function useIncoming(): boolean {
@@ -15,11 +19,10 @@ export function useIncoming(): boolean {
     };
     const drop = (event: DragEvent): void => {
       setDropping(false);
-      const [file, ...others] = event.dataTransfer?.files ?? [];
-      if (!file) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (!files.length) return;
       event.preventDefault();
-      importFile(file);
-      if (others.length) notify({ text: wording().t.exchange.oneAtATime(file.name), fault: true });
+      importFiles(files);
     };
     const paste = (event: ClipboardEvent): void => {
       if (isTyping(event) || useWorkspace.getState().dialog) return;

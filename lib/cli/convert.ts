@@ -43,7 +43,7 @@ export const convert: Command = {
     if (id === "terminals-csv") notes.push(cli.convert.tableOnly);
     else if (groundInUse(model) === "unknown" && id !== "plan") notes.push(cli.file.noTerrainFile);
     const lacking = picturesOf(plan).filter((hash) => !pictures?.has(hash)).length;
-    if (lacking && id === "plan") notes.push(picturesText(ENGLISH).notCarried(lacking));
+    if (lacking && (id === "plan" || id === "kmz")) notes.push(picturesText(ENGLISH).notCarried(lacking));
     const bytes = await withFile(from, () =>
       exportPlan(id, {
         plan,

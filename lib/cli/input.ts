@@ -80,7 +80,7 @@ function countingIds(): MakeId {
 /** Why nothing came of a file, on one line. */
 function emptyCause({ notes, skipped, gridPoints }: Features): string {
   const causes = notes.filter(
-    ({ code }, i) => i === 0 || ["projected", "overlays", "network-links", "models"].includes(code),
+    ({ code }, i) => i === 0 || /^(?:projected|network-links|models|picture-refused)$|overlay|world-file/.test(code),
   );
   const first = skipped.find(({ reason }) => reason.code !== "no-position") ?? skipped[0];
   return [
@@ -105,8 +105,9 @@ async function readPlan(
   if (imported.kind === "backup") throw refuse(cli.file.backup(imported.plans.length + imported.refused.length));
   if (imported.kind === "plan") return { plan: imported.plan, pictures: imported.pictures, notes: [] };
 
-  const { terminals, areas, lines, marks, checks } = imported;
-  if (![terminals, areas, lines, marks, checks].some((list) => list.length)) throw refuse(emptyCause(imported));
+  const { terminals, areas, sitePlans = [], lines, marks, checks } = imported;
+  if (![terminals, areas, sitePlans, lines, marks, checks].some((list) => list.length))
+    throw refuse(emptyCause(imported));
   const blank = emptyPlan(basename(path).replace(/\.[^.]*$/, ""));
   const { plan, notes } = addImported(
     { ...blank, settings: { ...blank.settings, ...overrides } },

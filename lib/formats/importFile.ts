@@ -1,6 +1,7 @@
 import { FormatError } from "./failure";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import { BYTES_PER_MB, MAX_FILE_MB } from "./limits";
+import { WORLD_FILE } from "./pictures/names";
 import type { ArchiveReader, TextReader } from "./read/reader";
 import { decodeText } from "./read/text";
 import type { Imported, ImportFile, ImportOptions } from "./types";
@@ -19,6 +20,7 @@ const TEXT_FORMATS: { start: RegExp; name: RegExp; load(): Promise<{ read: TextR
 const ARCHIVE_FORMATS: { holds: RegExp; load(): Promise<{ read: ArchiveReader }> }[] = [
   { holds: /^xl\/workbook\.xml$/, load: () => import("./read/xlsx") },
   { holds: /\.(?:km[lz]|gpx|cot|shp|geojson)$|^MANIFEST\/manifest\.xml$/i, load: () => import("./read/archive") },
+  { holds: WORLD_FILE, load: () => import("./read/archive") },
 ];
 
 const other = (value: string): Failure => ({ code: "other-format", value });
@@ -51,6 +53,7 @@ async function readArchive(bytes: Uint8Array, options: ImportOptions): Promise<I
 }
 
 async function readText(name: string, bytes: Uint8Array, options: ImportOptions): Promise<Imported> {
+  if (WORLD_FILE.test(name)) return (await import("./pictures/worldFile")).withoutPicture(name, options);
   const decoded = decodeText(bytes, options.encoding);
   const start = decoded.text.trimStart().slice(0, 1000);
   if (!start) throw new FormatError({ code: "empty-file" });

@@ -11,7 +11,7 @@ import type { Features, ImportedRadio, ImportedTalkgroup } from "./types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 
 type Source = Omit<Features, "kind" | "notes" | "skipped">;
-type IdKind = "terminal" | "area" | "building" | "line" | "mark" | "check" | "radio" | "talkgroup";
+type IdKind = "terminal" | "area" | "building" | "site-plan" | "line" | "mark" | "check" | "radio" | "talkgroup";
 export type MakeId = (kind: IdKind) => string;
 
 /** How the app shows the default group while it has no name, in each language. */
@@ -162,7 +162,7 @@ export function addImported(
   const talkgroupId = translator(source.talkgroups, (talkgroup) => lists.talkgroupId(talkgroup, defaultIsFree));
   const renamed = <Item extends object>(items: Item[], kind: IdKind): (Item & { id: string })[] =>
     items.map((item) => ({ ...item, id: makeId(kind) }));
-  const { buildings, placed } = mergeBuildings(
+  const { buildings, ids, placed } = mergeBuildings(
     base.buildings ?? [],
     source.buildings ?? [],
     () => makeId("building"),
@@ -185,9 +185,15 @@ export function addImported(
       check.environment ?? checkEnvironment({ ...base, radios, buildings, terminals: nearEnds(check, everyone) }, made);
     return { ...made, environment };
   });
+  const sitePlans = renamed(source.sitePlans ?? [], "site-plan").map(({ floors, ...sitePlan }) => ({
+    ...sitePlan,
+    // One whose building was deleted must not come to show a building of the plan's that has the same id.
+    ...(floors && { floors: { ...floors, inside: ids.get(floors.inside) ?? makeId("building") } }),
+  }));
   const added: Plan = {
     ...base,
     ...(source.buildings?.length && { buildings }),
+    ...(sitePlans.length && { sitePlans: [...(base.sitePlans ?? []), ...sitePlans] }),
     radios,
     talkgroups,
     terminals: everyone,

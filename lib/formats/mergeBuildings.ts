@@ -10,6 +10,8 @@ const SAME_DEPTH_M = 0.051;
 
 export interface MergedBuildings {
   buildings: NamedBuilding[];
+  /** The plan's id for each of the file's. */
+  ids: ReadonlyMap<string, string>;
   /** The same radio, in the plan's building for the file's. */
   placed<Place extends Indoors & Position>(place: Place): Place;
 }
@@ -50,6 +52,7 @@ export function mergeBuildings(
   }
   return {
     buildings,
+    ids,
     placed(place) {
       if (!place.inside) return place;
       const moved = { ...place, inside: ids.get(place.inside) };

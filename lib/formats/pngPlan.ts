@@ -68,6 +68,16 @@ function unpack(chunk: Chunk): Uint8Array | undefined {
   throw new FormatError({ code: "bad-png" });
 }
 
+/** False too of a picture that is cut off before it would say. */
+export function carriesPlan(png: Uint8Array): boolean {
+  try {
+    for (const chunk of chunksOf(png)) if (holdsPlan(chunk)) return true;
+  } catch {
+    // Whoever goes on to read it says that it is damaged.
+  }
+  return false;
+}
+
 /** The plan that `embedPlan` put into a picture. */
 export function readPngPlan(png: Uint8Array): Plan {
   for (const chunk of chunksOf(png)) {

@@ -7,6 +7,7 @@ import type {
   NamedBuilding,
   Plan,
   RadioType,
+  SitePlan,
   Talkgroup,
   Terminal,
   Vertex,
@@ -87,6 +88,7 @@ export interface Features {
   notes: ImportNote[];
   skipped: Skipped[];
   table?: TablePreview;
+  sitePlans?: SitePlan[];
   pictures?: Pictures;
   /** Some of the eastings and northings of a file that names no coordinate system, in its own order of axes. */
   gridPoints?: Vertex[];

@@ -44,6 +44,7 @@ export function planExtent(plan: Plan, circle: "minKm" | "maxKm" = "maxKm", also
   const search = plan.settings.terrain !== "off" && plan.areas.length > 0;
   return boxAround([
     ...also,
+    ...(plan.sitePlans ?? []).flatMap(({ corners, hidden }) => (hidden ? [] : corners.map(toPosition))),
     ...lists.flatMap((kind) => positionsOf(plan, { kind, ids: itemsOf(plan, kind).map(({ id }) => id) })),
     ...plan.terminals.flatMap((terminal) => {
       const radiusKm = indoors

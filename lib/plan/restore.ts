@@ -2,6 +2,7 @@ import type * as z from "zod/mini";
 import { DEFAULT_TALKGROUP, HANDHELD, VEHICLE } from "./defaults";
 import { buildingOf, levelsOf } from "./floors";
 import { MAX_BUILDINGS, MAX_TERMINALS, MAX_VERTICES } from "./limits";
+import { MAX_SITE_PLANS } from "./pictures";
 import { FORMAT, planSchema, VERSION } from "./schema";
 import type { Indoors, Plan } from "./schema";
 
@@ -9,7 +10,7 @@ import type { Indoors, Plan } from "./schema";
 export type RestoreFailure =
   | { code: "not-a-plan" }
   | { code: "too-new"; version: number; supported: number }
-  | { code: "too-many-terminals" | "too-many-buildings" | "too-many-vertices"; count: number; limit: number }
+  | { code: "too-many-terminals" | "too-many-buildings" | "too-many-site-plans" | "too-many-vertices"; count: number; limit: number }
   | { code: "bad-value" | "duplicate-id" | "unknown-reference"; path: string; value: string }
   | { code: "missing-field" | "unknown-field"; path: string }
   | { code: "several-command-posts" };
@@ -36,11 +37,12 @@ function describeIssue(issue: z.core.$ZodIssue, document: Document): RestoreFail
 
 /** The limit on a plan's size that this one is past, if any. */
 export function exceededLimit(
-  plan: Pick<Plan, "terminals" | "areas" | "buildings" | "lines">,
+  plan: Pick<Plan, "terminals" | "areas" | "buildings" | "sitePlans" | "lines">,
 ): RestoreFailure | undefined {
   const count = plan.terminals.length;
   if (count > MAX_TERMINALS) return { code: "too-many-terminals", count, limit: MAX_TERMINALS };
-  const { buildings = [] } = plan;
+  const { buildings = [], sitePlans = [] } = plan;
+  if (sitePlans.length > MAX_SITE_PLANS) return { code: "too-many-site-plans", count: sitePlans.length, limit: MAX_SITE_PLANS };
   if (buildings.length > MAX_BUILDINGS)
     return { code: "too-many-buildings", count: buildings.length, limit: MAX_BUILDINGS };
   const rings = [

@@ -8,6 +8,7 @@ import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { importText } from "@/lib/i18n/importText";
 import { positionsOf } from "@/lib/map/extent";
 import { boxAround } from "@/lib/geo/boxes";
+import { toPosition } from "@/lib/geo/geometry";
 import { itemsOf } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
@@ -17,7 +18,7 @@ import { blankPlan, newPlanName, openAsNew } from "./saving/library";
 import { notify } from "./notices";
 import { holdPictures } from "./pictures/pictures";
 import { wording } from "./preferences";
-import { setWorkspace } from "./workspace";
+import { importFile, setWorkspace } from "./workspace";
 
 type Content = Exclude<Imported, Backup>;
 
@@ -43,10 +44,18 @@ export async function readFile(file: File, options: ImportOptions, signal: Abort
   }
 }
 
+/** Several files at once are read as one if they are pictures and what places them. Of any others, only the first is. */
+export async function importTogether(files: File[]): Promise<void> {
+  const together = await (await import("@/lib/formats/pictures/together")).asOneArchive(files);
+  importFile(together ?? files[0]);
+  if (!together) notify({ text: wording().t.exchange.oneAtATime(files[0].name), fault: true });
+}
+
 /** What an import holds, as "13 terminals, 1 area". Empty if it holds nothing. */
 export function describeContent(imported: Content): string {
   const content = imported.kind === "plan" ? imported.plan : imported;
-  return LISTS.filter((list) => content[list]?.length)
+  return [...LISTS, "sitePlans" as const]
+    .filter((list) => content[list]?.length)
     .map((list) => importText(wording()).count[list](content[list]!.length))
     .join(", ");
 }
@@ -55,6 +64,7 @@ function finish(imported: Content, notes: ImportNote[]): void {
   const say = importText(wording());
   const content = imported.kind === "plan" ? imported.plan : imported;
   if (content.checks.length && !content.terminals.length) setWorkspace({ tab: "links", linksView: "checks" });
+  if (content.sitePlans?.length && !content.terminals.length) setWorkspace({ tab: "areas", selection: undefined });
   if (describeContent(imported)) notify({ text: say.imported(describeContent(imported)) });
   // Notes that the preview could not show, as they depend on the plan that was added to, stay until they are read.
   const fresh = notes.filter((note) => imported.kind === "plan" || !imported.notes.includes(note));
@@ -72,8 +82,10 @@ export function addToPlan(imported: Content): void {
   const { plan, notes } = addImported(before, imported);
   holdPictures(imported.pictures);
   edit(() => withFloorNames(before, plan, imported));
-  const box = boxAround(
-    LISTS.flatMap((kind) =>
+  const placed = plan.sitePlans?.slice(before.sitePlans?.length) ?? [];
+  const box = boxAround([
+    ...placed.flatMap(({ corners }) => corners.map(toPosition)),
+    ...LISTS.flatMap((kind) =>
       positionsOf(plan, {
         kind,
         ids: itemsOf(plan, kind)
@@ -81,7 +93,7 @@ export function addToPlan(imported: Content): void {
           .map(({ id }) => id),
       }),
     ),
-  );
+  ]);
   if (box) moveCamera({ kind: "reveal", box });
   finish(imported, notes);
 }

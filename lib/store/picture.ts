@@ -26,6 +26,7 @@ import { currentPlan } from "./editor";
 import { printedGround, withRelief } from "./hills/onPaper";
 import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
+import { withSitePlans } from "./pictures/printed";
 import { wording } from "./preferences";
 import { useResults } from "./results";
 import { useSurroundings } from "./surroundings";
@@ -152,7 +153,7 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
     async backdropFor(view) {
       const backdrop = await backdropOf(view, pixelRatio);
       tilesFailed = Boolean(backdrop.tilesFailed);
-      return withRelief(backdrop, view);
+      return withSitePlans(await withRelief(backdrop, view), plan, frame, view, pixelRatio);
     },
     notes,
     credits: [terrainCredit, useBuildings.getState().printed?.credit].flatMap((credit) => credit || []),

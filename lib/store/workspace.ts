@@ -30,7 +30,8 @@ export type Tool =
   | "check";
 
 export type Tab = "terminals" | "links" | "areas" | "network";
-export type DialogName = "plans" | "settings" | "radios" | "preferences" | "ranges" | "import" | "share" | "briefing";
+export type DialogName =
+  "plans" | "settings" | "radios" | "preferences" | "ranges" | "import" | "sitePlan" | "share" | "briefing";
 
 /** What the user is doing with the plan just now. None of it is saved or undone. */
 export interface Workspace {

@@ -5,6 +5,8 @@ import { paintLabels } from "@/lib/map/paint/labels";
 import { paintScene } from "@/lib/map/paint/paintScene";
 import type { Scene } from "@/lib/map/paint/scene";
 import type { Rect } from "@/lib/map/paint/view";
+import { paintSitePlans } from "@/lib/map/sitePlans/paintSitePlans";
+import type { DrawnSitePlan } from "@/lib/map/sitePlans/paintSitePlans";
 import { scalePlate } from "./scalePlate";
 
 /** What lies under the plan. */
@@ -15,8 +17,9 @@ export interface Backdrop {
   /** The image leaves no part of the built-in background in sight. */
   opaque?: boolean;
   paintRelief?(brush: Brush): void;
+  sitePlans?: DrawnSitePlan[];
   credit?: string;
-  /** Why the basemap is missing, in whole or in part. */
+  /** Why the basemap is missing, in whole or in part, and which site plans are drawn or missing. */
   note?: string;
 }
 
@@ -33,6 +36,7 @@ export function paintMap(brush: Brush, scene: Scene, backdrop: Backdrop, rect: R
   paintBackground({ ...brush, size: 1 }, backdrop.world);
   if (backdrop.image) ctx.drawImage(backdrop.image, 0, 0, rect.width, rect.height);
   backdrop.paintRelief?.(brush);
+  paintSitePlans(brush, backdrop.sitePlans ?? []);
   // The grid's figures stand along the top and the left edge.
   if (!backdrop.opaque)
     obstacles.push({ x: 0, y: 0, width: rect.width, height: 16 }, { x: 0, y: 0, width: 54, height: rect.height });

@@ -1,7 +1,7 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import { compact } from "@/lib/plan/edits";
 import { MAX_TERMINALS, MAX_VERTICES } from "@/lib/plan/limits";
-import type { Area, Line, Mark, Vertex } from "@/lib/plan/schema";
+import type { Area, Line, Mark, SitePlan, Vertex } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_CHECKS, MAX_ROWS } from "../limits";
 import { shortened, Skip } from "../table/cells";
@@ -57,6 +57,8 @@ export class Collector {
   readonly lines: Line[] = [];
   readonly marks: Mark[] = [];
   readonly checks: ImportedCheck[] = [];
+  readonly sitePlans: SitePlan[] = [];
+  readonly pictures = new Map<string, Blob>();
   readonly equipment = new Equipment(this);
   readonly buildings = new Buildings(this);
   settings: Features["settings"];
@@ -131,7 +133,7 @@ export class Collector {
 
   /** The result. Where nothing was found, its first note is `whenEmpty`. */
   finish(whenEmpty: ImportNote): Features {
-    const { areas, lines, marks, checks, skipped, settings, calibrations } = this;
+    const { areas, lines, marks, checks, sitePlans, skipped, settings, calibrations } = this;
     if (this.options.asBuildings) for (const area of areas.splice(0)) this.buildings.outline(area);
     const buildings = this.buildings.all();
     const fixes = latestFixes(this.terminals, this.options.everyFix ? new Map() : this.times);
@@ -140,7 +142,7 @@ export class Collector {
       throw new FormatError({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
     }
     if (checks.length > MAX_CHECKS) throw new FormatError({ code: "too-many-checks", limit: MAX_CHECKS });
-    const empty = [terminals, areas, buildings, lines, marks, checks].every((list) => !list.length);
+    const empty = [terminals, areas, buildings, sitePlans, lines, marks, checks].every((list) => !list.length);
     const notes = [...(empty ? [whenEmpty] : []), ...this.notes.values(), ...fixes.notes, ...suspicions(terminals)];
     const { radios, talkgroups } = this.equipment;
     return compact({
@@ -148,6 +150,7 @@ export class Collector {
       terminals,
       areas,
       buildings: buildings.length ? buildings : undefined,
+      ...(sitePlans.length && { sitePlans, pictures: this.pictures }),
       lines,
       marks,
       checks,

@@ -7,11 +7,18 @@ import type { Element } from "./xml";
 
 // Coordinates are handed on as text. Converters to GeoJSON drop or shorten a figure that they cannot read, silently.
 
+export interface Overlay {
+  element: Element;
+  hidden: boolean;
+}
+
 /** What a KML file is read with. */
 export interface KmlContext {
   reader: FeatureReader;
   /** Whether a network link's target is being read anyway, as a KMZ's layers are. */
   isAtHand(href: string): boolean;
+  /** Gathers the GroundOverlays, for `addOverlays`. */
+  overlays: Overlay[];
 }
 
 const vertexLimit = (): FormatError => new FormatError({ code: "vertex-limit", limit: MAX_VERTICES });
@@ -32,7 +39,7 @@ function splitRun(run: string): unknown[] {
 }
 
 /** `lon,lat[,height]` tuples. */
-function tuplesOf(element: Element): unknown[] {
+export function tuplesOf(element: Element): unknown[] {
   const text = (textAt(element, "coordinates") ?? "")
     .replace(/\s+/g, " ")
     .replace(/ ,/g, ",")
@@ -109,6 +116,7 @@ export function addKml(element: Element, context: KmlContext, inHidden = false):
   const { tag } = element;
   const hidden = inHidden || /^(?:0|false)$/i.test(textAt(element, "visibility")?.trim() ?? "");
   if (tag === "placemark") reader.add({ ...featureOf(element, reader), hidden });
+  else if (tag === "groundoverlay") context.overlays.push({ element, hidden });
   else if (tag.endsWith("overlay")) reader.into.count({ code: "overlays" });
   else if (tag === "networklink") {
     if (!isAtHand(textAt(element, "link", "href")?.trim() ?? "")) reader.into.count({ code: "network-links" });

@@ -3,7 +3,7 @@ import { FormatError } from "../failure";
 import { FeatureReader } from "./features";
 import { addGpx, isSpentInGpx } from "./gpx";
 import { addKml, isSpentInKml } from "./kml";
-import type { KmlContext } from "./kml";
+import type { KmlContext, Overlay } from "./kml";
 import type { TextReader } from "./reader";
 import { addEvents } from "./tak";
 import { parseXml, under } from "./xml";
@@ -31,13 +31,15 @@ export function addXml(text: string, context: KmlContext): Element[] {
   if (root.tag === "event") return [root];
   if (root.tag === "events") return under(root, "event");
   if (root.tag === "gpx") addGpx(root, reader);
-  else if (["kml", "document", "folder", "placemark"].includes(root.tag)) addKml(root, context);
+  else if (["kml", "document", "folder", "placemark", "groundoverlay"].includes(root.tag)) addKml(root, context);
   else throw new FormatError({ code: "unknown-xml", value: root.tag.slice(0, 60) });
   return [];
 }
 
 export const read: TextReader = async ({ text, notes }, options) => {
   const reader = await FeatureReader.open(notes, options);
-  addEvents(addXml(text, { reader, isAtHand: () => false }), reader);
+  const overlays: Overlay[] = [];
+  addEvents(addXml(text, { reader, overlays, isAtHand: () => false }), reader);
+  if (overlays.length) await (await import("../pictures/groundOverlay")).addOverlays(overlays, "", [], reader.into);
   return reader.finish();
 };

@@ -1,10 +1,15 @@
 import { strToU8, zipSync } from "fflate";
-import type { Vertex } from "@/lib/plan/schema";
+import type { Zippable } from "fflate";
+import { sitePlansText } from "@/lib/i18n/sitePlansText";
+import type { SitePlan, Vertex } from "@/lib/plan/schema";
+import { shownSitePlans } from "@/lib/plan/sitePlans";
+import { BYTES_PER_MB, MAX_FILE_MB } from "../limits";
 import { SETUP_PROPERTY, setupOf } from "../ownExport";
+import { pictureType } from "../pictures/header";
 import { mapExport } from "./features";
 import type { MapFeature, Shape, Style } from "./features";
 import type { Fields } from "./records";
-import type { ExportInput, Writer } from "./writer";
+import type { ExportInput } from "./writer";
 import { decimal, escapeXml, leaf, XML_HEAD } from "./xmlText";
 
 /** KML writes a colour as opacity, blue, green, red. */
@@ -50,7 +55,18 @@ function extendedData(fields: Fields): string {
 const placemark = ({ name, style, fields, shape }: MapFeature): string =>
   `<Placemark>${leaf("name", name)}${leaf("styleUrl", `#${styleId(style)}`)}${extendedData(fields)}${geometryOf(shape)}</Placemark>`;
 
-export function writeKml(input: ExportInput): string {
+function groundOverlay({ name, hidden, opacity, corners }: SitePlan, path: string, order: number): string {
+  const look = [
+    leaf("name", name),
+    leaf("visibility", hidden ? 0 : 1),
+    colourOf("#ffffff", opacity),
+    leaf("drawOrder", order),
+  ];
+  const quad = `<gx:LatLonQuad xmlns:gx="http://www.google.com/kml/ext/2.2">${coordinates(corners)}</gx:LatLonQuad>`;
+  return `<GroundOverlay>${look.join("")}<Icon>${leaf("href", path)}</Icon>${quad}</GroundOverlay>`;
+}
+
+export function writeKml(input: ExportInput, overlays: string[] = []): string {
   const { plan, wording } = input;
   const { description, features } = mapExport(input, true);
   const styles = new Map(features.map(({ style }) => [styleId(style), style]));
@@ -67,9 +83,28 @@ export function writeKml(input: ExportInput): string {
     leaf("description", escapeXml(description).replaceAll("\n", "<br>")),
     ...[...styles.values()].map(styleElement),
     extendedData({ [SETUP_PROPERTY]: JSON.stringify(setupOf(plan)) }),
+    ...overlays,
     ...folders,
     "</Document></kml>\n",
   ].join("\n");
 }
 
-export const writeKmz: Writer = (input) => zipSync({ "doc.kml": strToU8(writeKml(input)) });
+/** With the site plans. Every floor's is there, but only those that a briefing shows are switched on. */
+export async function writeKmz(input: ExportInput): Promise<Uint8Array> {
+  const { plan, wording, pictures, onNote } = input;
+  const shown = shownSitePlans(plan);
+  const files: Zippable = {};
+  const overlays: string[] = [];
+  for (const sitePlan of (plan.sitePlans ?? []).toSorted((a, b) => Number(!b.floors) - Number(!a.floors))) {
+    const picture = pictures?.get(sitePlan.picture);
+    if (!picture) continue;
+    const bytes = new Uint8Array(await picture.arrayBuffer());
+    const path = `files/${sitePlan.picture}.${pictureType(bytes) === "image/png" ? "png" : "jpg"}`;
+    files[path] = [bytes, { level: 0 }];
+    overlays.push(groundOverlay({ ...sitePlan, hidden: !shown.includes(sitePlan) }, path, overlays.length));
+  }
+  const kmz = zipSync({ "doc.kml": strToU8(writeKml(input, overlays)), ...files });
+  if (overlays.length && kmz.length > MAX_FILE_MB * BYTES_PER_MB)
+    onNote?.(sitePlansText(wording).kmzTooLarge(MAX_FILE_MB));
+  return kmz;
+}

@@ -1,5 +1,5 @@
 import type { ColumnRole } from "./columns";
-import type { CoordinateFailure } from "./failures";
+import type { CoordinateFailure, Failure } from "./failures";
 import type { Note } from "./notes";
 
 /** Something that an import assumed, left out or found suspect. */
@@ -26,6 +26,9 @@ export type ImportNote =
   | { code: "guessed-names" | "header-hemisphere" | "header-remark" | "packed-angles"; value: string }
   | { code: "degrees-kept" | "outside-system"; value: string }
   | { code: "datum-doubt"; value: string; sizeM: number }
+  | { code: "overlay-online" | "overlay-alone" | "overlay-off-map"; names: string[] }
+  | { code: "bad-world-file" | "world-file-alone" | "world-file-off-map"; names: string[] }
+  | { code: "picture-refused"; value: string; failure: Failure }
   | { code: "role-as-type"; value: string; count: number }
   | { code: "floor-zero" }
   | { code: "building-classes" | "building-differs" | "floors-added"; value: string }

@@ -3,7 +3,7 @@ import type { ColumnRole } from "../codes/columns";
 import type { ImportNote, Skipped, SkipReason } from "../codes/imports";
 import { formatNumber as n } from "../formatting";
 import { coordinateNotes, some } from "./formats";
-import { coordinateFailures } from "./formatsFailures";
+import { coordinateFailures, failure as cause } from "./formatsFailures";
 
 const column: Record<ColumnRole, string> = {
   ignore: "Not used",
@@ -101,7 +101,20 @@ const note = byCode<ImportNote>({
     `Unknown radio type “${value}” (${n(count)}×): read as a handheld, unless the plan has a type of that name.`,
   "unknown-value": ({ column: role, value, count }) =>
     `${column[role]}: “${value}” (${n(count)}×) is not understood and was left empty.`,
-  overlays: ({ count }) => `The file holds ${some(count, "image overlay")}. Pictures are not imported.`,
+  overlays: ({ count }) => `The file holds ${some(count, "screen or photo overlay")}, with no place on the ground.`,
+  "overlay-online": ({ names }) =>
+    `The picture of the overlay ${someNames(names)} is at a web address, and those are never fetched. Save the map as a KMZ that holds its pictures.`,
+  "overlay-alone": ({ names }) =>
+    `The picture of the overlay ${someNames(names)} is not in the file. Open the KML and its pictures together, or as a KMZ.`,
+  "overlay-off-map": ({ names }) =>
+    `The overlay ${someNames(names)} was left out: its corners are missing, off the globe or cross each other.`,
+  "bad-world-file": ({ names }) =>
+    `The world file ${someNames(names)} is damaged. It must be six numbers that give a pixel's size and place.`,
+  "world-file-alone": ({ names }) =>
+    `The world file ${someNames(names)} needs its PNG or JPEG of the same name. Open them together, or zipped.`,
+  "world-file-off-map": ({ names }) =>
+    `The figures in ${someNames(names)} are no place on the map, and may be the drawing's own. Open the picture by itself, and match two points.`,
+  "picture-refused": ({ value, failure }) => `${someNames([value])} was left out. ${cause(failure)}`,
   models: ({ count }) => `The file holds ${some(count, "3D model")}. Models are not imported.`,
   "network-links": ({ count }) =>
     `The file holds ${some(count, "network link")} to another map. Links are never followed: export that map's data itself as KML.`,

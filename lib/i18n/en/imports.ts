@@ -17,6 +17,7 @@ export const imports = {
     terminals: counted("terminal", "terminals"),
     areas: counted("area", "areas"),
     buildings: counted("building", "buildings"),
+    sitePlans: counted("site plan", "site plans"),
     lines: counted("line", "lines"),
     marks: counted("mark", "marks"),
     checks: counted("field check", "field checks"),

@@ -31,6 +31,7 @@ export const failure = byCode<Failure>({
   "backup-too-new": ({ version, supported }) =>
     `더 새로운 버전의 백업입니다(형식 ${version}, 지원 형식 ${supported}까지). ${UPDATE}`,
   "too-many-terminals": ({ count, limit }) => `단말기가 ${n(count)}대가 됩니다. 한 계획의 한도는 ${n(limit)}대입니다.`,
+  "too-many-site-plans": ({ count, limit }) => `도면이 ${n(count)}장이 됩니다. 한 계획의 한도는 ${n(limit)}장입니다.`,
   "too-many-buildings": ({ count, limit }) => `건물이 ${n(count)}개가 됩니다. 한 계획의 한도는 ${n(limit)}개입니다.`,
   "too-many-vertices": ({ count, limit }) => `꼭짓점이 ${n(count)}개가 됩니다. 한 계획의 한도는 ${n(limit)}개입니다.`,
   "vertex-limit": ({ limit }) => `파일이 꼭짓점 한도 ${n(limit)}개를 넘습니다. 도형을 단순화하십시오.`,

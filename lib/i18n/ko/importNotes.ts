@@ -3,7 +3,7 @@ import type { ColumnRole } from "../codes/columns";
 import type { ImportNote, Skipped, SkipReason } from "../codes/imports";
 import { formatNumber as n } from "../formatting";
 import { coordinateNotes } from "./formats";
-import { coordinateFailures } from "./formatsFailures";
+import { coordinateFailures, failure as cause } from "./formatsFailures";
 
 const column: Record<ColumnRole, string> = {
   ignore: "사용 안 함",
@@ -103,7 +103,19 @@ const note = byCode<ImportNote>({
     `알 수 없는 무전기 유형 “${value}”(${n(count)}건): 계획에 같은 이름의 유형이 없으면 휴대용으로 읽습니다.`,
   "unknown-value": ({ column: role, value, count }) =>
     `${column[role]}: “${value}”(${n(count)}건) 값을 알 수 없어 비워 두었습니다.`,
-  overlays: ({ count }) => `파일에 이미지 오버레이가 ${n(count)}개 있습니다. 그림은 가져오지 않습니다.`,
+  overlays: ({ count }) => `파일에 지상 위치가 없는 화면·사진 오버레이가 ${n(count)}개 있습니다.`,
+  "overlay-online": ({ names }) =>
+    `오버레이 ${someNames(names)}의 그림은 웹 주소에 있어 내려받지 않습니다. 그림을 포함한 KMZ로 저장하십시오.`,
+  "overlay-alone": ({ names }) =>
+    `오버레이 ${someNames(names)}의 그림이 파일에 없습니다. KML과 그림을 함께 열거나 KMZ로 여십시오.`,
+  "overlay-off-map": ({ names }) => `모서리가 없거나, 지구 밖이거나, 서로 엇갈려 제외한 오버레이: ${someNames(names)}.`,
+  "bad-world-file": ({ names }) =>
+    `손상된 월드 파일: ${someNames(names)}. 픽셀의 크기와 위치를 나타내는 숫자 여섯 개여야 합니다.`,
+  "world-file-alone": ({ names }) =>
+    `월드 파일 ${someNames(names)}에는 같은 이름의 PNG나 JPEG가 필요합니다. 함께 열거나 압축해서 여십시오.`,
+  "world-file-off-map": ({ names }) =>
+    `${someNames(names)}의 수치는 지도 위의 위치가 아니며 도면 자체의 좌표일 수 있습니다. 그림만 열어 두 점을 맞추십시오.`,
+  "picture-refused": ({ value, failure }) => `${someNames([value])} 그림을 제외했습니다. ${cause(failure)}`,
   models: ({ count }) => `파일에 3D 모델이 ${n(count)}개 있습니다. 모델은 가져오지 않습니다.`,
   "network-links": ({ count }) =>
     `파일에 다른 지도로 가는 네트워크 링크가 ${n(count)}개 있습니다. 링크는 따라가지 않으므로 그 지도의 데이터를 KML로 내보내십시오.`,

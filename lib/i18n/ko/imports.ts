@@ -12,6 +12,7 @@ export const imports: ImportText = {
     terminals: (count) => `단말기 ${formatNumber(count)}대`,
     areas: (count) => `구역 ${formatNumber(count)}개`,
     buildings: (count) => `건물 ${formatNumber(count)}개`,
+    sitePlans: (count) => `도면 ${formatNumber(count)}개`,
     lines: (count) => `선 ${formatNumber(count)}개`,
     marks: (count) => `표시 ${formatNumber(count)}개`,
     checks: (count) => `현장 점검 ${formatNumber(count)}건`,
