@@ -151,7 +151,7 @@ test("real files give their known counts, or say what they hold instead", async 
     "caltopo_dark-divide.kml": "Found 9 terminals, 11 lines",
     "capitals.kmz": "Found 5 terminals",
     "city-limit.kml": "Found 1 area",
-    "etna.kmz": "overlay",
+    "etna.kmz": "Found 1 site plan",
     "fdny_firehouses.csv": /Found 213 terminals.*5 skipped/,
     "fire-stations.kml": "Found 13 terminals",
     "garmin-basecamp.gpx": "Found 2 terminals, 2 lines",

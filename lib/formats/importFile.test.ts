@@ -203,7 +203,6 @@ describe.skipIf(!hasReference)("real files", () => {
   });
 
   it.each([
-    ["etna.kmz", "overlays"],
     ["mymaps_networklink-only.kmz", "network-links"],
     ["korea_fire-stations_utf8-bom.csv", "no-coordinates"],
   ])("%s says what it holds instead", async (name, code) => {

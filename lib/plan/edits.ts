@@ -2,7 +2,8 @@ import { DEFAULT_TALKGROUP, newId, TALKGROUP_COLOURS } from "./defaults";
 import type { Plan, PlanCalibration, Position, Settings, Talkgroup, Terminal } from "./schema";
 
 /** The plan's lists whose items have ids. */
-export type ListName = "radios" | "talkgroups" | "terminals" | "areas" | "buildings" | "sitePlans" | "lines" | "marks" | "checks";
+export type ListName =
+  "radios" | "talkgroups" | "terminals" | "areas" | "buildings" | "sitePlans" | "lines" | "marks" | "checks";
 export type ItemOf<List extends ListName> = NonNullable<Plan[List]>[number];
 
 export const itemsOf = <List extends ListName>(plan: Plan, list: List): ItemOf<List>[] => plan[list] ?? [];

@@ -10,7 +10,11 @@ import type { Indoors, Plan } from "./schema";
 export type RestoreFailure =
   | { code: "not-a-plan" }
   | { code: "too-new"; version: number; supported: number }
-  | { code: "too-many-terminals" | "too-many-buildings" | "too-many-site-plans" | "too-many-vertices"; count: number; limit: number }
+  | {
+      code: "too-many-terminals" | "too-many-buildings" | "too-many-site-plans" | "too-many-vertices";
+      count: number;
+      limit: number;
+    }
   | { code: "bad-value" | "duplicate-id" | "unknown-reference"; path: string; value: string }
   | { code: "missing-field" | "unknown-field"; path: string }
   | { code: "several-command-posts" };
@@ -42,7 +46,8 @@ export function exceededLimit(
   const count = plan.terminals.length;
   if (count > MAX_TERMINALS) return { code: "too-many-terminals", count, limit: MAX_TERMINALS };
   const { buildings = [], sitePlans = [] } = plan;
-  if (sitePlans.length > MAX_SITE_PLANS) return { code: "too-many-site-plans", count: sitePlans.length, limit: MAX_SITE_PLANS };
+  if (sitePlans.length > MAX_SITE_PLANS)
+    return { code: "too-many-site-plans", count: sitePlans.length, limit: MAX_SITE_PLANS };
   if (buildings.length > MAX_BUILDINGS)
     return { code: "too-many-buildings", count: buildings.length, limit: MAX_BUILDINGS };
   const rings = [
@@ -62,7 +67,17 @@ const placesOf = ({ terminals, checks }: Plan): [path: string, Indoors][] => [
 ];
 
 function brokenReference(plan: Plan): RestoreFailure | undefined {
-  for (const list of ["radios", "talkgroups", "terminals", "areas", "buildings", "lines", "marks", "checks"] as const) {
+  for (const list of [
+    "radios",
+    "talkgroups",
+    "terminals",
+    "areas",
+    "buildings",
+    "sitePlans",
+    "lines",
+    "marks",
+    "checks",
+  ] as const) {
     const seen = new Set<string>();
     for (const [i, { id }] of (plan[list] ?? []).entries()) {
       if (seen.has(id)) return { code: "duplicate-id", path: `${list}[${i}].id`, value: shown(id) };

@@ -12,7 +12,7 @@ import {
   SYMBOLS,
 } from "./limits";
 import type { Bounds } from "./limits";
-import { MAX_SITE_PLANS, pictureHash } from "./pictures";
+import { pictureHash } from "./pictures";
 import { sopSchema } from "./sopSchema";
 
 export const FORMAT = "dmo-planner";
@@ -236,7 +236,7 @@ export const planSchema = z.strictObject({
   terminals: z.array(terminal).check(z.maxLength(MAX_TERMINALS)),
   areas: z.array(area),
   buildings: z.optional(z.array(namedBuilding).check(z.maxLength(MAX_BUILDINGS))),
-  sitePlans: z.optional(z.array(sitePlan).check(z.maxLength(MAX_SITE_PLANS))),
+  sitePlans: z.optional(z.array(sitePlan)),
   lines: z.array(line),
   marks: z.array(mark),
   checks: z.array(check),

@@ -7,7 +7,7 @@ import type { Evaluation } from "@/lib/verdict/evaluate";
 import { callInGroups, describeFromCommand } from "@/lib/words/hillWords";
 import { metres } from "@/lib/words/promiseWords";
 import type { Cell, Section } from "./document";
-import { describeOrderBasis } from "./front";
+import { describeOrderBasis } from "./order";
 import { describeFormat } from "./roster";
 
 const MOST_AREAS_NAMED = 3;

@@ -179,7 +179,7 @@ describe("KML", () => {
 
   it("says what a file holds instead of features", async () => {
     const imported = await read(
-      kml("<GroundOverlay/><NetworkLink><Link><href>http://127.0.0.1/x</href></Link></NetworkLink>"),
+      kml("<ScreenOverlay/><NetworkLink><Link><href>http://127.0.0.1/x</href></Link></NetworkLink>"),
     );
     expect(noteCodes(imported)).toEqual(["no-features", "overlays", "network-links"]);
   });

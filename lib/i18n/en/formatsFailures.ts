@@ -32,7 +32,8 @@ export const failure = byCode<Failure>({
   "backup-too-new": ({ version, supported }) =>
     `This backup is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
   "too-many-terminals": ({ count, limit }) => `That makes ${n(count)} terminals. A plan holds at most ${n(limit)}.`,
-  "too-many-site-plans": ({ count, limit }) => `That makes ${n(count)} site and floor plans. A plan holds at most ${n(limit)}.`,
+  "too-many-site-plans": ({ count, limit }) =>
+    `That makes ${n(count)} site and floor plans. A plan holds at most ${n(limit)}.`,
   "too-many-buildings": ({ count, limit }) => `That makes ${n(count)} buildings. A plan holds at most ${n(limit)}.`,
   "too-many-vertices": ({ count, limit }) => `That makes ${n(count)} vertices. A plan holds at most ${n(limit)}.`,
   "vertex-limit": ({ limit }) => `The file is past the limit of ${n(limit)} vertices. Simplify its shapes.`,
