@@ -52,7 +52,10 @@ test("a critical terminal is named, and “what if” leaves the plan unchanged"
   await expect(planner.verdict).toContainText("3 of 3 reach command.");
 });
 
-test("talkgroups keep terminals apart, warn of a shared carrier, and show one at a time", async ({ page, planner }) => {
+test("talkgroups keep terminals apart, warn of a shared frequency, and show one at a time", async ({
+  page,
+  planner,
+}) => {
   await planner.open(planOf([post, team("A", 100), { ...team("Gate", 0, 150), radioId: "vehicle", role: "gateway" }]));
   await expect(planner.verdict).toContainText("Through Gate, the trunked network is open to Post and A.");
   await planner.tab("Network");
@@ -61,7 +64,7 @@ test("talkgroups keep terminals apart, warn of a shared carrier, and show one at
   await page.getByLabel("Talkgroup 1").check();
   await page.getByLabel("Main").uncheck();
   await expect(planner.verdict).toContainText("A shares no talkgroup with anyone in contact.");
-  await expect(planner.verdict).not.toContainText("carrier");
+  await expect(planner.verdict).not.toContainText("frequency carries");
   await planner.select("Post");
   await page.getByLabel("Talkgroup 1").check();
   await planner.tab("Network");
@@ -73,11 +76,11 @@ test("talkgroups keep terminals apart, warn of a shared carrier, and show one at
   await main.getByLabel("Own frequency").fill("806.5");
   await page.keyboard.press("Enter");
   await expect(planner.verdict).toContainText(
-    "Main and Talkgroup 1 share 806.5 MHz within range. The carrier holds one call at a time.",
+    "Main and Talkgroup 1 share 806.5 MHz within range. That frequency carries only one call at a time.",
   );
   await planner.button("Show only this group", group).click();
   await expect(planner.verdict).toContainText("2 of 2 reach command.");
-  await expect(planner.verdict).not.toContainText("carrier");
+  await expect(planner.verdict).not.toContainText("frequency carries");
   await expect(planner.map.getByRole("button")).toHaveCount(2);
 });
 
@@ -185,7 +188,7 @@ test("routes use a marginal link only if the user says so, and then say that the
   await planner.tab("Network");
   await page.getByLabel("Routes may use marginal links").check();
   await expect(planner.verdict).toContainText("1 of 1 reaches command.");
-  await expect(planner.verdict).toContainText("The route of A to command rests on a marginal link.");
+  await expect(planner.verdict).toContainText("A reaches command only over a marginal link.");
 });
 
 test("a remedy says whom it would cut off", async ({ planner }) => {

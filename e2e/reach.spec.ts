@@ -31,7 +31,7 @@ test("a first visit opens the Seoul incident with every link status, and says th
 
 test("two handhelds are reliable at 240 m, marginal at 300 m, and out of range at 400 m", async ({ planner }) => {
   await planner.startEmpty();
-  await expect(planner.verdict).toContainText("Choose Handheld or Vehicle, then click the map");
+  await expect(planner.verdict).toContainText("Start with the command post.");
   await planner.place("handheld", SEOUL);
   await planner.place("handheld", offset(240));
   await expect(planner.verdict).toContainText("Team 1 and Team 2 have a reliable link.");

@@ -3,22 +3,9 @@ import { hasReference, referencePath } from "../lib/testing/reference";
 import { serveElevation } from "./support/elevation";
 import { expect, test } from "./support/fixtures";
 import { offset, planOf, SEOUL } from "./support/planner";
+import { ridgeHeightM, ridgeTile, VALLEY } from "./support/ridge";
 
-const VALLEY = { lat: 42.5, lon: 1.49 };
 const RURAL = { frequencyMhz: 400, environment: "rural" };
-/** Level ground at 500 m, with a ridge 120 m high along 1.5° E. */
-const heightM = (lon) => 500 + 120 * Math.max(0, 1 - Math.abs(lon - 1.5) / 0.0025);
-
-/** An SRTM tile of that ground, with a void north of 42.505° N. */
-function hgt() {
-  const bytes = Buffer.alloc(1201 * 1201 * 2);
-  for (let row = 0; row < 1201; row++) {
-    const isVoid = 43 - row / 1200 > 42.505;
-    for (let column = 0; column < 1201; column++)
-      bytes.writeInt16BE(isVoid ? -32768 : Math.round(heightM(1 + column / 1200)), 2 * (row * 1201 + column));
-  }
-  return bytes;
-}
 
 const valley = (settings = {}) =>
   planOf(
@@ -46,7 +33,7 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
 }) => {
   await planner.open(valley());
   await expect(planner.verdict).toContainText("2 of 2 reach command.");
-  await addTerrainFile(planner, "N42E001.hgt", hgt());
+  await addTerrainFile(planner, "N42E001.hgt", ridgeTile());
   await page.reload();
   await planner.settled();
   await expect(planner.verdict).toContainText("1 of 2 reaches command.");
@@ -71,7 +58,7 @@ test("a ridge from the user's file cuts a link, shows in its profile, and shorte
 });
 
 test("heights from the elevation service do the same, and siting goes over the ridge", async ({ page, planner }) => {
-  await serveElevation(page, heightM);
+  await serveElevation(page, ridgeHeightM);
   await planner.open(valley({ terrain: "tiles" }));
   await expect(planner.verdict).toContainText("1 of 2 reaches command.");
   await expect(page.getByText("© Mapterhorn")).toBeVisible();
@@ -115,13 +102,13 @@ test("a crew inside a building has a far shorter reach", async ({ page, planner 
     ]),
   );
   await planner.select("Attack");
-  await page.getByLabel("Stands").selectOption("In a traditional building");
+  await page.getByLabel("Indoors or out").selectOption("In a traditional building");
   await expect(planner.verdict).toContainText("0 of 1 reach command.");
   await planner.button(/^(One-way: )?Attack/, planner.verdict).click();
   // ITU-R P.2109's median at 800 MHz.
   await expect(page.getByRole("row", { name: "Building entry" })).toContainText("−14.2");
   await planner.button("What the map shows").click();
-  await page.getByLabel("That radio stands").selectOption("In a traditional building");
+  await page.getByLabel("That radio is").selectOption("In a traditional building");
   await expect(planner.verdict).toContainText(/In a traditional building, stay within 1[34]0 m\./);
   await expect(page.getByText("Two-way range to: Handheld 1 W, in a traditional building")).toBeVisible();
 });
@@ -174,7 +161,7 @@ test.describe("on reference data", () => {
     await planner.choose("links.csv", readFileSync(referencePath("data/measurements/bueno_915mhz_rural_brazil.csv")));
     await planner.button("Add to this plan").click();
     await planner.button("Calibrate").click();
-    const cells = page.getByRole("row", { name: "RMS over 30 levels" }).getByRole("cell");
+    const cells = page.getByRole("row", { name: "Typical error (RMS) of 30 levels" }).getByRole("cell");
     await expect(cells.first()).toHaveText("16.6 dB");
     expect(parseFloat(await cells.last().textContent())).toBeLessThanOrEqual(9.5);
     await expect(radius).toHaveText(before);

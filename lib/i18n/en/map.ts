@@ -14,7 +14,7 @@ export const map = {
   variant: "Kind",
   tool: {
     select: "Select",
-    command: "Mounted",
+    command: "In a vehicle",
     commandOnFoot: "On foot",
     handheld: "Handheld",
     vehicle: "Crew",

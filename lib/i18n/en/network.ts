@@ -1,7 +1,7 @@
 export const network = {
   talkgroup: "Talkgroup",
   talkgroups: "Talkgroups",
-  talkgroupsHint: "Only terminals of one talkgroup link up. Select terminals to put them in a group.",
+  talkgroupsHint: "Terminals hear each other only if they share a talkgroup. Select terminals to put them in a group.",
   allTalkgroups: "All talkgroups",
   onlyTalkgroup: (name: string): string => `Showing only ${name}`,
   showOnly: "Show only this group",
@@ -14,7 +14,7 @@ export const network = {
   ownFrequency: "Own frequency",
   colour: "Colour",
   bypass: "Radios can bypass the repeater",
-  efficient: "Frequency-efficient mode (two calls a carrier)",
+  efficient: "Frequency-efficient mode (two calls at a time)",
   weakPoints: "Weak points",
   noWeakPoints: "None: nobody is cut off, no pair is split, and no single loss cuts anyone off.",
   onTheirOwn: (names: string): string => `Cut off from the rest: ${names}.`,
@@ -32,7 +32,7 @@ export const network = {
     solved: "One repeater closes the gap.",
     partial: "One repeater cannot close the whole gap.",
     impossible:
-      "No place was found where one repeater helps: it is too far, or would split more from command than it connects. A higher antenna may do.",
+      "No place was found where one repeater helps. The gap is too wide, or a repeater would cut off more crews than it connects. Try a higher antenna.",
   },
   oneRepeater: "One repeater",
   shading: "Shading shows where one would help; the darker part is as good as the best spot.",
@@ -47,7 +47,7 @@ export const network = {
     count ? `Would split ${count} ${count === 1 ? "pair" : "pairs"}.` : "Splits no pair.",
   otherGap: (talkgroup: string, share: string): string =>
     `A repeater serves one talkgroup. On ${talkgroup}, ${share} of the area still has no route.`,
-  restsOnUnknown: "This rests on unknown terrain, taken as flat.",
+  restsOnUnknown: "Part of the ground here has no height data, and was taken as flat.",
   preview: "Preview",
   previewBanner: "Preview: not yet in the plan.",
   accept: "Accept",
@@ -92,8 +92,8 @@ export const checks = {
   errors: "Error",
   before: "Before",
   after: "After",
-  rms: (count: number): string => `RMS over ${count} levels`,
-  wrongBounds: (count: number): string => `Wrong, of ${count} graded`,
+  rms: (count: number): string => `Typical error (RMS) of ${count} levels`,
+  wrongBounds: (count: number): string => `Wrongly predicted, of ${count} checks by ear`,
   noBetter: "This fit predicts no better than the plain model.",
   fitHint:
     "“After” predicts each check from a fit that leaves it out. The correction holds for this environment and band only, and never lengthens a range outside the measured distances.",

@@ -13,9 +13,9 @@ export const terminals = {
   height: "Antenna height",
   environment: "Surroundings",
   asPlan: "As the plan",
-  building: "Stands",
+  building: "Indoors or out",
   extraLoss: "Extra loss",
-  extraLossHint: "Basement, tunnel",
+  extraLossHint: "None",
   lock: "Lock",
   unlock: "Unlock",
   locked: "Locked",
@@ -25,7 +25,7 @@ export const terminals = {
   offNote: "Switched off: it stays in the plan, but has no links.",
   toCommand: (route: string): string => `Route to command – ${route}`,
   range: (min: string, max: string, partner: string): string =>
-    `Reliable to ${min}, at most ${max}, on flat ground (to: ${partner}).`,
+    `Reliable to ${min}, at most ${max}, on flat ground. Other radio: ${partner}.`,
 };
 
 export const links = {
@@ -36,7 +36,7 @@ export const links = {
   matrix: "Who reaches whom",
   matrixPage: (total: number): string => `Terminals shown, of ${total}`,
   otherTalkgroup: "No shared talkgroup",
-  notRouted: "This plan has too many links to route each pair here. Routes to command are in the terminal list.",
+  notRouted: "This plan has too many links to find each pair's route here. Routes to command are in the terminal list.",
   noTalkgroup: "They share no talkgroup, so they cannot talk directly at any distance.",
   off: (name: string): string => `${name} is switched off.`,
   route: (route: string): string => `Between the two – ${route}`,
@@ -46,7 +46,7 @@ export const links = {
   rangesInTheOpen: (min: string, max: string): string => `On open, level ground: min range ${min}, max range ${max}.`,
   routeRemedies: (name: string): string => `What would give ${name} a route`,
   remedies: "What would make it reliable",
-  noRemedy: "No single move, mast or radio does it. Try a repeater, under Network.",
+  noRemedy: "Moving one radio, raising its antenna or changing it is not enough. Try a repeater, under Network.",
   othersUnchecked: "Its effect on others was not checked.",
   apply: "Apply",
   remedy: {
@@ -63,7 +63,7 @@ export const links = {
     txGain: "Sender's antenna",
     rxGain: "Receiver's antenna",
     rxLoss: "Receive loss",
-    sensitivity: "Less sensitivity (dBm)",
+    sensitivity: "Weakest usable signal (dBm)",
     mapl: "Most loss allowed",
     terms: {
       path: "Path loss",
@@ -111,8 +111,8 @@ export const areas = {
     nobody: (_place: string): string => "Place a terminal to see how much of this area has contact.",
   },
   unknown: (share: string): string => `Terrain unknown for ${share} of the area: taken as flat there.`,
-  talkgroup: "Judged on talkgroup",
-  worstTalkgroup: "The worst of command's",
+  talkgroup: "For talkgroup",
+  worstTalkgroup: "Whichever reaches least",
   anyTalkgroup: "Any",
   centre: "Centre",
   radius: "Radius",

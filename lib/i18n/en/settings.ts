@@ -10,19 +10,20 @@ export const settings = {
     rural: "Open, treeless land only. With trees or hedges, choose Suburban.",
   },
   margin: "Margin",
-  marginHint: "The safety allowance between max and min range. The paper uses 8 dB; more makes “reliable” stricter.",
+  marginHint:
+    "Signal kept in hand, so that a link still works when a radio moves. It makes the min range shorter than the max. 8 dB is usual, and more is more cautious.",
   advanced: "Advanced",
   model: "Model",
   modelHint: {
-    hata: "The default: Lee and Kim's method for TETRA direct mode.",
-    "extended-hata": "A second opinion from CEPT, with its own term for low antennas.",
+    hata: "The usual method, and the one that was tried with TETRA radios.",
+    "extended-hata": "A second opinion, made for low antennas.",
     p1411: "A second opinion for two radios at street level in built-up areas.",
   },
   marginalRoutes: "Routes may use marginal links",
   marginalRoutesHint: "Otherwise only reliable links count as contact.",
   partner: "Circles show range to",
   ownType: "A radio of the same type",
-  partnerPlace: "That radio stands",
+  partnerPlace: "That radio is",
   partnerEnvironment: "Its surroundings",
   terrain: "Terrain",
   terrainSource: {
@@ -31,7 +32,7 @@ export const settings = {
     files: "Heights from my own files",
   },
   terrainHint: {
-    off: "As the paper assumes. Hills are not seen.",
+    off: "Hills are ignored. In hilly country, choose a source of heights.",
     tiles: "Needs a network connection.",
     files:
       "SRTM .hgt or .hgt.zip, GeoTIFF, ASCII or XYZ grids, or Terrarium PMTiles. Kept on this device for offline use.",

@@ -3,7 +3,7 @@ import { formatNumber } from "../formatting";
 /** The answers in plain words, shared by the panel and the briefings. */
 export const verdict = {
   empty: "Nothing is placed yet.",
-  emptyAdvice: "Choose Handheld or Vehicle, then click the map where a crew stands.",
+  emptyAdvice: "Start with the command post. Then click the map wherever a crew stands.",
   alone: "Fewer than two radios are on.",
   aloneAdvice: "Place another to see whether they reach each other.",
   commandOff: "The command post is switched off: nobody reaches command.",
@@ -42,14 +42,14 @@ export const verdict = {
   noTalkgroup: (name: string): string => `${name} shares no talkgroup with anyone in contact.`,
   cutOff: (name: string): string => `${name} has no route to command.`,
   splitOff: (repeater: string): string => `It is in range, but ${repeater} splits it off.`,
-  marginalRoute: (name: string): string => `The route of ${name} to command rests on a marginal link.`,
+  marginalRoute: (name: string): string => `${name} reaches command only over a marginal link.`,
   island: (names: string): string => `${names} reach each other, but not command.`,
   split: (a: string, b: string, repeater: string): string =>
     `${repeater} splits ${a} from ${b}: they are in range, but cannot both work through it.`,
   bypassed: "They must bypass the repeater to talk.",
   critical: (name: string, names: string): string => `If ${name} fails, command loses ${names}.`,
   clash: (names: string, mhz: number, capacity: number): string =>
-    `${names} share ${mhz} MHz within range. The carrier holds ${capacity === 1 ? "one call" : "two calls"} at a time.`,
+    `${names} share ${mhz} MHz within range. That frequency carries only ${capacity === 1 ? "one call" : "two calls"} at a time.`,
   trunked: (gateway: string, names: string): string => `Through ${gateway}, the trunked network is open to ${names}.`,
   trunkedNobody: (gateway: string): string => `Nobody reaches the gateway ${gateway}.`,
   terrainUnknown: (count: number): string =>

@@ -15,7 +15,7 @@ export const network: Messages["network"] = {
   ownFrequency: "전용 주파수",
   colour: "색",
   bypass: "단말기가 중계기를 우회할 수 있음",
-  efficient: "주파수 효율 모드(반송파당 2통화)",
+  efficient: "주파수 효율 모드(동시 2통화)",
   weakPoints: "취약점",
   noWeakPoints: "없습니다. 고립되거나 분리된 단말기가 없고, 한 대가 고장 나도 끊기는 단말기가 없습니다.",
   onTheirOwn: (names) => `나머지와 끊긴 단말기: ${names}.`,

@@ -17,7 +17,7 @@ export const terminals: Messages["terminals"] = {
   asPlan: "계획과 같음",
   building: "실내외",
   extraLoss: "추가 손실",
-  extraLossHint: "지하, 터널",
+  extraLossHint: "없음",
   lock: "잠금",
   unlock: "잠금 해제",
   locked: "잠김",

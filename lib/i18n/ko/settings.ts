@@ -12,7 +12,8 @@ export const settings: Messages["settings"] = {
     rural: "나무가 없는 개활지만 해당합니다. 나무가 있으면 교외를 고르십시오.",
   },
   margin: "마진",
-  marginHint: "최대 반경과 최소 반경 사이의 안전 여유입니다. 논문은 8 dB을 쓰며, 클수록 “양호” 기준이 엄격해집니다.",
+  marginHint:
+    "단말기가 움직여도 통화가 되도록 남겨 두는 신호 여유입니다. 그만큼 최소 반경이 최대 반경보다 짧아집니다. 보통 8 dB이며, 클수록 더 보수적입니다.",
   advanced: "고급",
   model: "경로손실 모델",
   modelHint: {
@@ -29,7 +30,7 @@ export const settings: Messages["settings"] = {
   terrain: "지형",
   terrainSource: { off: "평지", tiles: "고도 서비스의 고도", files: "내 파일의 고도" },
   terrainHint: {
-    off: "논문의 가정입니다. 산과 언덕은 반영되지 않습니다.",
+    off: "산과 언덕은 반영되지 않습니다. 산지에서는 고도 자료를 고르십시오.",
     tiles: "네트워크 연결이 필요합니다.",
     files: "SRTM .hgt 또는 .hgt.zip, GeoTIFF, ASCII·XYZ 격자, Terrarium PMTiles. 오프라인용으로 이 기기에 보관됩니다.",
   },

@@ -2,7 +2,7 @@ import type { Messages } from "../en";
 
 export const verdict: Messages["verdict"] = {
   empty: "아직 배치된 단말기가 없습니다.",
-  emptyAdvice: "휴대용 또는 차량·고정용을 고른 뒤 지도에서 대원의 위치를 누르십시오.",
+  emptyAdvice: "지휘소부터 놓으십시오. 그다음 지도에서 대원의 위치를 누르십시오.",
   alone: "켜진 단말기가 두 대 미만입니다.",
   aloneAdvice: "한 대를 더 배치하면 서로 통화할 수 있는지 알 수 있습니다.",
   commandOff: "지휘소가 꺼져 있어 아무도 지휘소와 연결되지 않습니다.",
@@ -42,7 +42,7 @@ export const verdict: Messages["verdict"] = {
   bypassed: "통화하려면 중계기를 우회해야 합니다.",
   critical: (name, names) => `${name} 고장 시 지휘소와 끊기는 단말기: ${names}.`,
   clash: (names, mhz, capacity) =>
-    `${names}: 도달 범위 안에서 ${mhz} MHz를 함께 씁니다. 이 반송파는 동시에 ${capacity}통화만 수용합니다.`,
+    `${names}: 도달 범위 안에서 ${mhz} MHz를 함께 씁니다. 이 주파수는 동시에 ${capacity}통화만 수용합니다.`,
   trunked: (gateway, names) => `${gateway} 경유로 TMO 망에 연결되는 단말기: ${names}.`,
   trunkedNobody: (gateway) => `게이트웨이 ${gateway}에 닿는 단말기가 없습니다.`,
   terrainUnknown: (count) => `링크 ${count}개는 지형 정보가 없는 부분을 평지로 계산했습니다.`,
