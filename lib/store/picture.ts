@@ -23,7 +23,7 @@ import { useBuildings } from "./buildings/state";
 import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
-import { printedGround, withRelief } from "./hills/onPaper";
+import { guessedUnitNotes, printedGround, withRelief } from "./hills/onPaper";
 import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
 import { withSitePlans } from "./pictures/printed";
@@ -95,6 +95,7 @@ async function sceneToPaint(frame: Frame): Promise<{ scene: Scene; notes: string
     group && t.picture.onlyTalkgroup(talkgroupName(t, group)),
     analysis.terrainUnknownLinks > 0 && t.verdict.terrainUnknown(analysis.terrainUnknownLinks),
     !analysis.terrainUnknownLinks && useTerrain.getState().faults.length > 0 && t.picture.terrainGaps,
+    ...(await guessedUnitNotes(plan)),
     ...(useBuildings.getState().printed?.notes ?? []),
   ].filter((note) => typeof note === "string");
   // Only a picture of what the screen shows keeps to one floor.

@@ -22,6 +22,7 @@ export const hills = {
   },
   contoursEvery: (interval: string): string => `Contours every ${interval}`,
   noHeights: "Ruled ground has no heights.",
+  unitGuessed: (unit: string): string => `A terrain file names no unit, so its heights are taken as ${unit}.`,
   groundHeight: (height: string): string => `Ground height ${height}`,
   groundUnknown: "Ground height unknown",
   way: (distance: string, degrees: string, from: string): string =>

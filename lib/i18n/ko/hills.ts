@@ -23,6 +23,7 @@ export const hills: HillsText = {
   },
   contoursEvery: (interval) => `등고선 간격 ${interval}`,
   noHeights: "가로줄을 친 곳은 고도 정보가 없습니다.",
+  unitGuessed: (unit) => `지형 파일에 단위가 없어 고도를 ${unit} 단위로 간주했습니다.`,
   groundHeight: (height) => `지면 고도 ${height}`,
   groundUnknown: "지면 고도 정보 없음",
   way: (distance, degrees, from) => `${from}에서 방위각 ${degrees}°로 ${distance}`,

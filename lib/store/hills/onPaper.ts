@@ -1,15 +1,20 @@
 import type { Backdrop } from "@/lib/briefing/picture/paintMap";
+import { crsText } from "@/lib/i18n/crsText";
 import { hillsText } from "@/lib/i18n/hillsText";
 import { groundLayer } from "@/lib/map/hills/groundLayer";
 import { paintRelief } from "@/lib/map/hills/paintRelief";
 import type { GroundLayer } from "@/lib/map/paint/scene";
 import type { View } from "@/lib/map/paint/view";
 import type { Plan } from "@/lib/plan/schema";
+import { cellBox } from "@/lib/terrain/groundData";
+import { overlaps } from "@/lib/terrain/source";
 import { wholeHeight } from "@/lib/words/hillWords";
 import { sentences } from "@/lib/words/names";
 import { modelOf } from "../linkModel";
 import { wording } from "../preferences";
+import { useOwnFiles } from "../saving/ownFiles";
 import { useSurroundings } from "../surroundings";
+import { sourceOfFile, useTerrain } from "../terrain";
 import { makeRelief } from "./reliefs";
 import { makeShading } from "./shadings";
 import { subjectOf } from "./subject";
@@ -22,6 +27,20 @@ export async function printedGround(plan: Plan, talkgroupId?: string): Promise<G
   const subject = found.kind === "noCommand" ? { kind: "off" as const } : found;
   const { ground } = useSurroundings.getState().surroundings;
   return groundLayer({ subject, ground, shading: await makeShading(plan, subject) });
+}
+
+/** Says which unit the heights under the plan were read in, where neither their file nor the user named one. */
+export async function guessedUnitNotes({ settings }: Plan): Promise<string[]> {
+  if (settings.terrain !== "files") return [];
+  const w = wording();
+  const cells = [...(useTerrain.getState().data?.cells.keys() ?? [])].map(cellBox);
+  const files = useOwnFiles.getState().files.filter(({ use, choices }) => use === "terrain" && !choices?.unit);
+  // A file that does not open gave no heights, which the terrain's own faults say.
+  const sources = await Promise.all(files.map((file) => sourceOfFile(file).catch(() => undefined)));
+  const units = sources
+    .filter((source) => cells.some((cell) => source?.box && overlaps(cell, source.box).length))
+    .flatMap((source) => source?.notes?.flatMap((note) => (note.code === "unit" ? note.unit : [])) ?? []);
+  return [...new Set(units)].map((unit) => hillsText(w).unitGuessed(crsText(w).terrain.units[unit]));
 }
 
 /** A backdrop with the relief under its view, and the words that go with that. */
