@@ -2,14 +2,17 @@ import { Contacts } from "@/lib/coverage/contact";
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import { ENGLISH } from "@/lib/i18n";
 import { amongBuildings } from "@/lib/i18n/buildingsText";
+import { hillsText } from "@/lib/i18n/hillsText";
 import type { LinkModel } from "@/lib/link/model";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
+import { callInsOf, withCallIns } from "@/lib/verdict/callIns";
 import { cardsOf } from "@/lib/verdict/cards";
 import { floorOrdersOf } from "@/lib/verdict/floorOrders";
 import { ordersOf } from "@/lib/verdict/orders";
 import { describeCard } from "@/lib/words/cardWords";
 import { describeFloorOrder } from "@/lib/words/floorOrderWords";
+import { describeCallIn } from "@/lib/words/hillWords";
 import { sentences } from "@/lib/words/names";
 import { describeOrder, describeRemedy } from "@/lib/words/promiseWords";
 
@@ -20,7 +23,8 @@ export interface AdviceItem {
   text: string;
 }
 
-export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]> & { floors?: AdviceItem[] };
+export type Advice = Record<"orders" | "cards" | "remedies", AdviceItem[]> &
+  Partial<Record<"floors" | "callIns", AdviceItem[]>>;
 
 export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
   const { plan } = analysed;
@@ -35,10 +39,21 @@ export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
       return { fields, aboutId: centreId, text: sentences(words.text, words.indoors) };
     }),
   );
-  const cards = cardsOf(analysed, contacts).map((card): AdviceItem => {
+  const spots = callInsOf(contacts);
+  const callIns = spots.map((spot): AdviceItem => {
+    const { number, lat, lon, radiusM, talkgroupIds, areaIds } = spot;
+    const name = hillsText(w).spots.name(number);
+    return {
+      fields: { number, lat, lon, radiusM, talkgroups: talkgroupIds, areas: areaIds },
+      aboutId: analysed.analysis.commandId!,
+      text: `${name}, ${formatPosition(spot, "decimal")}: ${describeCallIn(w, plan, spot)}`,
+    };
+  });
+  const cards = withCallIns(cardsOf(analysed, contacts), contacts, spots).map((card): AdviceItem => {
     const { id, centre, radiusM, kind, terrainUnknown } = card;
     const { lead, lines } = describeCard(w, analysed, byId.get(id)!, card, (at) => formatPosition(at, "decimal"));
-    return { fields: { id, centre, radiusM, kind, terrainUnknown }, aboutId: id, text: sentences(lead.text, ...lines) };
+    const fields = { id, centre, radiusM, kind, terrainUnknown, callIn: card.callIn?.number };
+    return { fields, aboutId: id, text: sentences(lead.text, ...lines) };
   });
   const remedies = plan.terminals.flatMap((crew) =>
     routeRemedies(analysed, contacts, crew).map((remedy): AdviceItem => {
@@ -59,5 +74,5 @@ export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
       text: describeFloorOrder(w, plan, { ...order, talkgroupIds: [talkgroup] }).text,
     })),
   );
-  return { ...(floors.length && { floors }), orders, cards, remedies };
+  return { ...(floors.length && { floors }), orders, ...(callIns.length && { callIns }), cards, remedies };
 }

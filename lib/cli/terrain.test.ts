@@ -20,7 +20,7 @@ async function analyze(...args) {
   const shell = { packageDir: folder, out: (text) => void out.push(text), err: (text) => err.push(text) };
   const code = await run(["analyze", ...args, "--frequency", "400", "--environment", "rural", "--json"], shell);
   const report = code ? undefined : JSON.parse(out.join(""));
-  return { route: report?.routes[0].route, terminals: report?.terminals, err: err.join("\n") };
+  return { ...report, route: report?.routes[0].route, err: err.join("\n") };
 }
 
 test("--crs places a table and a grid that name no system", async () => {
@@ -47,4 +47,30 @@ test("the .prj beside a grid is used, and --terrain-unit sets its unit", async (
   const args = [DEGREES, "--terrain", file("ridge.asc", RIDGE)];
   expect((await analyze(...args)).route).toBe("none");
   expect((await analyze(...args, "--terrain-unit", "cm")).route).toBe("direct");
+});
+
+test("--advice gives call-in spots on command's side of the ridge, and names one on the card", async () => {
+  const ring = [
+    [7.098, 50.727],
+    [7.108, 50.727],
+    [7.108, 50.733],
+    [7.098, 50.733],
+    [7.098, 50.727],
+  ];
+  const feature = (type, coordinates, properties) => ({ type: "Feature", geometry: { type, coordinates }, properties });
+  const features = [
+    feature("Point", [7.090765, 50.73], { name: "Post", role: "command" }),
+    feature("Point", [7.109235, 50.73], { name: "Crew" }),
+    feature("Polygon", [ring], { name: "Sector" }),
+  ];
+  const search = file("search.geojson", JSON.stringify({ type: "FeatureCollection", features }));
+  file("RIDGE.PRJ", UTM_32_PRJ);
+  const { callIns, cards } = await analyze(search, "--terrain", file("ridge.asc", RIDGE), "--advice");
+  expect(callIns.length).toBeGreaterThan(0);
+  // The crest runs along 7.1° E.
+  for (const { lon, radiusM } of callIns) expect([lon > 7.097 && lon < 7.1005, radiusM >= 20]).toEqual([true, true]);
+  const spot = callIns.find(({ number }) => number === cards[0].callIn);
+  expect(cards[0].text).toMatch(
+    new RegExp(`go to spot ${spot.number}: .* bearing of 2\\d\\d°, at ${spot.lat.toFixed(5)}`),
+  );
 });

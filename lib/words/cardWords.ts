@@ -1,13 +1,15 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import type { Wording } from "@/lib/i18n";
+import { hillsText } from "@/lib/i18n/hillsText";
 import { sopText } from "@/lib/i18n/sopText";
 import { indoorBuilding, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 import { hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
 import type { Position, Terminal } from "@/lib/plan/schema";
-import type { Card } from "@/lib/verdict/cards";
+import type { CallIn, SearchCard } from "@/lib/verdict/callIns";
 import { describeWayIndoors, placeName } from "./floorWords";
+import { describeBearing } from "./hillWords";
 import { sentences, terminalName } from "./names";
 import { describeBeyond, describeBlock, describeWay, metres, moveLength } from "./promiseWords";
 import type { Statement } from "./sentences";
@@ -18,17 +20,31 @@ export interface CardWords {
   lines: string[];
 }
 
+/** The very edge of contact is worth naming beside a call-in spot where the walk to it is at most this share of that to the spot. */
+const NEARER_SHARE = 0.6;
+
+/** The way from a holder's post to a call-in spot, and the room to miss it by. */
+function describeWayToCallIn(w: Wording, holder: Terminal, spot: CallIn, position: string): string {
+  const { card, spots } = hillsText(w);
+  const way = describeBearing(w, holder, sopText(w).cards.ownPost, spot);
+  const postedThere = 1000 * distanceKm(holder, spot) <= spot.radiusM;
+  return sentences(
+    postedThere ? card.atCallIn(spot.number, position) : card.callIn(spot.number, way, position),
+    spots.room(metres(w, spot.radiusM)),
+  );
+}
+
 /** A crew's pocket card. `position` writes a place in the user's coordinate format. */
 export function describeCard(
   w: Wording,
   { plan, analysis }: Analysed,
   holder: Terminal,
-  card: Card,
+  card: SearchCard,
   position: (at: Position) => string,
 ): CardWords {
   const { t } = w;
   const say = sopText(w).cards;
-  const { kind, radiusM, centreId, centre, indoorsM, move, terrainUnknown } = card;
+  const { kind, radiusM, centreId, centre, indoorsM, move, callIn, terrainUnknown } = card;
   const tone = terrainUnknown ? "warning" : "note";
   const unknown = terrainUnknown && t.verdict.order.unknown;
   if (kind === "relay") return { lead: { text: say.relayHolds, tone }, lines: [sentences(say.relayLeaves, unknown)] };
@@ -46,6 +62,15 @@ export function describeCard(
     indoorsM !== undefined &&
     (indoorsM ? t.verdict.order.indoors(inside, metres(w, indoorsM)) : t.verdict.order.nowhereIndoors(inside));
   const beyond = radiusM ? sentences(describeBeyond(w, plan, card), indoors) : sentences(unknown);
+  const search = hillsText(w).card;
+  const toCallIn = callIn && describeWayToCallIn(w, holder, callIn, position(callIn));
+  // A search must enter dead ground, so its card says where contact is, and does not forbid leaving that.
+  const searching = toCallIn || (card.hindrance?.code === "terrain" && !hasPlaceIndoors(holder));
+  if (kind === "free" && searching) {
+    const text = radiusM ? search.within(place, metres(w, radiusM), centreName) : search.atPost;
+    const wayBack = sentences(search.beyond, toCallIn || search.comeBack);
+    return { lead: { text, tone }, lines: [wayBack, sentences(unknown)].filter(Boolean) };
+  }
   if (kind === "free") {
     const away = centreId !== holder.id && say.away(w.distance(distanceKm(holder, centre)));
     return {
@@ -55,6 +80,13 @@ export function describeCard(
   }
 
   const lead: Statement = { text: analysis.commandId ? say.noRoute : say.noContact, tone: "bad" };
+  if (callIn) {
+    const nearer =
+      move &&
+      move.distanceM < NEARER_SHARE * 1000 * distanceKm(holder, callIn) &&
+      sentences(search.nearer(moveLength(w, move), describeWay(w, plan, move), position(move.to)), unknown);
+    return { lead, lines: [toCallIn, nearer].flatMap((line) => line || []) };
+  }
   if (move) {
     const go = say.go(moveLength(w, move), describeWay(w, plan, move), position(move.to));
     return { lead, lines: [sentences(go, radiusM ? stay : say.stayThere, beyond)] };

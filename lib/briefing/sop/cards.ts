@@ -2,6 +2,7 @@ import { formatPosition } from "@/lib/geo/coordinates/format";
 import type { CoordinateFormat } from "@/lib/geo/coordinates/format";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
+import { hillsText } from "@/lib/i18n/hillsText";
 import { insideText } from "@/lib/i18n/insideText";
 import { nameOf, radioName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
@@ -10,6 +11,7 @@ import type { Sop } from "@/lib/plan/sopSchema";
 import { isUnproven } from "@/lib/verdict/unproven";
 import { describeCard } from "@/lib/words/cardWords";
 import type { CardWords } from "@/lib/words/cardWords";
+import { describeFromCommand } from "@/lib/words/hillWords";
 import { terminalNames } from "@/lib/words/names";
 import { inRowsOf, present } from "./document";
 import type { Block, Card, Entry, Section } from "./document";
@@ -67,6 +69,8 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
     floor && { label: insideText(w).sop.postedAt, text: floor },
     { label: t.network.talkgroup, text: describeTalkgroups(w, plan, terminal.talkgroupIds, true) },
     repeater && { label: t.terminals.position, text: formatPosition(terminal, format) },
+    repeater &&
+      analysis.commandId && { label: hillsText(w).spots.columns.way, text: describeFromCommand(w, plan, terminal) },
     toCommand && {
       label: say.toCommand,
       text: isUnproven(verdict, terminal.id) ? `${toCommand} (${t.floors.walkIt})` : toCommand,

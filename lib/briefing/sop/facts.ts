@@ -1,5 +1,6 @@
 import { judgeCheck } from "@/lib/calibration/checks";
 import type { CheckVerdict } from "@/lib/calibration/checks";
+import { Contacts as ContactRules } from "@/lib/coverage/contact";
 import type { LinkModel } from "@/lib/link/model";
 import { linkRows } from "@/lib/network/linkRows";
 import type { LinkRow } from "@/lib/network/linkRows";
@@ -7,6 +8,8 @@ import { matrixOrder, reachMatrix } from "@/lib/network/matrix";
 import type { MatrixCell } from "@/lib/network/matrix";
 import { pairLink } from "@/lib/network/pairLink";
 import type { Check, Terminal } from "@/lib/plan/schema";
+import { withCallIns } from "@/lib/verdict/callIns";
+import type { SearchCard } from "@/lib/verdict/callIns";
 import type { Card } from "@/lib/verdict/cards";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { spotsToCheck } from "@/lib/verdict/spotsToCheck";
@@ -30,7 +33,7 @@ export interface Holder {
   terminal: Terminal;
   contacts: Contacts;
   /** For all but command and repeaters. */
-  card?: Card;
+  card?: SearchCard;
 }
 
 /** A link that a route runs over, with how many terminals' routes do. */
@@ -96,10 +99,11 @@ export function gatherFacts(evaluation: Evaluation, model: LinkModel, cards: Car
   const { plan, worseCheckIds } = evaluation;
   const listed = listedTerminals(evaluation);
   const active = listed.filter(({ off }) => !off);
+  const searchCards = withCallIns(cards, new ContactRules(plan, model), evaluation.callIns);
   const holders = [...contactsOf(evaluation, active).values()].map((contacts, i) => ({
     terminal: active[i],
     contacts,
-    card: cards.find(({ id }) => id === active[i].id),
+    card: searchCards.find(({ id }) => id === active[i].id),
   }));
   const { ground } = model.surroundings;
   const small = active.length <= MOST.inMatrix;

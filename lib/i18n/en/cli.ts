@@ -12,7 +12,7 @@ Usage:
 
   dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--advice] [--explain] [--json]
       Links, routes to the command post, critical terminals and split pairs.
-      --advice adds the orders, the pocket cards, and the remedies for crews with no route.
+      --advice adds the orders, call-in spots, pocket cards, and the remedies for crews with no route.
       --explain lists every pair, with the terms of its loss.
 
   dmo-planner convert IN OUT [--frequency MHZ] [--environment E] [--terrain FILE]... [--table T]
@@ -90,6 +90,7 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     split: { title: "Pairs that a repeater splits", columns: ["A", "B", "Repeater", ""] },
     floors: { title: "Orders for buildings", columns: ["Contact with", "Order"] },
     orders: { title: "Orders", columns: ["Centre", "Order"] },
+    callIns: { title: "Call-in spots", columns: ["Contact with", "Spot"] },
     cards: { title: "Pocket cards", columns: ["Holder", "Card"] },
     remedies: { title: "Remedies", columns: ["For", "Change"] },
     checks: { title: "Field checks", columns: ["Name", "km", "MHz", "Result"] },
