@@ -1,9 +1,8 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import type { CalibrationResult, CalibrationScope, Errors } from "@/lib/calibration/calibrate";
+import { acceptCalibration, covers, scopesOf } from "@/lib/calibration/scopes";
 import { replaceCalibration } from "@/lib/plan/edits";
-import type { Plan, PlanCalibration } from "@/lib/plan/schema";
-import { sameBand } from "@/lib/propagation/correction";
 import { edit, usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { describeCalibration } from "@/lib/words/checkWords";
@@ -12,30 +11,6 @@ import { SelectField } from "../ui/choices";
 import { Remark } from "../ui/status";
 import { Progress } from "./proposals";
 import { useJob } from "./useJob";
-
-const covers = (a: CalibrationScope, b: CalibrationScope): boolean =>
-  a.environment === b.environment && sameBand(a.frequencyMhz, b.frequencyMhz);
-
-/** Each environment and band that has checks, the one with most first. */
-function scopesOf(plan: Plan): CalibrationScope[] {
-  const scopes: CalibrationScope[] = [];
-  for (const { environment, frequencyMhz } of plan.checks) {
-    if (!scopes.some((scope) => covers(scope, { environment, frequencyMhz })))
-      scopes.push({ environment, frequencyMhz });
-  }
-  const count = (scope: CalibrationScope): number => plan.checks.filter((check) => covers(scope, check)).length;
-  return scopes.sort((first, second) => count(second) - count(first));
-}
-
-function accept(calibration: PlanCalibration): void {
-  edit((plan) =>
-    replaceCalibration(
-      plan,
-      plan.calibrations.find((each) => each.model === calibration.model && covers(each, calibration)),
-      calibration,
-    ),
-  );
-}
 
 function Fit({ fit, onDiscard }: { fit: Extract<CalibrationResult, { ok: true }>; onDiscard(): void }): ReactNode {
   const w = useWording();
@@ -68,7 +43,11 @@ function Fit({ fit, onDiscard }: { fit: Extract<CalibrationResult, { ok: true }>
       {noBetter && <Remark tone="warning">{say.noBetter}</Remark>}
       <p className="hint">{say.fitHint}</p>
       <div className="actions">
-        <Button label={say.accept} look="primary" onClick={() => accept(calibration)} />
+        <Button
+          label={say.accept}
+          look="primary"
+          onClick={() => edit((plan) => acceptCalibration(plan, calibration))}
+        />
         <Button label={w.t.network.discard} onClick={onDiscard} />
       </div>
     </div>

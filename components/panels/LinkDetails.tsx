@@ -9,7 +9,7 @@ import { useLinkModel } from "@/lib/store/linkModel";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation, useResults } from "@/lib/store/results";
 import { pairFinding } from "@/lib/verdict/findings";
-import { budgetRows, describeRanges } from "@/lib/words/linkWords";
+import { budgetRows, describeGains, describeRanges } from "@/lib/words/linkWords";
 import { describeFinding, describeRoute } from "@/lib/words/sentences";
 import { LossChart } from "../charts/LossChart";
 import { ProfileChart } from "../charts/ProfileChart";
@@ -73,6 +73,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
         {apart && <Remark tone="bad">{t.links.noTalkgroup}</Remark>}
         {link.status === "one-way" && <Remark tone="bad">{t.verdict["one-way"](hearer, speaker)}</Remark>}
         {link.terrainUnknown && <Remark tone="warning">{t.links.terrainUnknown}</Remark>}
+        {link.gainIds.length > 0 && <Remark tone="warning">{describeGains(w, link)}</Remark>}
 
         <Remark tone="note">{describeRanges(w, link)}</Remark>
         <Routing ids={ids} />

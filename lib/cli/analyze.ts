@@ -5,6 +5,7 @@ import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import { analyse } from "@/lib/network/analyse";
 import { everyPair, findLinks } from "@/lib/network/linkSet";
 import { adviceOf } from "./advice";
+import { calibrated } from "./calibrated";
 import { UsageError } from "./command";
 import type { Arguments, Command } from "./command";
 import { INPUT_OPTIONS, readInput } from "./input";
@@ -53,9 +54,10 @@ function reportOf({ plan, model, notes: inputNotes }: Input, args: Arguments): R
 
 export const analyze: Command = {
   positionals: ["FILE"],
-  options: { ...INPUT_OPTIONS, json: "flag", explain: "flag", advice: "flag" },
+  options: { ...INPUT_OPTIONS, json: "flag", explain: "flag", advice: "flag", calibrate: "flag" },
   async run(args, shell) {
-    const report = reportOf(await readInput(args.positionals[0], args), args);
+    const input = await readInput(args.positionals[0], args);
+    const report = reportOf(args.flag("calibrate") ? calibrated(input) : input, args);
     for (const note of report.notes) shell.err(cli.note(oneLine(note)));
     for (const text of args.flag("json") ? jsonLines(report) : [reportText(report)]) await shell.out(text);
   },

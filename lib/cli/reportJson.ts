@@ -29,6 +29,8 @@ export interface ReportedLink extends Partial<Pick<DirectionBudget, "maplDb" | "
   status: LinkStatus;
   /** Of a one-way link: the end that hears the other. */
   hears?: string;
+  /** With its terms: those whose gains it needs to be reliable. */
+  gainIds?: string[];
   terrainUnknown: boolean;
 }
 
@@ -38,9 +40,9 @@ export function linkAt({ plan, links, explainWith }: Report, index: number): Rep
   const hears = status === "one-way" ? (flags & LINK_FORWARD ? b : a).id : undefined;
   const reported = { a: a.id, b: b.id, distanceKm: distanceKm(a, b), status, hears };
   if (!explainWith) return { ...reported, terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN) };
-  const { forward, unknown } = explainWith.link(endOf(plan, a), endOf(plan, b), plan.settings.frequencyMhz);
+  const { forward, unknown, gainIds } = explainWith.link(endOf(plan, a), endOf(plan, b), plan.settings.frequencyMhz);
   const { maplDb, lossDb, cautiousLossDb, terms } = forward;
-  return { ...reported, terrainUnknown: unknown, maplDb, lossDb, cautiousLossDb, terms };
+  return { ...reported, terrainUnknown: unknown, maplDb, lossDb, cautiousLossDb, terms, gainIds };
 }
 
 function terminalJson(plan: Plan, terminal: Terminal): object {

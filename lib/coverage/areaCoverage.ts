@@ -8,7 +8,7 @@ import { boxOf } from "@/lib/geo/scanlines";
 import type { LinkModel } from "@/lib/link/model";
 import { areaPartner, commandPost, talkgroupFrequencyMhz } from "@/lib/link/stations";
 import type { Area, Plan, Position, Vertex } from "@/lib/plan/schema";
-import { coverageRule, directRule, placeClassifier, ZONE } from "./coverageRule";
+import { coverageRule, directRule, placeClassifier, ruleKey, ZONE } from "./coverageRule";
 import type { CoverageRule } from "./coverageRule";
 import { coverageRows, piecesOf, spreadOver, stretchKm2 } from "./pieces";
 import type { Piece } from "./pieces";
@@ -27,6 +27,7 @@ export interface AreaCoverage {
   grid: Grid;
 }
 
+type Measured = Omit<AreaCoverage, "target" | "talkgroupId">;
 type Classifier = (at: Position) => number;
 
 const GRID_CELLS = 200 * 200;
@@ -82,7 +83,7 @@ function paint(rule: CoverageRule, parts: Vertex[][][], box: Box, cellCount: num
 }
 
 /** Where distance alone decides, each row of the area is cut exactly; otherwise places are sampled. */
-function measure(rule: CoverageRule, area: Area): Omit<AreaCoverage, "target" | "talkgroupId"> {
+function measureAfresh(rule: CoverageRule, area: Area): Measured {
   const parts = areaParts(area);
   const box = boxOf(parts);
   const pieces = piecesOf(rule, parts, box, coverageRows(rule, parts, box)).flat();
@@ -109,6 +110,16 @@ function measure(rule: CoverageRule, area: Area): Omit<AreaCoverage, "target" | 
     terrainUnknownShare: km2.subarray(CELL_TERRAIN_UNKNOWN).reduce((sum, each) => sum + each) / wholeKm2 || 0,
     grid: paint(rule, parts, box, Math.min(GRID_CELLS, affordableCells), classify),
   };
+}
+
+/** Sampled areas are kept with the model, so an edit that leaves their rule as it was costs nothing. */
+function measure(rule: CoverageRule, area: Area): Measured {
+  if (!rule.model.sampled) return measureAfresh(rule, area);
+  return rule.model.kept.result(
+    `area ${JSON.stringify({ ...area, name: "" })} ${ruleKey(rule)}`,
+    () => measureAfresh(rule, area),
+    ({ grid }) => grid.cells.length,
+  );
 }
 
 export function shareWithoutRoute({ settings }: Plan, { shares }: Pick<AreaCoverage, "shares">): number {

@@ -1,11 +1,12 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import { CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Edge } from "@/lib/geo/nearest";
+import type { Reach } from "@/lib/link/bounds";
 import type { LinkModel } from "@/lib/link/model";
 import { stationKey } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
-import { coverageRule, hasContact, placeClassifier, ZONE } from "./coverageRule";
+import { coverageRule, hasContact, placeClassifier, ruleKey, ZONE } from "./coverageRule";
 import type { CoverageRule, Disc } from "./coverageRule";
 
 /** "unknown" is contact that rests on unknown ground. */
@@ -23,6 +24,15 @@ export interface Contact {
   at(place: Position): ContactAt;
   /** Where contact may begin or end. */
   edges(): Edge[];
+}
+
+/** Contacts that their rules alone decide. One that is derived from another is not among them. */
+const plain = new WeakSet<Contact>();
+
+/** The result of a slow search over a contact, which its model keeps. `key` holds all else that the search depends on. */
+export function keptFor<Result>(contact: Contact, key: string, search: () => Result): Result {
+  if (!contact.sampled || !plain.has(contact)) return search();
+  return contact.rules[0].model.kept.result(`${key} ${contact.rules.map(ruleKey).join()}`, search);
 }
 
 /** A leg, direct or by repeater, under any of the rules. */
@@ -70,11 +80,11 @@ export function bothContacts(first: Contact, second: Contact): Contact {
   };
 }
 
-/** No place with contact is nearer to `from` than the first of these, or farther than the second. */
-export function spanFrom(from: Position, { reach }: Contact): [nearKm: number, farKm: number] {
+/** No place with contact is nearer to `from` than the first of these, or farther than the second. With "usualKm", if no term gains. */
+export function spanFrom(from: Position, { reach }: Contact, upTo: Reach = "neverKm"): [nearKm: number, farKm: number] {
   let [nearKm, farKm] = [Infinity, 0];
-  for (const { anchor, radiusKm } of reach) {
-    const km = distanceKm(from, anchor.end);
+  for (const { anchor, span } of reach) {
+    const [km, radiusKm] = [distanceKm(from, anchor.end), span[upTo]];
     [nearKm, farKm] = [Math.min(nearKm, km - radiusKm), Math.max(farKm, km + radiusKm)];
   }
   return [nearKm, farKm];
@@ -100,6 +110,7 @@ export class Contacts {
         shared.map((id) => coverageRule(this.plan, this.model, station, target, id)),
       );
       this.known.set(key, contact);
+      plain.add(contact);
     }
     return contact;
   }

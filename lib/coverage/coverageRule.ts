@@ -1,9 +1,10 @@
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { chordBetweenKm, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
+import type { Points } from "@/lib/geo/sphere";
 import type { Span } from "@/lib/link/bounds";
 import { fitForRoutes, LINK_FORWARD, LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY } from "@/lib/link/flags";
 import type { Anchor, LinkModel } from "@/lib/link/model";
-import { endOf, talkgroupFrequencyMhz, terminalFrequencyMhz } from "@/lib/link/stations";
+import { endOf, stationKey, talkgroupFrequencyMhz, terminalFrequencyMhz } from "@/lib/link/stations";
 import type { Plan, Position, Terminal } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
 
@@ -109,6 +110,27 @@ export function coverageRule(
   return rule;
 }
 
+/** The same for two rules of one model that class every place alike. */
+export function ruleKey({
+  partner,
+  marginalRoutes,
+  zones,
+  bypass,
+  heardByTarget,
+  terrainUnknown,
+}: CoverageRule): string {
+  const discs = zones.map((zone) =>
+    zone.map(({ anchor: { end, frequencyMhz }, terrainUnknown }) => [
+      end.lat,
+      end.lon,
+      stationKey(end),
+      frequencyMhz,
+      terrainUnknown,
+    ]),
+  );
+  return JSON.stringify([stationKey(partner), marginalRoutes, bypass, Boolean(heardByTarget), terrainUnknown, discs]);
+}
+
 /** The zones outside all of which a place is uncovered, whatever the terms. */
 export const REACHING_ZONES = [ZONE.twoWay, ZONE.served];
 
@@ -131,37 +153,64 @@ export function hasContact({ marginalRoutes }: CoverageRule, cell: number): bool
   return own === CELL.reliable || own === CELL.repeater || (marginalRoutes && own === CELL.marginal);
 }
 
-/** Classes single places by their real links, with `CELL_TERRAIN_UNKNOWN` where the class rests on an unknown path. */
-export function placeClassifier(rule: CoverageRule): (at: Position) => number {
-  const { model, zones } = rule;
-  const centres = zones.map((discs) => toPoints(discs.map(({ anchor }) => anchor.end)));
-  return (at) => {
-    const point = toPoints([at]);
-    const known = new Map<Anchor, number>();
-    let unknown = false;
-    const cell = classOf(rule, (zone) => {
-      const near: { disc: Disc; share: number }[] = [];
-      zones[zone].forEach((disc, i) => {
-        const share = chordBetweenKm(point, 0, centres[zone], i) / (disc.radiusKm + ROUNDING_KM);
-        if (share <= 1) near.push({ disc, share });
-      });
-      model.work += 0.5 + zones[zone].length / 100 + near.length / 5;
-      let overUnknown = false;
-      for (const { disc } of near.sort((a, b) => a.share - b.share)) {
-        const flags = known.get(disc.anchor) ?? disc.anchor.flagsAt(at);
-        known.set(disc.anchor, flags);
-        if ((flags & disc.needs) !== disc.needs) continue;
-        if (!(flags & LINK_TERRAIN_UNKNOWN) && !disc.terrainUnknown) return true;
-        overUnknown = true;
-        // Where the place itself has no height, no other path to it is known either.
-        if (!model.knows(at)) break;
-      }
-      unknown ||= overUnknown;
-      return overUnknown;
-    });
+/** Classes one place after another. Searches call it so often that it keeps its working lists between places. */
+class PlaceClassifier {
+  private readonly centres: Points[];
+  private readonly point: Points = [];
+  private at: Position = { lat: 0, lon: 0 };
+  /** The anchors that have been tried for the place in hand, and their flags. */
+  private readonly tried: Anchor[] = [];
+  private readonly flags: number[] = [];
+  private triedCount = 0;
+  private unknown = false;
+
+  constructor(private readonly rule: CoverageRule) {
+    this.centres = rule.zones.map((discs) => toPoints(discs.map(({ anchor }) => anchor.end)));
+  }
+
+  readonly classify = (at: Position): number => {
+    this.at = at;
+    toPoints([at], this.point);
+    this.triedCount = 0;
+    this.unknown = false;
+    const cell = classOf(this.rule, this.inZone);
     // A link that is lost to a repeater which the target may not really hear is unknown too.
-    const linked = (): boolean => [...known.values()].some((flags) => (flags & LINK_TWO_WAY) === LINK_TWO_WAY);
-    unknown ||= cell === CELL.uncovered && rule.terrainUnknown && linked();
-    return cell | (unknown ? CELL_TERRAIN_UNKNOWN : 0);
+    const lostUnknown =
+      cell === CELL.uncovered &&
+      this.rule.terrainUnknown &&
+      this.flags.slice(0, this.triedCount).some((flags) => (flags & LINK_TWO_WAY) === LINK_TWO_WAY);
+    return cell | (this.unknown || lostUnknown ? CELL_TERRAIN_UNKNOWN : 0);
   };
+
+  private readonly inZone = (zone: number): boolean => {
+    const { model, zones } = this.rule;
+    const near: { disc: Disc; share: number }[] = [];
+    for (let i = 0; i < zones[zone].length; i++) {
+      const disc = zones[zone][i];
+      const share = chordBetweenKm(this.point, 0, this.centres[zone], i) / (disc.radiusKm + ROUNDING_KM);
+      if (share <= 1) near.push({ disc, share });
+    }
+    model.work += 0.5 + zones[zone].length / 100 + near.length / 5;
+    if (near.length > 1) near.sort((a, b) => a.share - b.share);
+    let overUnknown = false;
+    for (const { disc } of near) {
+      const flags = this.flagsFrom(disc.anchor);
+      if ((flags & disc.needs) !== disc.needs) continue;
+      if (!(flags & LINK_TERRAIN_UNKNOWN) && !disc.terrainUnknown) return true;
+      overUnknown = true;
+      // Where the place itself has no height, no other path to it is known either.
+      if (!model.knows(this.at)) break;
+    }
+    this.unknown ||= overUnknown;
+    return overUnknown;
+  };
+
+  private flagsFrom(anchor: Anchor): number {
+    for (let i = 0; i < this.triedCount; i++) if (this.tried[i] === anchor) return this.flags[i];
+    this.tried[this.triedCount] = anchor;
+    return (this.flags[this.triedCount++] = anchor.flagsAt(this.at));
+  }
 }
+
+/** Classes single places by their real links, with `CELL_TERRAIN_UNKNOWN` where the class rests on an unknown path. */
+export const placeClassifier = (rule: CoverageRule): ((at: Position) => number) => new PlaceClassifier(rule).classify;

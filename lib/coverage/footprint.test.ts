@@ -1,28 +1,31 @@
 import { expect, test } from "vitest";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
-import { AT_400, endAt, KM_PER_DEGREE, LEVEL, OPEN_LAND, ROLLING } from "@/lib/link/testing/hills";
+import { AT_400, endAt, KM_PER_DEGREE, LEVEL, OPEN_LAND, PEAKS, ROLLING } from "@/lib/link/testing/hills";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
-import { footprint, linkBetween } from "@/lib/testing/overGround";
+import { footprint, modelUnder } from "@/lib/testing/overGround";
 
 const MAST = { heightM: 10, powerDbm: 35, gainDb: 2 };
 const HOLED = {
   heightM: (lat, lon) => (Math.sin(500 * lat + 2) * Math.sin(400 * lon + 2.5) > 0.96 ? NaN : ROLLING.heightM(lat, lon)),
 };
 
-/** What `linkBetween` says of each cell's middle. */
+/** What the plain rule says of each cell's middle. */
 function linkClasses({ box, width, height, cells }, end, partner, ground) {
+  const model = modelUnder(AT_400, ground);
   return cells.map((_, at) => {
     const lat = box.north - ((Math.floor(at / width) + 0.5) / height) * (box.north - box.south);
     const lon = box.west + (((at % width) + 0.5) / width) * (box.east - box.west);
-    const { status, distanceKm, range, terrainUnknown } = linkBetween(end, { ...partner, lat, lon }, AT_400, ground);
-    if (distanceKm > range.maxKm + 1e-9) return CELL.outside;
-    return status in CELL ? CELL[status] | (terrainUnknown ? CELL_TERRAIN_UNKNOWN : 0) : CELL.uncovered;
+    const { status, distanceKm, range, terrainUnknown } = model.link(end, { ...partner, lat, lon }, 400);
+    if (status in CELL) return CELL[status] | (terrainUnknown ? CELL_TERRAIN_UNKNOWN : 0);
+    return distanceKm > range.maxKm + 1e-9 ? CELL.outside : CELL.uncovered;
   });
 }
 
 test.each([
   ["two handhelds", endAt(0), OPEN_LAND, ROLLING, {}],
   ["a mast", endAt(1, 2, MAST), OPEN_LAND, ROLLING, {}],
+  ["a handheld on a peak", endAt(0), OPEN_LAND, PEAKS, {}],
+  ["a mast below peaks", endAt(1.5, 2, MAST), OPEN_LAND, PEAKS, {}],
   ["a mast among voids", endAt(1, 2, MAST), OPEN_LAND, HOLED, {}],
   ["a partner indoors", endAt(1, 2, MAST), { ...OPEN_LAND, building: "traditional" }, ROLLING, {}],
   ["two masts, in coarse cells", endAt(0, 0, MAST), { ...OPEN_LAND, ...MAST }, ROLLING, { cellM: 500 }],
@@ -34,13 +37,16 @@ test.each([
     {},
     0.96,
   ],
-])("agrees with linkBetween in nearly all covered cells: %s", (_name, end, partner, ground, options, share = 0.97) => {
-  const grid = footprint(end, partner, AT_400, ground, options);
-  const exact = linkClasses(grid, end, partner, ground);
-  const covered = [...exact.keys()].filter((at) => exact[at] > CELL.uncovered || grid.cells[at] > CELL.uncovered);
-  expect([...new Set(exact)]).toEqual(expect.arrayContaining([CELL.uncovered, CELL.marginal, CELL.reliable]));
-  expect(covered.filter((at) => exact[at] === grid.cells[at]).length / covered.length).toBeGreaterThan(share);
-});
+])(
+  "agrees with the plain rule in nearly all covered cells: %s",
+  (_name, end, partner, ground, options, share = 0.97) => {
+    const grid = footprint(end, partner, AT_400, ground, { cellM: 250, ...options });
+    const exact = linkClasses(grid, end, partner, ground);
+    const covered = [...exact.keys()].filter((at) => exact[at] > CELL.uncovered || grid.cells[at] > CELL.uncovered);
+    expect([...new Set(exact)]).toEqual(expect.arrayContaining([CELL.uncovered, CELL.marginal, CELL.reliable]));
+    expect(covered.filter((at) => exact[at] === grid.cells[at]).length / covered.length).toBeGreaterThan(share);
+  },
+);
 
 /** The radius of a circle as large as the cells of some classes. */
 function radiusKm({ box, height, cells }, ...classes) {

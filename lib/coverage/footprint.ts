@@ -6,9 +6,12 @@ import type { Anchor, LinkModel } from "@/lib/link/model";
 import { raysFrom } from "@/lib/link/rays";
 
 const RADIANS = Math.PI / 180;
-/** By default a radius spans at least this many cells, and as many more as keep them to `USUAL_CELL_M`. */
+/**
+ * By default the range on level ground spans at least this many cells, and as many more as keep them to `USUAL_CELL_M`,
+ * but the whole radius no more than the most.
+ */
 const FEWEST_CELLS = 40;
-const MOST_CELLS = 200;
+const MOST_CELLS = 240;
 const USUAL_CELL_M = 90;
 /** Whatever cell size is asked for. */
 const CELL_LIMIT = 1000;
@@ -25,25 +28,18 @@ const OCTANTS = [1, -1].flatMap((out) =>
   ]),
 );
 
-function defaultCellM(radiusM: number): number {
-  return Math.max(radiusM / MOST_CELLS, Math.min(USUAL_CELL_M, radiusM / FEWEST_CELLS));
-}
-
 export function cellOf(flags: number): number {
   const twoWay = (flags & LINK_TWO_WAY) === LINK_TWO_WAY;
   const cell = flags & LINK_RELIABLE ? CELL.reliable : twoWay ? CELL.marginal : CELL.uncovered;
   return cell | (twoWay && flags & LINK_TERRAIN_UNKNOWN ? CELL_TERRAIN_UNKNOWN : 0);
 }
 
-/**
- * Where an anchor's partner has a two-way link with it: one of `CELL`'s classes for each cell that its bounds leave open.
- * Far cells are judged along rays, so a few, at the edges of shadows, differ from the plain rule.
- */
-export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: number } = {}): Grid {
+/** Judges the cells up to `maxKm` away. `farthestKm` is how far off a link was found, or else the range on level ground. */
+function sweptGrid(model: LinkModel, anchor: Anchor, maxKm: number, cellM: number): { grid: Grid; farthestKm: number } {
   const { end } = anchor;
-  const sweep = raysFrom(model, anchor);
-  const maxKm = anchor.bounds.twoWay.neverKm;
-  const cellKm = Math.max(1e-6, maxKm / CELL_LIMIT, (options.cellM ?? defaultCellM(1000 * maxKm)) / 1000);
+  const { usualKm } = anchor.bounds.twoWay;
+  const sweep = raysFrom(model, anchor, maxKm);
+  const cellKm = Math.max(1e-6, maxKm / CELL_LIMIT, cellM / 1000);
   const reach = Math.ceil(maxKm / cellKm);
   const size = 2 * reach + 1;
   const latStep = cellKm / EARTH_RADIUS_KM / RADIANS;
@@ -58,6 +54,7 @@ export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: n
   const narrowing = byOffset((south) => Math.cos(end.lat * RADIANS) * Math.cos((end.lat - south * latStep) * RADIANS));
 
   const cells = new Uint8Array(size * size);
+  let farthestKm = usualKm;
   const judge = (east: number, south: number): void => {
     const haversine = northTerms[reach + south] + narrowing[reach + south] * eastTerms[reach + east];
     // The arcsine's series: no range is long enough to need a third term.
@@ -65,11 +62,14 @@ export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: n
     const northDeg = -south * latStep;
     const eastDeg = east * lonStep;
     if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return;
-    cells[(reach + south) * size + reach + east] = cellOf(
+    const cell = cellOf(
       straight
         ? sweep.flagsAt(northDeg, eastDeg, km)
         : anchor.flagsAt({ lat: end.lat + northDeg, lon: end.lon + eastDeg }),
     );
+    if (cell === CELL.uncovered && km > usualKm) return;
+    cells[(reach + south) * size + reach + east] = cell;
+    farthestKm = Math.max(farthestKm, km);
   };
 
   judge(0, 0);
@@ -96,5 +96,21 @@ export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: n
   }
   const [latSpan, lonSpan] = [(size * latStep) / 2, (size * lonStep) / 2];
   const box = { west: end.lon - lonSpan, south: end.lat - latSpan, east: end.lon + lonSpan, north: end.lat + latSpan };
-  return { box, width: size, height: size, cells };
+  return { grid: { box, width: size, height: size, cells }, farthestKm };
+}
+
+/**
+ * Where an anchor's partner has a two-way link with it. Cells with no link are `CELL.uncovered` within the max range on
+ * level ground, and `CELL.outside` beyond. Far cells are judged along rays, so a few, at the edges of shadows, differ from
+ * the plain rule.
+ */
+export function footprint(model: LinkModel, anchor: Anchor, options: { cellM?: number } = {}): Grid {
+  const { usualKm, neverKm } = anchor.bounds.twoWay;
+  if (options.cellM) return sweptGrid(model, anchor, neverKm, options.cellM).grid;
+  const cellM = (maxKm: number): number =>
+    Math.max((1000 * maxKm) / MOST_CELLS, Math.min(USUAL_CELL_M, (1000 * usualKm) / FEWEST_CELLS));
+  const { grid, farthestKm } = sweptGrid(model, anchor, neverKm, cellM(neverKm));
+  // Gains seldom reach as far as they might. A smaller grid is then finer, and less to keep and to draw.
+  const closerKm = farthestKm + (2 * cellM(neverKm)) / 1000;
+  return closerKm < neverKm / 2 ? sweptGrid(model, anchor, closerKm, cellM(closerKm)).grid : grid;
 }

@@ -1,7 +1,7 @@
 import { regionsAround, sighting } from "@/lib/geo/nearest";
 import type { Sighting } from "@/lib/geo/nearest";
 import type { Position } from "@/lib/plan/schema";
-import { spanFrom } from "./contact";
+import { keptFor, spanFrom } from "./contact";
 import type { Contact } from "./contact";
 
 /** A circle that has contact all over. */
@@ -15,35 +15,37 @@ export interface HeldRadius {
 }
 
 export const STEP_M = 10;
-/** If 0.5 % of a circle had no contact, this many spots would all miss that part less than once in 1,000 times. */
-const MOST_SPOTS = 1400;
-const FINEST_KM = 0.004;
+/**
+ * The most spots in a circle, and how close they come. If 0.5 % of it had no contact, 1,400 would all miss that part
+ * less than once in 1,000 times. Smooth terms leave gaps in patches, which mostly reach in from the rim.
+ */
+const SPOTS = { rough: { most: 1400, finestKm: 0.004 }, smooth: { most: 400, finestKm: 0.012 } };
+const FIRST_BATCH = 24;
 /** A gap's edge lies nearer than the spot that found it. */
 const BACK_OFF = 0.97;
 const GOLDEN_DEG = 180 * (3 - Math.sqrt(5));
 
 export const roundedDownM = (km: number): number => Math.max(0, STEP_M * Math.floor((1000 * km) / STEP_M + 1e-9));
 
-/** Spots that each stand for as much of a circle, from the centre outward, and then its rim. */
-function* spotsIn(centre: Position, radiusKm: number): Generator<Sighting> {
-  const count = Math.min(MOST_SPOTS, Math.ceil(Math.PI * (radiusKm / FINEST_KM) ** 2));
-  for (let i = 0; i < count; i++) yield sighting(centre, radiusKm * Math.sqrt((i + 0.5) / count), i * GOLDEN_DEG);
-  const onRim = Math.ceil(6 * Math.sqrt(count));
-  for (let i = 0; i < onRim; i++) yield sighting(centre, radiusKm * (1 - 1e-6), (360 * i) / onRim);
+/** Spots that each stand for as much of a circle, from the centre outward. Each `batch` has spots of its own. */
+function* spotsIn(centre: Position, radiusKm: number, count: number, batch: number): Generator<Sighting> {
+  const shift = ((batch * GOLDEN_DEG) / 360 + 0.5) % 1;
+  for (let i = 0; i < count; i++)
+    yield sighting(centre, radiusKm * Math.sqrt((i + shift) / count), (i + batch / 2) * GOLDEN_DEG);
 }
 
-/**
- * The largest circle round `centre` in which every place has contact. It is exact where edges bound the
- * contact, and sampled over hills. A search stops as soon as the circle is known to be smaller than `leastM`.
- */
-export function heldRadius(centre: Position, contact: Contact, leastM = STEP_M): HeldRadius {
-  let terrainUnknown = false;
-  const firstGap = (places: Iterable<Sighting>): Sighting | undefined => {
-    terrainUnknown = false;
+function* spotsOnRim(centre: Position, radiusKm: number, count: number): Generator<Sighting> {
+  for (let i = 0; i < count; i++) yield sighting(centre, radiusKm * (1 - 1e-6), (360 * i) / count);
+}
+
+function search(centre: Position, contact: Contact, leastM: number): HeldRadius {
+  let unknownKm = Infinity;
+  const firstGap = (places: Iterable<Sighting>, passedKm?: number[]): Sighting | undefined => {
     for (const place of places) {
       const found = contact.at(place.at);
       if (!found) return place;
-      terrainUnknown ||= found === "unknown";
+      if (found === "unknown") unknownKm = Math.min(unknownKm, place.km);
+      passedKm?.push(place.km);
     }
     return undefined;
   };
@@ -51,10 +53,32 @@ export function heldRadius(centre: Position, contact: Contact, leastM = STEP_M):
   const { places, wholeToKm } = regionsAround(centre, contact.edges(), farKm + 1e-6);
   let gap = firstGap(places);
   let radiusM = roundedDownM(gap?.km ?? Math.min(farKm, wholeToKm));
-  while (radiusM >= leastM && contact.sampled) {
-    const nearer = firstGap(spotsIn(centre, radiusM / 1000));
-    if (!nearer) break;
-    [gap, radiusM] = [nearer, roundedDownM(BACK_OFF * nearer.km)];
+  const smooth =
+    contact.sampled &&
+    contact.rules.every(({ model, zones }) => zones.flat().every(({ anchor }) => model.isSmooth(anchor)));
+  const { most, finestKm } = SPOTS[smooth ? "smooth" : "rough"];
+  // Spots that had contact still count when the circle shrinks. The batches double, so few are spent on too wide a circle.
+  let passedKm: number[] = [];
+  for (let batch = 0; radiusM >= leastM && contact.sampled; batch++) {
+    const radiusKm = radiusM / 1000;
+    passedKm = passedKm.filter((km) => km <= radiusKm);
+    const wanted = Math.min(most, Math.ceil(Math.PI * (radiusKm / finestKm) ** 2));
+    const count = Math.min(wanted - passedKm.length, Math.max(FIRST_BATCH, passedKm.length));
+    const nearer =
+      count > 0
+        ? firstGap(spotsIn(centre, radiusKm, count, batch), passedKm)
+        : firstGap(spotsOnRim(centre, radiusKm, Math.ceil(6 * Math.sqrt(wanted))));
+    if (nearer) [gap, radiusM] = [nearer, roundedDownM(BACK_OFF * nearer.km)];
+    else if (count <= 0) break;
   }
+  const terrainUnknown = unknownKm <= (gap?.km ?? farKm + 1e-6);
   return { radiusM: radiusM >= leastM ? radiusM : 0, gap: gap?.at, terrainUnknown };
+}
+
+/**
+ * The largest circle round `centre` in which every place has contact. It is exact where edges bound the
+ * contact, and sampled over hills. A search stops as soon as the circle is known to be smaller than `leastM`.
+ */
+export function heldRadius(centre: Position, contact: Contact, leastM = STEP_M): HeldRadius {
+  return keptFor(contact, `radius ${centre.lat} ${centre.lon} ${leastM}`, () => search(centre, contact, leastM));
 }

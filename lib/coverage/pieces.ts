@@ -16,7 +16,7 @@ export interface Stretch {
   east: number;
 }
 
-/** A stretch inside an area that has one class at best. */
+/** A stretch inside an area that has one class where the terms add nothing. */
 export interface Piece extends Stretch {
   cell: number;
   /** Some link may reach it, so the terms may change its class. */
@@ -64,35 +64,55 @@ function zoneSpans(discs: Disc[], box: Box, lats: number[]): Spans[] {
 
 export const inSpans = (spans: Spans, lon: number): boolean => firstAtLeast(spans, lon) % 2 === 1;
 
+/** The disc where the terms add nothing. */
+const usualDisc = (disc: Disc): Disc => ({ ...disc, radiusKm: disc.span.usualKm });
+const reachingDiscs = ({ zones }: CoverageRule): Disc[] => REACHING_ZONES.flatMap((zone) => zones[zone]);
+
 /** Rows over a shape, finest where links reach it, so that a small patch of reach in a vast area is measured well. */
 export function coverageRows(rule: CoverageRule, parts: Vertex[][][], box: Box): Row[] {
-  const boxes = REACHING_ZONES.flatMap((zone) => rule.zones[zone].flatMap((disc) => discBoxes(disc, box)));
-  const reach = mergeSpans(
-    boxes.map(({ south }) => south),
-    boxes.map(({ north }) => north),
-  );
-  const cuts = sortedLats([...turningLats(parts, 128), ...reach]);
+  const reaches = [reachingDiscs(rule).map(usualDisc), reachingDiscs(rule)].map((discs) => {
+    const boxes = discs.flatMap((disc) => discBoxes(disc, box));
+    return mergeSpans(
+      boxes.map(({ south }) => south),
+      boxes.map(({ north }) => north),
+    );
+  });
+  const cuts = sortedLats([...turningLats(parts, 128), ...reaches.flat()]);
   const middles = cuts.slice(1).map((lat, strip) => (lat + cuts[strip]) / 2);
-  const fine = shapeSpans(parts, middles).map((spans, strip) => spans.length > 0 && inSpans(reach, middles[strip]));
-  const fineDeg = fine.reduce((sum, isFine, strip) => sum + (isFine ? cuts[strip + 1] - cuts[strip] : 0), 0);
-  return rowsBetween(cuts, (strip) => (fine[strip] ? fineDeg / FINE_ROWS : (box.north - box.south) / COARSE_ROWS));
+  const inShape = shapeSpans(parts, middles).map((spans) => spans.length > 0);
+  const isFine = (reach: Spans, strip: number): boolean => inShape[strip] && inSpans(reach, middles[strip]);
+  const fineDeg = reaches.map((reach) =>
+    middles.reduce((sum, _, strip) => sum + (isFine(reach, strip) ? cuts[strip + 1] - cuts[strip] : 0), 0),
+  );
+  return rowsBetween(cuts, (strip) => {
+    const within = reaches.findIndex((reach) => isFine(reach, strip));
+    return within < 0 ? (box.north - box.south) / COARSE_ROWS : fineDeg[within] / FINE_ROWS;
+  });
 }
 
 /** Cuts each of the rising `rows` wherever it meets the shape's outline or a zone's edge, and classes the pieces. */
 export function piecesOf(rule: CoverageRule, parts: Vertex[][][], box: Box, rows: Row[]): Piece[][] {
   const lats = rows.map(({ lat }) => lat);
-  const zones = rule.zones.map((discs) => zoneSpans(discs, box, lats));
+  const zones = rule.zones.map((discs) => zoneSpans(discs.map(usualDisc), box, lats));
+  const gaining = reachingDiscs(rule).filter(({ radiusKm, span }) => radiusKm > span.usualKm);
+  const beyond = zoneSpans(gaining, box, lats);
 
   return shapeSpans(parts, lats).map((inside, i) => {
     const pieces: Piece[] = [];
-    const cuts = inside.concat(...zones.map((zone) => zone[i])).sort((a, b) => a - b);
+    const cuts = inside.concat(beyond[i], ...zones.map((zone) => zone[i])).sort((a, b) => a - b);
     for (let cut = 1; cut < cuts.length; cut++) {
       const middle = (cuts[cut - 1] + cuts[cut]) / 2;
       if (cuts[cut - 1] === cuts[cut] || !inSpans(inside, middle)) continue;
       const inZone = (zone: number): boolean => inSpans(zones[zone][i], middle);
-      const reached = REACHING_ZONES.some(inZone);
-      const cell = reached ? classOf(rule, inZone) : CELL.uncovered;
-      pieces.push({ row: rows[i], west: cuts[cut - 1], east: cuts[cut], cell, reached });
+      const usual = REACHING_ZONES.some(inZone);
+      const cell = usual ? classOf(rule, inZone) : CELL.uncovered;
+      pieces.push({
+        row: rows[i],
+        west: cuts[cut - 1],
+        east: cuts[cut],
+        cell,
+        reached: usual || inSpans(beyond[i], middle),
+      });
     }
     return pieces;
   });

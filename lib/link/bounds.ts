@@ -13,6 +13,9 @@ export interface Span {
   usualKm: number;
 }
 
+/** Which distance a search takes links to end at: where they must, or where they do if no term gains. */
+export type Reach = "neverKm" | "usualKm";
+
 /** What holds for two stations wherever they stand: for each direction's max range, for both, and for the min range. */
 export interface Bounds extends Record<Direction | "twoWay" | "reliable", Span> {
   /** Distance alone decides, so no place needs to be tried. */
@@ -26,8 +29,21 @@ export function unusualWarnings(warnings: Warning[]): Warning[] {
   return warnings.filter((warning) => warning !== "low-antennas" && warning !== "short-distance");
 }
 
+/** Each round takes about two thirds off what a hilltop's bound overstates. */
+const HILLTOP_ROUNDS = 5;
+
+/** The most that all terms but a hilltop take from a loss over `km` or more. */
+export function flatGainDb({ gainDb, nearGain }: TermBounds, km: number): number {
+  return gainDb + (nearGain && km <= nearGain.toKm ? nearGain.db : 0);
+}
+
+/** The most that a hilltop takes from a loss over `km` or less: that of the min range with `cautious`. */
+export function hilltopGainDb({ hilltop }: TermBounds, km: number, cautious: boolean): number {
+  return hilltop ? hilltop.mastGainDb(km) * (cautious ? hilltop.cautiousShare : 1) : 0;
+}
+
 export function boundsOf({ range }: Pair, terms: TermBounds): Bounds {
-  const { lossDb, gainDb, fromKm = -1, anyGainToKm = 0 } = terms;
+  const { lossDb, gainDb, nearGain, hilltop, fromKm = -1, anyGainToKm = 0 } = terms;
   const horizonKm = Math.max(range.horizonKm, terms.horizonKm ?? 0);
   const span = (direction: Direction, edge: "minKm" | "maxKm"): Span => {
     const { maplDb, [edge]: usualKm } = range[direction];
@@ -35,10 +51,18 @@ export function boundsOf({ range }: Pair, terms: TermBounds): Bounds {
     const kmAt = (addedDb: number): number =>
       distanceAtLossKm(range, direction, allowedDb - addedDb, horizonKm, edge === "minKm");
     const despiteKm = lossDb === Infinity ? -1 : lossDb ? kmAt(lossDb) : usualKm;
+    const gainedKm = (flatDb: number): number => {
+      // A hilltop gains less on a shorter link, so each bound on the distance gives a closer one.
+      let km = flatDb || hilltop || horizonKm > range.horizonKm ? horizonKm : 0;
+      for (let round = 0; km && round < (hilltop ? HILLTOP_ROUNDS : 1); round++)
+        km = kmAt(-flatDb - hilltopGainDb(terms, km, edge === "minKm"));
+      return km;
+    };
+    const nearKm = nearGain ? Math.min(nearGain.toKm, gainedKm(gainDb + nearGain.db)) : 0;
     return {
       // A range of 0 also stands for radios that fail side by side.
       sureKm: Math.min(usualKm, Math.max(despiteKm, fromKm)) || -1,
-      neverKm: Math.max(usualKm, anyGainToKm, gainDb || horizonKm > range.horizonKm ? kmAt(-gainDb) : 0),
+      neverKm: Math.max(usualKm, anyGainToKm, nearKm, gainedKm(gainDb)),
       usualKm,
     };
   };
@@ -49,7 +73,7 @@ export function boundsOf({ range }: Pair, terms: TermBounds): Bounds {
   });
   const [forward, reverse] = [span("forward", "maxKm"), span("reverse", "maxKm")];
   const reliable = both(span("forward", "minKm"), span("reverse", "minKm"));
-  const exact = !lossDb && !gainDb;
+  const exact = !lossDb && !gainDb && !nearGain && !hilltop;
   return {
     forward,
     reverse,

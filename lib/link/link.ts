@@ -1,7 +1,7 @@
 import { pathLoss } from "@/lib/propagation/range";
 import type { Direction, PairRange } from "@/lib/propagation/range";
 import type { Calibration, Environment } from "@/lib/propagation/types";
-import { statusOfFlags } from "./flags";
+import { LINK_RELIABLE, rankOfFlags, statusOfFlags } from "./flags";
 import type { LinkStatus } from "./flags";
 import type { Pair } from "./pair";
 import type { Effect, LossTerm, OwnPath } from "./term";
@@ -22,6 +22,9 @@ export interface DirectionBudget {
   withinMin: boolean;
 }
 
+/** What stands on the ground, be it hills or buildings; a failed check; or the calibration's checks nearby. */
+export type LinkHindrance = "terrain" | "check" | "place";
+
 /** One pair, worked out in full. `forward` is the first end calling the second. */
 export interface Link extends Record<Direction, DirectionBudget> {
   distanceKm: number;
@@ -29,6 +32,10 @@ export interface Link extends Record<Direction, DirectionBudget> {
   status: LinkStatus;
   /** The status on open, level ground, with each end on its floor. It differs from `status` when a term is the cause. */
   flatStatus: LinkStatus;
+  /** What makes `status` worse than `flatStatus`, if it is. A gain makes the two differ too, the other way. */
+  hindrance?: LinkHindrance;
+  /** The terms whose gains it needs to be reliable, which makes it worth a field check. Empty if it needs none, or is not. */
+  gainIds: string[];
   /** The ranges there, to show. */
   range: PairRange;
   /** That of the end which gives the shorter range. */
@@ -57,6 +64,32 @@ export function correctionDb(
 ): number {
   const lossDb = (used?: Calibration): number => pathLoss({ ...range, calibration: used }, direction)(distanceKm);
   return lossDb(calibration) - lossDb();
+}
+
+function hindranceOf(found: Map<string, Effect>, spreadDb: number): LinkHindrance {
+  if ([...found.values()].some(({ doubted }) => doubted)) return "check";
+  const costDb = ({ cautiousDb, leastSpreadDb = 0 }: Effect): number =>
+    cautiousDb + Math.max(0, leastSpreadDb - spreadDb);
+  const [worstId] = [...found].reduce((worst, each) => (costDb(each[1]) > costDb(worst[1]) ? each : worst));
+  return worstId === "place" ? "place" : "terrain";
+}
+
+/** For a reliable link: the terms that gain on it, the calibration among them, unless it would be reliable without. */
+function neededGainIds(pair: Pair, km: number, effect: Effect | undefined, found: Map<string, Effect>): string[] {
+  const { calibration, horizonKm } = pair.range;
+  const outside = (effect?.path?.kind ?? "outside") === "outside";
+  const plainDb = (): number => pathLoss({ ...pair.range, calibration: undefined }, "forward")(km);
+  const calibrationDb = calibration && outside ? pair.pathDb("forward", km, true) - plainDb() : 0;
+  const gains = [
+    ...found,
+    ["calibration", { db: calibrationDb, cautiousDb: calibrationDb }] as [string, Effect],
+  ].filter(([, own]) => own.cautiousDb < 0 || (!own.path && km > horizonKm && km <= (own.horizonKm ?? 0)));
+  if (!gains.length) return [];
+  const without = (side: "db" | "cautiousDb"): number =>
+    gains.reduce((db, [, own]) => db - Math.min(0, own[side]), effect?.[side] ?? 0);
+  const onFloors = [...found.values()].find(({ path }) => path);
+  const bare = { ...effect, db: without("db"), cautiousDb: without("cautiousDb"), horizonKm: onFloors?.horizonKm };
+  return pair.flags(km, bare) & LINK_RELIABLE ? [] : gains.map(([id]) => id);
 }
 
 /** `effect` is the sum of `found`, the terms that had something to say. */
@@ -97,7 +130,8 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
     };
   };
   const flags = pair.flags(distanceKm, effect);
-  const [status, flatStatus] = [flags, pair.flags(distanceKm, onFloors)].map(statusOfFlags);
+  const flatFlags = pair.flags(distanceKm, onFloors);
+  const [status, flatStatus] = [flags, flatFlags].map(statusOfFlags);
   const unknown = Boolean(effect?.unknown);
   const terrainUnknown = unknown && (flags > 0 || flatStatus !== "out-of-range");
   const [forward, reverse, { spreadDb }] = [budget("forward"), budget("reverse"), own ?? range];
@@ -106,6 +140,8 @@ export function linkOf(pair: Pair, distanceKm: number, effect: Effect | undefine
     flags,
     status,
     flatStatus,
+    hindrance: rankOfFlags(flags) < rankOfFlags(flatFlags) ? hindranceOf(found, spreadDb) : undefined,
+    gainIds: status === "reliable" ? neededGainIds(pair, distanceKm, effect, found) : [],
     range,
     environment: range.path.environment,
     spreadDb,

@@ -1,25 +1,35 @@
 import { distanceKm, wrapLon } from "@/lib/geo/geometry";
 import type { Edge } from "@/lib/geo/nearest";
-import { usesFloors } from "@/lib/plan/floors";
+import { hasPlaceIndoors, usesFloors } from "@/lib/plan/floors";
 import type { Plan, Position } from "@/lib/plan/schema";
 import type { Station } from "@/lib/propagation/types";
 import { boundsOf, silentKm } from "./bounds";
 import type { Bounds } from "./bounds";
 import { conditionsOf } from "./conditions";
+import { Kept } from "./kept";
 import { linkOf } from "./link";
 import type { Link } from "./link";
 import { Pair } from "./pair";
 import { handheldPartner, stationKey } from "./stations";
 import type { End } from "./stations";
 import { sumBounds, sumEffects } from "./term";
-import type { Effect, Surroundings, Term, TermMaker } from "./term";
+import type { Effect, Screen, Surroundings, Term, TermMaker } from "./term";
 import { buildingsTerm } from "./terms/buildings";
 import { failedChecksTerm } from "./terms/failedChecks";
 import { floorsTerm } from "./terms/floors";
+import { hilltopTerm } from "./terms/hilltop";
+import { placeChecksTerm } from "./terms/placeChecks";
 import { terrainTerm } from "./terms/terrain";
 
 /** Every term of a link's loss. A new one is listed here, and nowhere else. Floors come first, as they choose the path. */
-export const TERMS: TermMaker[] = [floorsTerm, terrainTerm, buildingsTerm, failedChecksTerm];
+export const TERMS: TermMaker[] = [
+  floorsTerm,
+  terrainTerm,
+  hilltopTerm,
+  buildingsTerm,
+  placeChecksTerm,
+  failedChecksTerm,
+];
 
 /** The parts of a plan that its model is made from. Plans that agree in them can share one. */
 export function modelInputs(plan: Plan): unknown[] {
@@ -31,6 +41,7 @@ export function modelInputs(plan: Plan): unknown[] {
 export interface Anchor {
   end: End;
   partner: Station;
+  frequencyMhz: number;
   pair: Pair;
   bounds: Bounds;
   /** Some term that has no edges counts here, so searches must try places. */
@@ -44,7 +55,9 @@ export interface Anchor {
 const MAX_PAIRS_KEPT = 20_000;
 /** What a path costs to work out with its terms, in about microseconds: a fixed part, and one for its length. */
 const PATH_WORK = 4;
-const PATH_WORK_PER_KM = 2;
+const PATH_WORK_PER_KM = 1;
+/** What one costs that a screen rules out. */
+const SCREEN_WORK = 2;
 
 /** A pair with its bounds: for any two places, and for places where the terms that have edges do nothing. */
 interface Bounded {
@@ -60,6 +73,8 @@ export class LinkModel {
   readonly terms: Term[];
   /** Some term that has no edges counts outdoors, so searches must try places, which takes far longer. */
   readonly sampled: boolean;
+  readonly kept = new Kept();
+  private readonly screens = new WeakMap<Pair, Screen[]>();
   private unchecked?: LinkModel;
   private readonly pairs = new Map<string, Bounded>();
 
@@ -112,11 +127,15 @@ export class LinkModel {
       ends[1].lat = lat;
       ends[1].lon = wrapLon(lon);
       const km = distanceKm(end, ends[1]);
-      const settled = bounds.exact || km > silentKm(bounds);
-      this.work += settled ? 1 : PATH_WORK + (this.sampled ? PATH_WORK_PER_KM * km : 0);
-      return pair.flags(km, settled ? undefined : sumEffects(this.terms, ends, km, pair));
+      if (bounds.exact || km > silentKm(bounds)) {
+        this.work++;
+        return pair.flags(km);
+      }
+      const silent = this.silences(ends, km, pair);
+      this.work += silent ? SCREEN_WORK : PATH_WORK + (this.sampled ? PATH_WORK_PER_KM * km : 0);
+      return silent ? 0 : pair.flags(km, sumEffects(this.terms, ends, km, pair));
     };
-    return { end, partner, pair, bounds, sampled: !known.usualBounds.exact, flagsAt, edges: edgesOnce };
+    return { end, partner, frequencyMhz, pair, bounds, sampled: !known.usualBounds.exact, flagsAt, edges: edgesOnce };
   }
 
   bounds(a: Station, b: Station, frequencyMhz: number): Bounds {
@@ -128,9 +147,33 @@ export class LinkModel {
     return this.terms.flatMap((term) => term.edges?.(end) ?? []);
   }
 
+  /** For searches that try high ground first: NaN where it is unknown, and 0 with terrain off. */
+  groundM({ lat, lon }: Position): number {
+    return this.surroundings.ground?.heightM(lat, lon) ?? 0;
+  }
+
+  /** Whether every term that counts on an anchor's links, and has no edges, is smooth. */
+  isSmooth({ end, partner, pair }: Anchor): boolean {
+    return this.terms.every(
+      (term) => term.smooth || term.edges || boundsOf(pair, term.bounds(pair, end, partner)).exact,
+    );
+  }
+
   /** False at a place that no path is known to. */
-  knows({ lat, lon }: Position): boolean {
-    return !Number.isNaN(this.surroundings.ground?.heightM(lat, lon));
+  knows(at: Position): boolean {
+    return !Number.isNaN(this.groundM(at));
+  }
+
+  /** For lib/link's own fast paths: true where some term can tell quickly that neither end hears the other. */
+  silences([a, b]: [End, End], km: number, pair: Pair): boolean {
+    if (hasPlaceIndoors(a) || hasPlaceIndoors(b)) return false;
+    let screens = this.screens.get(pair);
+    if (!screens) {
+      const bounds = sumBounds(this.terms, pair, a, b);
+      this.screens.set(pair, (screens = this.terms.flatMap((term) => term.screen?.(pair, bounds) ?? [])));
+    }
+    for (const screen of screens) if (screen(a, b, km)) return true;
+    return false;
   }
 
   /** For lib/link's own fast paths. */

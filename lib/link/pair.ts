@@ -12,15 +12,25 @@ export class Pair {
   /** On open, level ground. */
   readonly range: PairRange;
   private readonly laws: ((km: number) => number)[] = [];
+  /** By law: the last distance that was asked for, and its loss. One link asks for each several times. */
+  private readonly lastKm = [NaN, NaN, NaN, NaN];
+  private readonly lastDb = [NaN, NaN, NaN, NaN];
+  private readonly freeAt1KmDb: number;
 
   constructor(a: Station, b: Station, conditions: Conditions) {
     this.range = pairRange(a, b, conditions);
+    this.freeAt1KmDb = freeSpaceLossDb(conditions.frequencyMhz, 1);
   }
 
   /** The model's loss in the open, with its calibration. */
   pathDb(direction: Direction, km: number, cautious = false): number {
-    const law = Number(direction === "forward") + 2 * Number(cautious);
-    return (this.laws[law] ??= pathLoss(this.range, direction, cautious))(km);
+    // Only a calibration tells the two tests apart.
+    const law = Number(direction === "forward") + (cautious && this.range.calibration ? 2 : 0);
+    if (this.lastKm[law] !== km) {
+      this.lastDb[law] = (this.laws[law] ??= pathLoss(this.range, direction, cautious))(km);
+      this.lastKm[law] = km;
+    }
+    return this.lastDb[law];
   }
 
   /** The path with the terms' effects, which take it no lower than free space; then buildings, and the user's extra loss. */
@@ -30,8 +40,7 @@ export class Pair {
     const pathDb = own ? own.pathDb(direction, cautious) : this.pathDb(direction, km, cautious);
     const buildingDb = own ? own.terms.reduce((sum, { db }) => sum + db, 0) : range.buildingDb;
     const addedDb = (cautious ? effect?.cautiousDb : effect?.db) ?? 0;
-    const leastDb =
-      addedDb < 0 ? Math.min(pathDb, freeSpaceLossDb(range.path.frequencyMhz, own?.slantKm ?? km)) : -Infinity;
+    const leastDb = addedDb < 0 ? Math.min(pathDb, this.freeAt1KmDb + 20 * Math.log10(own?.slantKm ?? km)) : -Infinity;
     return Math.max(pathDb + addedDb, leastDb) + buildingDb + range.extraDb;
   }
 

@@ -3,16 +3,17 @@ import { chordBetweenKm, nearbySearch, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import type { Plan } from "@/lib/plan/schema";
 import { LINK_FORWARD, LINK_RELIABLE, LINK_REVERSE } from "./flags";
+import type { KeptLink, KeptLinks } from "./kept";
 import type { LinkModel } from "./model";
-import type { Pair } from "./pair";
 import { classBounds, classesOf } from "./stationClasses";
 import type { StationClass, ClassBounds } from "./stationClasses";
-import { endOf } from "./stations";
+import { endOf, stationKey } from "./stations";
 import type { End } from "./stations";
 import { sumEffects } from "./term";
-import type { Effect } from "./term";
 
 const MAX_BOUNDS_KEPT = 50_000;
+
+const SILENT: KeptLink = { flags: 0, spareDb: -Infinity };
 
 const flagsWithin = (km: number, limitsKm: number[]): number =>
   (km <= limitsKm[0] ? LINK_FORWARD : 0) |
@@ -32,6 +33,9 @@ export class PairTester {
   private knownCount = 0;
   /** The terminals that a term with edges may take something from. */
   private readonly singledOut: boolean[];
+  /** Links that take long are kept with the model, by the numbers that it gives their ends on each frequency. */
+  private readonly kept?: KeptLinks;
+  private readonly numbers = new Map<number, number[]>();
 
   constructor(
     private readonly plan: Plan,
@@ -41,6 +45,7 @@ export class PairTester {
     this.points = toPoints(plan.terminals);
     const local = model.terms.some((term) => term.edges);
     this.singledOut = local ? plan.terminals.map((_, i) => model.edges(this.end(i)).length > 0) : [];
+    if (model.sampled) this.kept = model.kept.links(plan.terminals.length * (plan.talkgroups.length + 1));
   }
 
   boundsOf(a: number, b: number, frequencyMhz: number): ClassBounds {
@@ -59,18 +64,16 @@ export class PairTester {
     const bounds = this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz);
     const most = flagsWithin(km, bounds.neverKm);
     const settled = most === flagsWithin(km, bounds.sureKm) && !(this.singledOut[a] && this.singledOut[b]);
-    if (!most || settled) return most;
-    const [pair, groundKm, effect] = this.inFull(a, b, frequencyMhz);
-    return pair.flags(groundKm, effect);
+    return !most || settled ? most : this.inFull(a, b, frequencyMhz).flags;
   }
 
-  /** What a link has in hand for the min range; or, where that is quick to tell, some figure that is at most `toBeatDb`. */
+  /** What a link that is in range has in hand for the min range; or, where that is quick to tell, some figure that is at most `toBeatDb`. */
   spareDb(a: number, b: number, frequencyMhz: number, toBeatDb = -Infinity): number {
     const bounds = this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz);
     const mostDb = bounds.mostSpareDb(chordBetweenKm(this.points, a, this.points, b));
     if (mostDb <= toBeatDb || (bounds.pair && !this.model.terms.length)) return mostDb;
-    const [pair, km, effect] = this.inFull(a, b, frequencyMhz);
-    return pair.spareDb(km, true, effect);
+    // The figure is the same both ways, and links are tried from the lower index.
+    return this.inFull(Math.min(a, b), Math.max(a, b), frequencyMhz).spareDb;
   }
 
   /** Visits, in order and with `a < b`, every pair that may be in range on a frequency that `a` uses. */
@@ -93,13 +96,32 @@ export class PairTester {
     }
   }
 
-  private inFull(a: number, b: number, frequencyMhz: number): [Pair, km: number, Effect | undefined] {
+  private inFull(a: number, b: number, frequencyMhz: number): KeptLink {
+    const { kept } = this;
+    if (!kept) return this.workOut(a, b, frequencyMhz);
+    if (!this.numbers.has(frequencyMhz)) {
+      const keyOf = (end: End): string => `${frequencyMhz} ${end.lat} ${end.lon} ${stationKey(end)}`;
+      this.numbers.set(
+        frequencyMhz,
+        this.plan.terminals.map((_, i) => kept.numberOf(keyOf(this.end(i)))),
+      );
+    }
+    const numbers = this.numbers.get(frequencyMhz)!;
+    let link = kept.get(numbers[a], numbers[b]);
+    if (!link) kept.set(numbers[a], numbers[b], (link = this.workOut(a, b, frequencyMhz)));
+    return link;
+  }
+
+  private workOut(a: number, b: number, frequencyMhz: number): KeptLink {
     const ends: [End, End] = [this.end(a), this.end(b)];
     const pair =
       this.boundsOf(this.classOf[a], this.classOf[b], frequencyMhz).pair ??
       this.model.pairOf(...ends, frequencyMhz).pair;
     const km = distanceKm(...ends);
-    return [pair, km, sumEffects(this.model.terms, ends, km, pair)];
+    if (this.model.silences(ends, km, pair)) return SILENT;
+    const effect = sumEffects(this.model.terms, ends, km, pair);
+    const flags = pair.flags(km, effect);
+    return flags ? { flags, spareDb: pair.spareDb(km, true, effect) } : SILENT;
   }
 
   private reachKm(own: number, frequencyMhz: number): number {

@@ -1,6 +1,11 @@
+import { wrapLon } from "@/lib/geo/geometry";
+import { hasPlaceIndoors } from "@/lib/plan/floors";
 import { STEP_KM, stepCount } from "@/lib/propagation/terrainLoss";
+import { flatGainDb } from "./bounds";
 import { LINK_TERRAIN_UNKNOWN } from "./flags";
+import { between, Sweep } from "./ground/sweep";
 import type { Anchor, LinkModel } from "./model";
+import type { End } from "./stations";
 import { sumBounds, sumEffects } from "./term";
 
 /** An anchor's links to spots that are visited outward along one bearing after another. */
@@ -12,34 +17,54 @@ export interface Rays {
   flagsAt(northDeg: number, eastDeg: number, km: number): number;
 }
 
-/** A table's value between two of its entries. */
-export function between(table: Float64Array, at: number): number {
-  const index = at | 0;
-  return table[index] + (at - index) * (table[index + 1] - table[index]);
-}
+/** The terms that the sweep stands in for. */
+const SWEPT = ["terrain", "hilltop"];
 
-/** Uses the first term that has a ray form. The others are worked out in full, and leave it what remains of the budget. */
-export function raysFrom({ terms }: LinkModel, { end, partner, pair, bounds, flagsAt }: Anchor): Rays {
-  const swept = terms.find((term) => term.alongRays);
-  const others = terms.filter((term) => term !== swept);
-  const form = swept?.alongRays?.(end, pair, bounds.twoWay.neverKm, sumBounds(others, pair, end, partner).gainDb);
-  const steps = stepCount(bounds.twoWay.neverKm);
+/**
+ * For spots up to `reachKm` away. The ground is swept. Every other term is worked out in full, but only for a spot that
+ * the ground and their bounds leave a chance, and the ground then gets what remains of the budget.
+ */
+export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor: Anchor, reachKm: number): Rays {
+  const { end, partner, pair } = anchor;
+  const steps = stepCount(reachKm) + 1;
+  const ends: [End, End] = [end, { ...partner, lat: 0, lon: 0 }];
+  const placeAt = (northDeg: number, eastDeg: number): End => {
+    ends[1].lat = end.lat + northDeg;
+    ends[1].lon = wrapLon(end.lon + eastDeg);
+    return ends[1];
+  };
+  const inFull = (northDeg: number, eastDeg: number): number => anchor.flagsAt(placeAt(northDeg, eastDeg));
+  if (!ground || hasPlaceIndoors(end) || hasPlaceIndoors(partner)) return { steps: 0, turn: () => {}, flagsAt: inFull };
+
+  const bounds = sumBounds(terms, pair, end, partner);
+  const others = terms.filter(({ id }) => !SWEPT.includes(id));
+  const sweep = new Sweep(ground, end, pair, steps, bounds);
   const [sparesDb, cautiousSparesDb] = [false, true].map((cautious) =>
     Float64Array.from({ length: steps + 2 }, (_, step) => pair.spareDb(step * STEP_KM, cautious)),
   );
-  const { minKm } = pair.range;
   return {
     steps,
-    turn: (latPerKm, lonPerKm) => form?.turn(latPerKm, lonPerKm),
+    turn: (latPerKm, lonPerKm) => sweep.turn(latPerKm, lonPerKm),
     flagsAt(northDeg, eastDeg, km) {
-      const at = { lat: end.lat + northDeg, lon: end.lon + eastDeg };
-      const rest = others.length ? sumEffects(others, [end, { ...partner, ...at }], km, pair) : undefined;
-      if (!form || rest?.path || rest?.doubted || rest?.confirmed) return flagsAt(at);
+      const sight = sweep.sight(northDeg, eastDeg, km);
+      if (sight === "hidden") return 0;
+      if (sight === "unsure") return inFull(northDeg, eastDeg);
       const spareDb = between(sparesDb, km / STEP_KM);
-      const cautiousDb = rest?.cautiousDb ?? 0;
-      const cautiousSpareDb =
-        km > minKm && cautiousDb >= 0 ? -Infinity : between(cautiousSparesDb, km / STEP_KM) - cautiousDb;
-      const flags = form.flagsAt(northDeg, eastDeg, km, spareDb - (rest?.db ?? 0), cautiousSpareDb) ?? flagsAt(at);
+      const mostSpareDb = spareDb + flatGainDb(bounds, km);
+      // Over unknown ground no hilltop gains.
+      if (sight === "void") return mostSpareDb < 0 ? 0 : inFull(northDeg, eastDeg);
+      if (others.length && sweep.flags(mostSpareDb, -Infinity) === 0) return 0;
+      placeAt(northDeg, eastDeg);
+      const rest = others.length ? sumEffects(others, ends, km, pair) : undefined;
+      if (rest?.doubted || rest?.confirmed) return inFull(northDeg, eastDeg);
+      const cautiousSpareDb = between(cautiousSparesDb, km / STEP_KM);
+      // Where the ends stand in two environments, the min range may be shorter than the loss makes it.
+      const beyondMin = km > pair.range.minKm && pair.range.minKm < pair.range.horizonKm;
+      const flags = sweep.flags(
+        spareDb - (rest?.db ?? 0),
+        (beyondMin ? Math.min(0, cautiousSpareDb) : cautiousSpareDb) - (rest?.cautiousDb ?? 0),
+      );
+      if (flags === undefined) return inFull(northDeg, eastDeg);
       return flags && rest?.unknown ? flags | LINK_TERRAIN_UNKNOWN : flags;
     },
   };

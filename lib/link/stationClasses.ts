@@ -2,6 +2,7 @@ import { chordOfKm, ROUNDING_KM } from "@/lib/geo/sphere";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Station, Warning } from "@/lib/propagation/types";
+import { flatGainDb, hilltopGainDb } from "./bounds";
 import type { LinkModel } from "./model";
 import type { Pair } from "./pair";
 import { stationOf } from "./stations";
@@ -89,13 +90,15 @@ export function classBounds(model: LinkModel, a: StationClass, b: StationClass, 
     corners.map(({ usualBounds }) => usualBounds[test]),
   );
   const terms = corners.map(({ pair }) => sumBounds(model.terms, pair, a.strong, b.strong));
-  const bonusDb = Math.max(...terms.map(({ gainDb }) => gainDb)) + (slack ? SLACK_DB : 0);
+  const mostSpareDb = (km: number): number =>
+    corners.reduce(
+      (db, { pair }, i) =>
+        Math.max(db, pair.spareDb(km, true) + flatGainDb(terms[i], km) + hilltopGainDb(terms[i], km, true)),
+      -Infinity,
+    ) + (slack ? SLACK_DB : 0);
   const anyGainToKm = Math.max(...terms.map((each) => each.anyGainToKm ?? 0));
   return {
-    mostSpareDb: (km) =>
-      km < anyGainToKm
-        ? Infinity
-        : corners.reduce((db, { pair }) => Math.max(db, pair.spareDb(km, true)), -Infinity) + bonusDb,
+    mostSpareDb: (km) => (km < anyGainToKm ? Infinity : mostSpareDb(km)),
     sureKm: spans.map((all) => chordOfKm(Math.min(...all.map(({ sureKm }) => sureKm)) * (1 - slack)) - ROUNDING_KM),
     neverKm: spans.map((all) => chordOfKm(Math.max(...all.map(({ neverKm }) => neverKm)) * (1 + slack)) + ROUNDING_KM),
     pair: slack ? undefined : corners[0].pair,

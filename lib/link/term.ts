@@ -1,6 +1,7 @@
 import type { Buildings } from "@/lib/buildings/buildings";
 import type { Edge } from "@/lib/geo/nearest";
 import type { Plan, Position } from "@/lib/plan/schema";
+import type { Hilltop } from "@/lib/propagation/hilltop";
 import type { Direction } from "@/lib/propagation/range";
 import type { Station } from "@/lib/propagation/types";
 import type { Ground } from "@/lib/terrain/ground";
@@ -61,6 +62,10 @@ export interface Effect {
 export interface TermBounds {
   lossDb: number;
   gainDb: number;
+  /** A gain besides `gainDb`, on links no longer than `toKm`. */
+  nearGain?: { db: number; toKm: number };
+  /** A gain besides `gainDb`, which grows with distance and is spent by diffraction. */
+  hilltop?: Hilltop;
   /** It does nothing to a link that is shorter than this. */
   fromKm?: number;
   /** The farthest that it can move the horizon to. */
@@ -69,19 +74,16 @@ export interface TermBounds {
   anyGainToKm?: number;
 }
 
-/** A term's faster form, for spots that are visited outward along one bearing after another. */
-export interface RayForm {
-  /** Moves on to the next bearing, given in degrees a kilometre. Spots are then judged on the bearing before it. */
-  turn(latPerKm: number, lonPerKm: number): void;
-  /** The two-way flags of a spot that has so much left for this term; undefined where the full rule must decide. */
-  flagsAt(northDeg: number, eastDeg: number, km: number, spareDb: number, cautiousSpareDb: number): number | undefined;
-}
+/** True only for a path on which neither end hears the other. It may miss some. */
+export type Screen = (a: End, b: End, km: number) => boolean;
 
 /** Something that makes a link's loss differ from that of open, level ground. */
 export interface Term {
   id: string;
   /** It counts on a path that stays within one building too. */
   indoorsToo?: boolean;
+  /** What it does changes over tens of metres, not from step to step, so fewer places need to be tried. */
+  smooth?: boolean;
   /** Undefined where the term has nothing to say. */
   effect(a: End, b: End, km: number, pair: Pair): Effect | undefined;
   /** Of the stations, it reads only what `pair` does not hold: their places indoors. */
@@ -91,8 +93,8 @@ export interface Term {
    * None means that it takes nothing from any such link. Without this, promises over the term are sampled.
    */
   edges?(end: End): Edge[];
-  /** For spots up to `reachKm` from `end`, none of which has more than `gainDb` from the other terms. */
-  alongRays?(end: End, pair: Pair, reachKm: number, gainDb: number): RayForm;
+  /** A quick way to rule out a pair's paths in the open, given the bounds of all the terms together. */
+  screen?(pair: Pair, bounds: TermBounds): Screen;
 }
 
 /** Gives no term for a plan that does not use it. */
@@ -141,6 +143,8 @@ export function sumBounds(terms: Term[], pair: Pair, a: Station, b: Station): Te
   return {
     lossDb: sum("lossDb"),
     gainDb: sum("gainDb"),
+    nearGain: all.find((each) => each.nearGain)?.nearGain,
+    hilltop: all.find((each) => each.hilltop)?.hilltop,
     fromKm,
     horizonKm: most("horizonKm"),
     anyGainToKm: most("anyGainToKm"),

@@ -41,12 +41,12 @@ export function deltaBullington(
   antennas: EffectiveHeights,
   medium: Medium,
   cluttered: PathProfile = profile,
-): Diffraction {
+): Diffraction & { effective: EffectiveHeights } {
   const firstM = profile.heightsM[0] + antennas.firstM;
   const lastM = profile.heightsM[profile.count - 1] + antennas.lastM;
   const bullingtonDb = bullingtonLossDb(cluttered, firstM, lastM, medium);
-  const smooth = smoothDiffraction(profile, effectiveHeights(profile, firstM, lastM), medium);
-  const { smoothBullingtonDb, sphericalDb } = smooth;
+  const effective = effectiveHeights(profile, firstM, lastM);
+  const { smoothBullingtonDb, sphericalDb } = smoothDiffraction(profile, effective, medium);
   const lossDb = bullingtonDb + Math.max(0, sphericalDb - smoothBullingtonDb);
-  return { lossDb, bullingtonDb, smoothBullingtonDb, sphericalDb };
+  return { lossDb, bullingtonDb, smoothBullingtonDb, sphericalDb, effective };
 }

@@ -57,6 +57,17 @@ export function hataLoss(path: Path): (distanceKm: number) => number {
   };
 }
 
+/** The loss from a mast of any height to an antenna at `mobileM`, with no line worked out anew. Both are given as their lg. */
+export function mastLoss(path: Path, mobileM: number): (mastDecades: number, kmDecades: number) => number {
+  const [low, high] = [1, 10].map((baseM) => hataLine(path, baseM, mobileM));
+  const freeDb = freeSpaceLossDb(path.frequencyMhz, 1);
+  return (mastDecades, kmDecades) => {
+    const at1KmDb = low.at1KmDb + mastDecades * (high.at1KmDb - low.at1KmDb);
+    const perDecadeDb = low.perDecadeDb + mastDecades * (high.perDecadeDb - low.perDecadeDb);
+    return Math.max(at1KmDb + perDecadeDb * kmDecades, freeDb + 20 * kmDecades);
+  };
+}
+
 /** The distance at which the loss reaches `lossDb` (eqs. 10 and 11). */
 export function hataDistanceKm(path: Path, lossDb: number): number {
   return 10 ** Math.min(...lines(path).map((line) => (lossDb - line.at1KmDb) / line.perDecadeDb));

@@ -2,7 +2,15 @@ import { deltaBullington, smoothDiffraction } from "./deltaBullington";
 import { overLand } from "./pathProfile";
 import type { PathProfile } from "./pathProfile";
 import type { EffectiveHeights } from "./smoothSurface";
-import type { TerrainLoss } from "./types";
+
+export interface TerrainLoss {
+  /** What hills cost beyond flat ground: the best estimate, and the cautious one in which every hill casts a shadow. */
+  deltaDb: number;
+  edgeDb: number;
+  /** The path's whole diffraction loss. */
+  diffractionDb: number;
+  effective: EffectiveHeights;
+}
 
 /** Finer steps would turn elevation noise beside a low antenna into false hills. */
 export const STEP_KM = 0.09;
@@ -20,5 +28,7 @@ export function terrainLoss(profile: PathProfile, antennas: EffectiveHeights, fr
   return {
     deltaDb: Math.max(0, real.lossDb - flat.lossDb),
     edgeDb: Math.max(0, real.bullingtonDb - flat.bullingtonDb),
+    diffractionDb: real.lossDb,
+    effective: real.effective,
   };
 }

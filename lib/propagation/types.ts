@@ -25,6 +25,13 @@ export interface Station extends Radio {
   enclosed?: boolean;
 }
 
+/** The two ends of an outdoor field check, and what it adds to the loss of a link at those very ends. */
+export interface PlaceWeight {
+  from: { lat: number; lon: number };
+  to: { lat: number; lon: number };
+  weightDb: number;
+}
+
 /** A correction to one model, fitted to field checks in one environment and band: offset + slope × lg(km). */
 export interface Calibration {
   model: Model;
@@ -35,6 +42,8 @@ export interface Calibration {
   /** The distances that were measured. */
   fromKm: number;
   toKm: number;
+  /** What the line leaves of the outdoor checks. It is a term of its own, as it depends on where a link lies. */
+  byPlace?: PlaceWeight[];
   /** It lengthens no min range beyond this. */
   clearToKm?: number;
 }
@@ -65,9 +74,3 @@ export type Warning =
   | "frequency"
   | "street-level-only"
   | "no-rural-figure";
-
-/** What hills cost beyond flat ground: the best estimate, and the cautious one in which every hill casts a shadow. */
-export interface TerrainLoss {
-  deltaDb: number;
-  edgeDb: number;
-}

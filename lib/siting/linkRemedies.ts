@@ -2,6 +2,7 @@ import { Contacts } from "@/lib/coverage/contact";
 import type { ContactAt } from "@/lib/coverage/contact";
 import { STEP_M } from "@/lib/coverage/heldRadius";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
+import type { Span } from "@/lib/link/bounds";
 import type { LinkModel } from "@/lib/link/model";
 import { endOf, stationOf } from "@/lib/link/stations";
 import { pairLink } from "@/lib/network/pairLink";
@@ -15,12 +16,15 @@ import type { MayStand } from "./mayStand";
 const MOST_STEPS = 400;
 
 /** Steps straight toward the other end, from the first that could do. */
-function* approaches(own: Terminal, other: Terminal, neverKm: number, allowed?: MayStand): Generator<Change> {
+function* approaches(own: Terminal, other: Terminal, span: Span, allowed?: MayStand): Generator<Change> {
   if (own.locked) return;
   const [wholeM, towardDeg] = [1000 * distanceKm(own, other), bearingDeg(own, other)];
-  const firstM = STEP_M * Math.max(1, Math.ceil((wholeM - 1000 * neverKm) / STEP_M));
+  const [firstM, usualM] = [span.neverKm, span.usualKm].map(
+    (km) => STEP_M * Math.max(1, Math.ceil((wholeM - 1000 * km) / STEP_M)),
+  );
   const strideM = STEP_M * Math.max(1, Math.ceil((wholeM - firstM) / STEP_M / MOST_STEPS));
-  for (let distanceM = firstM; distanceM < wholeM; distanceM += strideM) {
+  // The steps fall on the move that level ground calls for.
+  for (let distanceM = firstM + ((usualM - firstM) % strideM); distanceM < wholeM; distanceM += strideM) {
     const to = travel(own, distanceM / 1000, towardDeg);
     if (allowed && !allowed(to)) continue;
     const way = { towardId: other.id, targetId: other.id, bearingDeg: (Math.round(towardDeg) + 360) % 360 };
@@ -45,8 +49,8 @@ function pairTrial(plan: Plan, pair: [Terminal, Terminal], model: LinkModel): (c
 /** The shortest move of `own` straight toward `other` that gives the two a reliable link. */
 export function approach(plan: Plan, own: Terminal, other: Terminal, model: LinkModel): Remedy[] {
   const { frequencyMhz } = pairLink(plan, own, other, model);
-  const { neverKm } = model.bounds(stationOf(plan, own), stationOf(plan, other), frequencyMhz).reliable;
-  return firstThatWorks(approaches(own, other, neverKm, mayStand(plan, own)), pairTrial(plan, [own, other], model));
+  const span = model.bounds(stationOf(plan, own), stationOf(plan, other), frequencyMhz).reliable;
+  return firstThatWorks(approaches(own, other, span, mayStand(plan, own)), pairTrial(plan, [own, other], model));
 }
 
 /**

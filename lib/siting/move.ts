@@ -1,4 +1,4 @@
-import { spanFrom } from "@/lib/coverage/contact";
+import { keptFor, spanFrom } from "@/lib/coverage/contact";
 import type { Contact, ContactAt } from "@/lib/coverage/contact";
 import { STEP_M } from "@/lib/coverage/heldRadius";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
@@ -50,8 +50,8 @@ function* movesNear(
   }
 }
 
-/** Places on the way to each terminal that could give contact, and round about, nearest first. */
-function sampledPlaces(from: Position, contact: Contact, limitKm: number): Sighting[] {
+/** Where level ground would give contact, on the way to each terminal that could, and round about, nearest first. */
+function* sampledPlaces(from: Position, contact: Contact, leastKm: number, limitKm: number): Generator<Sighting> {
   const stepKm = STEP_M / 1000;
   const nearKm = Math.max(stepKm, spanFrom(from, contact)[0]);
   const places: [km: number, deg: number][] = [];
@@ -67,10 +67,23 @@ function sampledPlaces(from: Position, contact: Contact, limitKm: number): Sight
       places.push([stepKm * Math.ceil(km / stepKm), Math.round((360 * (i + (ring % 2) / 2)) / SAMPLED.bearings)]);
     }
   }
-  return places
-    .filter(([km]) => km < limitKm)
-    .sort((a, b) => a[0] - b[0])
-    .map(([km, deg]) => sighting(from, km, deg));
+  const onEdges = [...regionsAround(from, contact.edges(), limitKm).places]
+    .filter(({ km }) => km > 0 && km >= leastKm)
+    .reverse();
+  for (const [km, deg] of places.filter(([km]) => km >= leastKm && km < limitKm).sort((a, b) => a[0] - b[0])) {
+    while (onEdges.length && onEdges.at(-1)!.km <= km) yield onEdges.pop()!;
+    yield sighting(from, km, deg);
+  }
+  yield* onEdges.reverse();
+}
+
+/** The sampled places from the nearest that has contact. The search for that one is kept, as most edits leave it be. */
+function hopefulPlaces(from: Position, contact: Contact, limitKm: number): Iterable<Sighting> {
+  const nearestKm = keptFor(contact, `nearest ${from.lat} ${from.lon} ${limitKm}`, () => {
+    for (const { km, at } of sampledPlaces(from, contact, 0, limitKm)) if (contact.at(at)) return km;
+    return undefined;
+  });
+  return nearestKm === undefined ? [] : sampledPlaces(from, contact, nearestKm, limitKm);
 }
 
 /**
@@ -84,15 +97,15 @@ function shortestAnywhere(
 ): Move | undefined {
   const nearest = contacts
     .filter(({ reach }) => reach.length)
-    .map((contact) => ({ contact, span: spanFrom(from, contact) }))
-    .sort((a, b) => a.span[0] - b.span[0]);
+    .map((contact) => ({ contact, span: spanFrom(from, contact), usualKm: spanFrom(from, contact, "usualKm")[0] }))
+    .sort((a, b) => a.usualKm - b.usualKm);
   let best: { move: Move; km: number } | undefined;
   for (const { contact, span } of contacts[0]?.sampled ? nearest.slice(0, SAMPLED.targets) : nearest) {
     // A move that is only a centimetre shorter is not worth a search.
     const limitKm = Math.min(span[1], (best?.km ?? Infinity) - 1e-5);
     if (span[0] > limitKm) continue;
     const places = contact.sampled
-      ? sampledPlaces(from, contact, limitKm)
+      ? hopefulPlaces(from, contact, limitKm)
       : regionsAround(from, contact.edges(), limitKm).places;
     search: for (const place of places) {
       if (!contact.at(place.at) || !holds(contact, place.at)) continue;

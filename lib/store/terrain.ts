@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import { planBoxes } from "@/lib/link/ground/needed";
+import type { Box } from "@/lib/geo/boxes";
+import { holdsNoMore, planBoxes } from "@/lib/link/ground/needed";
 import type { TerrainSource } from "@/lib/terrain/source";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
@@ -29,7 +30,7 @@ export const useTerrain = create<TerrainState>(() => ({ loading: false, faults: 
 
 const OFF: TerrainState = { ground: undefined, data: undefined, loading: false, faults: [], attribution: undefined };
 const sources = new WeakMap<object, Promise<TerrainSource>>();
-let loadedFor = { source: "off", boxes: "" };
+let loadedFor: { source: string; boxes: Box[] } = { source: "off", boxes: [] };
 let mastM = 10;
 let loading: AbortController | undefined;
 
@@ -61,11 +62,14 @@ export async function refreshTerrain(again = false): Promise<void> {
       : JSON.stringify([mode, service?.url, files.map(({ id, addedAt }) => [id, addedAt]), wording().language]);
   if (useEditor.getState().beforeGesture && source === loadedFor.source) return;
   const boxes = mode === "off" ? [] : planBoxes(plan, mastM);
-  const wanted = { source, boxes: mode === "off" ? "" : JSON.stringify(boxes) };
-  if (!again && wanted.source === loadedFor.source && wanted.boxes === loadedFor.boxes) return;
-
   const sameSource = source === loadedFor.source;
-  loadedFor = wanted;
+  // New ground makes a new link model, and all that the old one had worked out is lost. But a fault may be one of ground
+  // that is no longer needed.
+  const enough = holdsNoMore(boxes, loadedFor.boxes);
+  const stale = useTerrain.getState().faults.length > 0 && !holdsNoMore(loadedFor.boxes, boxes);
+  if (!again && sameSource && enough && !stale) return;
+
+  loadedFor = { source, boxes };
   loading?.abort();
   if (mode === "off") return useTerrain.setState(OFF);
   const { t } = wording();

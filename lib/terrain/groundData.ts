@@ -5,6 +5,8 @@ import type { Box } from "@/lib/geo/boxes";
 export const CELLS_PER_DEGREE = 32;
 const COLUMNS = 360 * CELLS_PER_DEGREE;
 const ROWS = 180 * CELLS_PER_DEGREE;
+/** A cell has so many rows of samples where they lie 10 m apart. */
+const FINE_ROWS = 350;
 
 /** The factors of 1, e, n, e², en and n², where e and n run from -0.5 to 0.5 across a cell, east and north. */
 export type Quadratic = [number, number, number, number, number, number];
@@ -96,7 +98,11 @@ class LoadedGround implements Ground {
   private row = NaN;
   private patches: Patch[] | undefined;
 
-  constructor(private readonly data: GroundData) {}
+  readonly fine: boolean;
+
+  constructor(private readonly data: GroundData) {
+    this.fine = [...data.cells.values()].flat().some(({ row }) => Math.hypot(row[1], row[2]) > FINE_ROWS);
+  }
 
   get surfaceModel(): boolean | undefined {
     return this.data.surfaceModel;

@@ -12,7 +12,7 @@ import type { Remedy } from "@/lib/siting/changes";
 import { approach } from "@/lib/siting/linkRemedies";
 import { Mender } from "@/lib/siting/mender";
 import { peopleInContact } from "@/lib/siting/routeRemedies";
-import type { Link } from "@/lib/link/link";
+import type { Link, LinkHindrance } from "@/lib/link/link";
 import { unprovenIds } from "@/lib/coverage/proven";
 import { usesFloors } from "@/lib/plan/floors";
 
@@ -60,12 +60,11 @@ const NEAREST_TRIED = 8;
 
 const shareTalkgroup = (a: Terminal, b: Terminal): boolean => sharedTalkgroupIds(a, b).length > 0;
 
-export type Cause = "terrain" | "check" | "building";
+export type Cause = LinkHindrance | "building";
 
 /** What makes a link worse than distance alone would. */
-export function causeOf({ status, flatStatus, doubted, indoorPath }: Link): Cause | undefined {
-  if (status === "reliable") return undefined;
-  return status !== flatStatus ? (doubted ? "check" : "terrain") : indoorPath && "building";
+export function causeOf({ status, hindrance, indoorPath }: Link): Cause | undefined {
+  return status === "reliable" ? undefined : (hindrance ?? (indoorPath && "building"));
 }
 
 /** With no command post: those at either end of an unproven link. */

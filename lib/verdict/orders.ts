@@ -3,6 +3,7 @@ import { ZONE } from "@/lib/coverage/coverageRule";
 import { heldRadius, roundedDownM, STEP_M } from "@/lib/coverage/heldRadius";
 import { nearestFirst } from "@/lib/geo/geometry";
 import { LINK_FORWARD } from "@/lib/link/flags";
+import type { LinkHindrance } from "@/lib/link/link";
 import {
   commandPost,
   endOf,
@@ -17,7 +18,7 @@ import type { Position, Terminal } from "@/lib/plan/schema";
 import type { Building } from "@/lib/propagation/types";
 
 /** What ends a promise before the radios' own range does. */
-export type Hindrance = { code: "repeater"; id: string } | { code: "terrain" | "check" };
+export type Hindrance = { code: "repeater"; id: string } | { code: LinkHindrance };
 
 /** How far a radio may go from a centre, and still have contact everywhere. */
 export interface Promised {
@@ -55,7 +56,7 @@ function hindranceAt(
   const from = centre.role === "repeater" ? centre : contact.target;
   const link = model.link(endOf(plan, from), { ...partner, ...gap }, talkgroupFrequencyMhz(plan, talkgroupId!));
   const fit = (status: string): boolean => status === "reliable" || (marginalRoutes && status === "marginal");
-  if (!fit(link.status)) return fit(link.flatStatus) ? { code: link.doubted ? "check" : "terrain" } : undefined;
+  if (!fit(link.status)) return fit(link.flatStatus) && link.hindrance ? { code: link.hindrance } : undefined;
   const repeater =
     heardByTarget ?? zones[ZONE.heard].find(({ anchor }) => anchor.flagsAt(gap) & LINK_FORWARD)?.terminal;
   return repeater && { code: "repeater", id: repeater.id };
@@ -114,9 +115,16 @@ export function teamRadiusOf({ plan, model }: Contacts): TeamRadius {
   const [repeater] = bindingRepeaters(plan, talkgroupIds);
   if (repeater) return { radiusM: 0, hindrance: { code: "repeater", id: repeater.id } };
   const frequencyMhz = talkgroupIds.length ? terminalFrequencyMhz(plan, { talkgroupIds }) : plan.settings.frequencyMhz;
-  const { reliable, twoWay } = model.bounds(handheldPartner(plan), handheldPartner(plan), frequencyMhz);
+  const handheld = handheldPartner(plan);
+  const { reliable, twoWay } = model.bounds(handheld, handheld, frequencyMhz);
   const radiusM = roundedDownM(reliable.sureKm / 2);
-  if (radiusM < roundedDownM(reliable.usualKm / 2))
-    return { radiusM, hindrance: { code: model.sampled ? "terrain" : "check" } };
+  if (radiusM < roundedDownM(reliable.usualKm / 2)) {
+    // Hills and buildings can take any loss, while the checks of a calibration take only so much.
+    const uncheckedKm = model.predicted.bounds(handheld, handheld, frequencyMhz).reliable.sureKm;
+    return {
+      radiusM,
+      hindrance: { code: uncheckedKm < 0 ? "terrain" : uncheckedKm > reliable.sureKm ? "check" : "place" },
+    };
+  }
   return { radiusM, limitM: radiusM ? roundedDownM(twoWay.usualKm / 2) : undefined };
 }

@@ -20,6 +20,12 @@ export function describeRanges(w: Wording, link: Link): string {
   );
 }
 
+/** For a link that is reliable only through gains. */
+export function describeGains({ t }: Wording, { gainIds }: Link): string {
+  const names: Record<string, string> = t.links.gains;
+  return t.links.throughGains(gainIds.map((id) => names[id] ?? id));
+}
+
 export interface BudgetRow {
   label: string;
   /** From the first end to the second, then back. */

@@ -93,7 +93,12 @@ export function describeTeamRadius(
     hindrance?.code === "repeater"
       ? say.noTeam.repeater(terminalName(w, plan, hindrance.id))
       : say.noTeam[hindrance?.code ?? "range"];
-  const text = radiusM ? sentences(say.team(metres(w, radiusM)), hindrance && say.teamCut) : withheld;
+  const text = radiusM
+    ? sentences(
+        say.team(metres(w, radiusM)),
+        hindrance && (hindrance.code === "place" ? say.teamCutByPlace : say.teamCut),
+      )
+    : withheld;
   return { label: w.t.verdict.legend.teamRadius, figure: figureOf(w, teamRadius), text, needsText: !radiusM };
 }
 

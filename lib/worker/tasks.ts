@@ -7,7 +7,7 @@ import { floorGrid } from "@/lib/coverage/floorGrid";
 import { FormatError } from "@/lib/formats/failure";
 import type { Imported, ImportOptions } from "@/lib/formats/types";
 import type { Failure } from "@/lib/i18n/codes/failures";
-import { LinkModel } from "@/lib/link/model";
+import { LinkModel, modelInputs } from "@/lib/link/model";
 import type { Subject } from "@/lib/map/hills/groundLayer";
 import { reliefOf } from "@/lib/map/hills/relief";
 import { shadingFor } from "@/lib/map/hills/shadingFor";
@@ -34,17 +34,25 @@ export interface SurroundingsData {
 
 let [ground, buildings] = [UNKNOWN_GROUND, UNKNOWN_BUILDINGS];
 
-const modelOf = (plan: Plan): LinkModel =>
-  new LinkModel(plan, {
-    ground: plan.settings.terrain === "off" ? undefined : ground,
-    buildings: plan.settings.mapBuildings && buildings,
-  });
+let last: { inputs: string; model: LinkModel } | undefined;
+
+/** Each call brings a copy of the plan. The model, with the work that it keeps, stays while its inputs read the same. */
+function modelOf(plan: Plan): LinkModel {
+  const inputs = JSON.stringify(modelInputs(plan));
+  if (last?.inputs !== inputs) {
+    const { terrain, mapBuildings } = plan.settings;
+    const surroundings = { ground: terrain === "off" ? undefined : ground, buildings: mapBuildings && buildings };
+    last = { inputs, model: new LinkModel(plan, surroundings) };
+  }
+  return last.model;
+}
 
 /** The long work, as ordinary functions. The surroundings are large, so they are handed over once and not with each call. */
 export const tasks = {
   setSurroundings(data: SurroundingsData = {}): void {
     ground = data.ground ? groundOf(data.ground) : UNKNOWN_GROUND;
     buildings = data.buildings ? buildingsOf(data.buildings) : UNKNOWN_BUILDINGS;
+    last = undefined;
   },
   answer: (plan: Plan) => answer(plan, modelOf(plan)),
   cards(plan: Plan, holders: Terminal[]): Card[] {

@@ -10,9 +10,10 @@ Usage:
                     [--from-height M] [--to-height M] [--margin 8] [--model hata] [--json]
       The two-way range of two radios outdoors on flat ground.
 
-  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--advice] [--explain] [--json]
+  dmo-planner analyze FILE [--frequency MHZ] [--environment E] [--terrain FILE]... [--calibrate] [--advice] [--explain] [--json]
       Links, routes to the command post, critical terminals and split pairs.
       --advice adds the orders, call-in spots, pocket cards, and the remedies for crews with no route.
+      --calibrate fits the field checks, and answers as if the fit had been accepted.
       --explain lists every pair, with the terms of its loss.
 
   dmo-planner convert IN OUT [--frequency MHZ] [--environment E] [--terrain FILE]... [--table T]
@@ -65,6 +66,16 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     assumed: (what: string): string => `The file states no settings, so it is read at ${what}.`,
     ownFrequencies: "Talkgroups with a frequency of their own keep it.",
     noTerrainFile: "The plan has terrain on, but no --terrain file is given, so the terrain of every link is unknown.",
+  },
+  calibrate: {
+    noChecks: "--calibrate needs field checks, and the file holds none.",
+    notFitted: (scope: string, why: string): string => `Not calibrated: ${scope}. ${why}`,
+    fitted: (scope: string, correction: string, before: string, after: string): string =>
+      `Calibrated: ${scope}. ${correction} Error before: ${before}. After, with each check left out of its own fit: ${after}.`,
+    errors: (rms?: string, wrongGrades?: number): string =>
+      [rms && `${rms} RMS`, wrongGrades !== undefined && `${wrongGrades} of the grades wrong`]
+        .filter(Boolean)
+        .join(", "),
   },
   analyze: {
     noTerminals: "The file holds no terminals.",

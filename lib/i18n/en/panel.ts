@@ -42,6 +42,14 @@ export const links = {
   route: (route: string): string => `Between the two – ${route}`,
   terrainUnknown:
     "Terrain unknown: part of this path has no height data, and is taken as level. The rest still counts.",
+  throughGains: (gains: string[]): string =>
+    `Reliable only thanks to ${gains.join(" and ")}. Check it by radio before you depend on it.`,
+  gains: {
+    hilltop: "high ground",
+    "map-buildings": "an open path between the buildings",
+    place: "good radio checks nearby",
+    calibration: "the calibration",
+  },
   ranges: (min: string, max: string): string => `Min range ${min}, max range ${max}.`,
   rangesInTheOpen: (min: string, max: string): string => `On open, level ground: min range ${min}, max range ${max}.`,
   routeRemedies: (name: string): string => `What would give ${name} a route`,
@@ -76,6 +84,8 @@ export const links = {
       extra: "Extra loss",
       check: "Failed radio check",
       terrain: "Terrain",
+      hilltop: "High ground",
+      place: "Radio checks nearby",
       "map-buildings": "Buildings on the path",
     },
     left: "Left over",

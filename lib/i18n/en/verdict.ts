@@ -36,6 +36,7 @@ export const verdict = {
   cause: {
     terrain: "Terrain is in the way.",
     check: "A radio check failed on this path.",
+    place: "Radio checks nearby showed more loss than usual.",
     building: "Walls and floors are in the way.",
   },
   mendRepeater: "Move the repeater, or switch it off.",
@@ -75,21 +76,25 @@ export const verdict = {
       repeater: (name: string): string => `Farther out, ${name} cuts contact in places.`,
       terrain: "Farther out, hills cut contact in places.",
       check: "Farther out, a radio check failed.",
+      place: "Farther out, radio checks showed more loss in places.",
     },
     change: {
       repeater: (name: string): string =>
         `A radio that hears ${name} must work through it, and here cannot: move that repeater, or switch it off.`,
       terrain: "The ground blocks contact close by: move to open or higher ground, or raise the antenna.",
       check: "A radio check failed close by: find the cause, then check again.",
+      place: "Radio checks showed much loss here: move, or raise the antenna.",
       range: "These radios lose too much here: use stronger ones, or raise the antenna.",
     },
     team: (distance: string): string => `Outdoors, any two handhelds within ${distance} of one point reach each other.`,
     teamCut: "A failed radio check has shortened this.",
+    teamCutByPlace: "Radio checks that showed more loss in places have shortened this.",
     noTeam: {
       repeater: (name: string): string =>
         `No team radius: ${name} can split two handhelds however close they are. Switch it off, or name a command post.`,
       terrain: "No team radius holds everywhere over hills. Name a command post, and measure from that.",
       check: "No team radius: a radio check failed at a short distance. Find the cause, then check again.",
+      place: "No team radius: radio checks showed too much loss in places.",
       range: "No team radius: these handhelds lose too much here.",
     },
   },

@@ -1,6 +1,7 @@
 import type { Position } from "@/lib/plan/schema";
 import { STEP_KM } from "@/lib/propagation/terrainLoss";
 import type { Ground } from "@/lib/terrain/ground";
+import { fillGaps } from "./samples";
 
 const RADIANS = Math.PI / 180;
 
@@ -9,9 +10,12 @@ const RADIANS = Math.PI / 180;
  * a little to one side, and may meet a void that the ray misses, or miss one that it meets. The three show where to look.
  */
 export class Fan {
+  /** By step: the highest ground of the three rays; NaN where one is in a void. */
+  readonly highestM: Float64Array;
   private readonly rays: Float64Array[];
   /** The steps at which one of the rays is in a void, in rising order. */
   private readonly voidSteps: Int32Array;
+  private readonly filled: Float64Array;
   private voidCount = 0;
   /** Where in `voidSteps` the last spot's path met a void. The next mostly meets it there too. */
   private lastMet = 0;
@@ -27,23 +31,30 @@ export class Fan {
     steps: number,
   ) {
     this.rays = [0, 1, 2].map(() => new Float64Array(steps + 1));
+    this.highestM = new Float64Array(steps + 1);
+    this.filled = new Float64Array(steps + 1);
     this.voidSteps = new Int32Array(steps);
     this.northBow = (RADIANS * Math.sin(2 * centre.lat * RADIANS)) / 4;
     this.eastBow = -RADIANS * Math.tan(centre.lat * RADIANS);
   }
 
-  /** Adds the ray on the bearing that moves so many degrees in a kilometre, and returns the one before it, now the middle. */
+  /** Adds the ray on the bearing that moves so many degrees in a kilometre, and returns the one before it, now the middle, with its voids filled. */
   turn(latPerKm: number, lonPerKm: number): Float64Array {
-    const { rays, ground, centre } = this;
+    const { rays, highestM, ground, centre } = this;
     const [added, before, middle] = rays;
     this.voidCount = this.lastMet = 0;
     for (let step = 1; step < added.length; step++) {
       const km = step * STEP_KM;
       added[step] = ground.heightM(centre.lat + km * latPerKm, centre.lon + km * lonPerKm) - this.datumM;
-      if (Number.isNaN(added[step] + before[step] + middle[step])) this.voidSteps[this.voidCount++] = step;
+      highestM[step] = Math.max(added[step], before[step], middle[step]);
+      if (Number.isNaN(highestM[step])) this.voidSteps[this.voidCount++] = step;
     }
     [rays[0], rays[1], rays[2]] = [before, middle, added];
-    return middle;
+    if (!this.voidCount) return middle;
+    this.filled.set(middle);
+    this.filled[0] = this.heightM(0, 0, 0);
+    fillGaps({ count: middle.length, heightsM: this.filled });
+    return this.filled;
   }
 
   /** The ground at a share of the way to a spot that lies so many degrees north and east. */

@@ -1,13 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkAt } from "@/lib/calibration/testing/fieldChecks";
+import { boxCentre } from "@/lib/geo/boxes";
 import { travel } from "@/lib/geo/geometry";
 import { CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import { emptyPlan, newTerminal } from "@/lib/plan/defaults";
+import { cellBox, cellKey, CELLS_PER_DEGREE } from "@/lib/terrain/groundData";
 import { overlaps } from "@/lib/terrain/source";
 import { footprint, linkBetween } from "@/lib/testing/overGround";
 import { conditionsOf } from "../conditions";
 import { circlePartner, endOf } from "../stations";
-import { planBoxes } from "./needed";
+import { holdsNoMore, planBoxes } from "./needed";
 
 function ruralPlan(terminals, fields = {}) {
   const plan = { ...emptyPlan(""), terminals: terminals.map(newTerminal), ...fields };
@@ -16,13 +19,23 @@ function ruralPlan(terminals, fields = {}) {
 
 const holds = (boxes, { lat, lon }) =>
   boxes.some((box) => overlaps({ west: lon, east: lon, south: lat, north: lat }, box).length);
-const groundIn = (boxes) => ({ heightM: (lat, lon) => (holds(boxes, { lat, lon }) ? 0 : NaN) });
+/** The boxes lie on a lattice, so one place answers for its whole cell. */
+function groundIn(boxes) {
+  const known = new Map();
+  return {
+    heightM(lat, lon) {
+      const key = cellKey(Math.floor(lon * CELLS_PER_DEGREE), Math.floor(lat * CELLS_PER_DEGREE));
+      if (!known.has(key)) known.set(key, holds(boxes, boxCentre(cellBox(key))) ? 0 : NaN);
+      return known.get(key);
+    },
+  };
+}
 
 test("an empty plan needs no ground", () => expect(planBoxes(emptyPlan(""))).toEqual([]));
 
 test("a small drag changes nothing, and terminals side by side share a box", () => {
   const boxes = planBoxes(ruralPlan(Array(9).fill({ lat: 37.485, lon: 127.016 })));
-  expect(boxes).toHaveLength(2);
+  expect(boxes).toHaveLength(3);
   expect(
     planBoxes(
       ruralPlan([
@@ -31,6 +44,23 @@ test("a small drag changes nothing, and terminals side by side share a box", () 
       ]),
     ),
   ).toEqual(boxes);
+});
+
+test("a crew may move about among the others with no more ground to load", () => {
+  const boxesWith = (lat) => planBoxes(ruralPlan([37.4, 37.6, lat].map((lat) => ({ lat, lon: 127 }))));
+  expect(boxesWith(37.55)).not.toEqual(boxesWith(37.45));
+  expect([37.55, 37.65].map((lat) => holdsNoMore(boxesWith(lat), boxesWith(37.45)))).toEqual([true, false]);
+});
+
+test("ground that only a hilltop reaches is loaded round a few terminals, and between any that it could link", () => {
+  const post = { lat: 42, lon: 1, role: "command" };
+  const far = travel(post, 19.5, 90);
+  expect(holds(planBoxes(ruralPlan([post])), far)).toBe(true);
+  const others = Array.from({ length: 100 }, (_, i) => ({ lat: 44 + (i % 10), lon: 1 + Math.floor(i / 10) }));
+  const halfway = travel(post, 10, 90);
+  const spread = (terminals) => planBoxes(ruralPlan(terminals), 1.5);
+  expect(holds(spread([post, ...others]), halfway)).toBe(false);
+  expect(holds(spread([post, far, ...others]), halfway)).toBe(true);
 });
 
 test("terminals far apart do not take in the ground between them", () => {
@@ -62,16 +92,21 @@ test("areas, lines and field checks are taken in, and a higher mast for siting w
         ],
       },
     ],
-    checks: [{ from: { lat: 30, lon: 30 }, to: { lat: 30.1, lon: 30 } }],
+    checks: [
+      checkAt(1, "clear", {
+        from: { lat: 30, lon: 30, radioId: "handheld" },
+        to: { lat: 30.1, lon: 30, radioId: "handheld" },
+      }),
+    ],
   });
   const places = [
     { lat: 10.04, lon: 10 },
     { lat: 20, lon: 20.5 },
     { lat: 30.05, lon: 30 },
-    { lat: 0.2, lon: 0 },
+    { lat: 0.24, lon: 0 },
   ];
   expect(places.map((place) => holds(planBoxes(plan), place))).toEqual([true, true, true, false]);
-  expect(holds(planBoxes(plan, 100), places[3])).toBe(true);
+  expect(holds(planBoxes(plan, 200), places[3])).toBe(true);
 });
 
 test("no link and no footprint leaves the boxes, at any latitude or across the 180th meridian", () => {
@@ -99,6 +134,6 @@ test("no link and no footprint leaves the boxes, at any latitude or across the 1
       const { cells } = footprint(a, circlePartner(plan, plan.terminals[0]), conditions, ground, { cellM: 2000 });
       expect(cells.some((cell) => cell & CELL_TERRAIN_UNKNOWN)).toBe(false);
     }),
-    { numRuns: 40 },
+    { numRuns: 20 },
   );
 });

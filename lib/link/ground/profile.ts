@@ -1,8 +1,9 @@
+import { distanceKm } from "@/lib/geo/geometry";
 import { bulgeM, EFFECTIVE_RADIUS_KM, fresnelRadiusM } from "@/lib/propagation/pathProfile";
 import type { Ground } from "@/lib/terrain/ground";
 import { antennaAboveGroundM } from "../stations";
 import type { End } from "../stations";
-import { pathTerrainLoss, SAME_SPOT_KM } from "../terms/terrain";
+import { pathsOver, SAME_SPOT_KM } from "./pathGround";
 import { samplePath } from "./samples";
 
 export interface ProfilePoint {
@@ -34,14 +35,15 @@ const NOTICEABLE_DB = 0.05;
 
 /** The ground from `a` to `b` as the link's loss samples it, and the point that blocks most of its Fresnel zone. */
 export function linkProfile(a: End, b: End, frequencyMhz: number, ground: Ground): LinkProfile {
-  const loss = pathTerrainLoss(a, b, frequencyMhz, ground);
-  const { count, distancesKm, heightsM, lats, lons } = samplePath(a, b, ground);
+  const loss = pathsOver(ground).between(a, b, distanceKm(a, b), frequencyMhz);
+  const path = samplePath(a, b, ground);
+  const { count, distancesKm, heightsM } = path;
   const pathKm = distancesKm[count - 1];
   const [firstM, lastM] = [heightsM[0] + antennaAboveGroundM(a), heightsM[count - 1] + antennaAboveGroundM(b)];
   const points = Array.from(distancesKm.subarray(0, count), (km, index) => ({
     km,
-    lat: lats[index],
-    lon: lons[index],
+    lat: path.latAt(index / (count - 1)),
+    lon: path.lonAt(index / (count - 1)),
     groundM: heightsM[index],
     bulgeM: bulgeM(km, pathKm - km, EFFECTIVE_RADIUS_KM),
     sightM: firstM + ((lastM - firstM) * index) / (count - 1),

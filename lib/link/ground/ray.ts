@@ -14,7 +14,7 @@ export class Ray {
   step = 0;
   /** The steepest slope from the antenna to any step, in metres a kilometre. */
   horizon = -Infinity;
-  /** The sums of the steps' heights, plain and times their distance. NaN once a step is in a void. */
+  /** The sums of the steps' heights, plain and times their distance. */
   sumM = 0;
   momentM = 0;
   /** The steps' upper convex hull: only these can be a horizon, seen from further along. */
@@ -22,7 +22,7 @@ export class Ray {
   private readonly hullM: Float64Array;
   private hullCount = 0;
 
-  /** `heightsM` is the ground at each step, above the antenna at the ray's start. */
+  /** `heightsM` is the ground at each step, above the antenna at the ray's start, with its voids filled. */
   constructor(private heightsM: Float64Array) {
     this.hullKm = new Float64Array(heightsM.length);
     this.hullM = new Float64Array(heightsM.length);

@@ -1,17 +1,18 @@
-import { edgeLossDb, edgeNuAbove } from "@/lib/propagation/bullington";
+import { edgeLossDb } from "@/lib/propagation/bullington";
 import { smoothDiffraction } from "@/lib/propagation/deltaBullington";
+import type { Hilltop } from "@/lib/propagation/hilltop";
 import { overLand, wavelengthM } from "@/lib/propagation/pathProfile";
 import type { Medium } from "@/lib/propagation/pathProfile";
 import type { EffectiveHeights } from "@/lib/propagation/smoothSurface";
 import { STEP_KM, stepCount } from "@/lib/propagation/terrainLoss";
 import type { Ground } from "@/lib/terrain/ground";
-import { LINK_RELIABLE, LINK_TWO_WAY } from "../flags";
+import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN, LINK_TWO_WAY } from "../flags";
 import type { Pair } from "../pair";
-import { between } from "../rays";
 import type { End } from "../stations";
-import type { RayForm } from "../term";
+import type { TermBounds } from "../term";
 import { Fan } from "./fan";
 import { DROP, Ray } from "./ray";
+import { Shadow } from "./shadow";
 import { surfaceLossDb } from "./surface";
 
 /** Nearer spots are judged on their own profiles, which are short there. */
@@ -21,106 +22,185 @@ const SWEEP_FROM_KM = 6 * STEP_KM;
  * The shorter a path, the more its steps differ from the ray's, and the less its own profile costs.
  */
 const DOUBT_DB = 30;
+/** A spot is taken to stand no more than this above the highest of the rays' points round it. */
+const BETWEEN_POINTS_M = 10;
+
+/** A table's value between two of its entries. */
+export function between(table: Float64Array, at: number): number {
+  const index = at | 0;
+  return table[index] + (at - index) * (table[index + 1] - table[index]);
+}
 
 /**
- * Judges each spot from the ray that passes nearest to it, and from the last two points of its own profile:
- * the ground at and just short of a low antenna decides most.
+ * Terrain and hilltops for spots that are visited outward along one bearing after another. It judges each spot from the
+ * ray that passes nearest to it, and from the last two points of its own profile: the ground at and just short of a low
+ * antenna decides most.
  */
-export class Sweep implements RayForm {
+export class Sweep {
   private readonly fan: Fan;
   private readonly ray: Ray;
   private readonly medium: Medium;
   private readonly antennas: EffectiveHeights;
-  private readonly spreadDb: number;
-  /** By whole steps: flat ground's Ld50 and Bullington loss. */
+  private readonly hilltop?: Hilltop;
+  /** By whole steps: flat ground's Ld50 and Bullington loss, and the slopes that silence a path which ends in the step. */
   private readonly flatDb: Float64Array;
   private readonly flatEdgeDb: Float64Array;
-  /** An edge higher than this, anywhere in the step, takes more than the budget has. It spares most hidden spots a logarithm. */
-  private readonly lostNu: Float64Array;
+  private readonly silencing: Float64Array;
+  /** By whole steps of the ray in hand: 1 where every spot that ends in the step lies deep in shadow. */
+  private readonly dark: Uint8Array;
+  /** The spot in hand. The slopes are Bullington's, from the line of sight. */
+  private readonly spot = {
+    km: 0,
+    stepKm: 0,
+    groundM: 0,
+    nearM: 0,
+    climb: 0,
+    nearAboveM: 0,
+    first: 0,
+    last: 0,
+    unknown: false,
+  };
+  private readonly budget = { weight: 0, mastGainDb: 0, spareDb: 0, cautiousSpareDb: 0, flatDb: 0, flatEdgeDb: 0 };
 
-  constructor(ground: Ground, end: End, pair: Pair, reachKm: number, gainDb: number) {
-    const { range } = pair;
-    const steps = stepCount(reachKm);
-    const antennaM = ground.heightM(end.lat, end.lon) + end.heightM;
-    this.spreadDb = range.spreadDb;
-    this.medium = overLand(range.path.frequencyMhz);
-    this.fan = new Fan(ground, end, antennaM, steps);
+  constructor(
+    ground: Ground,
+    end: End,
+    private readonly pair: Pair,
+    steps: number,
+    bounds: TermBounds,
+  ) {
+    const { path } = pair.range;
+    this.hilltop = bounds.hilltop;
+    this.medium = overLand(path.frequencyMhz);
+    this.fan = new Fan(ground, end, ground.heightM(end.lat, end.lon) + end.heightM, steps);
     this.ray = new Ray(new Float64Array(steps + 1));
     const distancesKm = Float64Array.from({ length: steps + 2 }, (_, step) => step * STEP_KM);
-    this.antennas = { firstM: end.heightM, lastM: range.path.rxHeightM };
+    this.antennas = { firstM: path.txHeightM, lastM: path.rxHeightM };
     const flat = Array.from(distancesKm, (_, step) =>
       smoothDiffraction({ count: Math.max(3, step + 1), distancesKm }, this.antennas, this.medium),
     );
-
     this.flatDb = Float64Array.from(flat, ({ lossDb }) => lossDb);
     this.flatEdgeDb = Float64Array.from(flat, ({ bullingtonDb }) => bullingtonDb);
-    this.lostNu = distancesKm.map((km, step) => {
-      const mostDb = pair.spareDb(km, false) + gainDb + Math.max(this.flatDb[step], this.flatDb[step + 1]);
-      return edgeNuAbove(mostDb, km);
-    });
+    const shadow = new Shadow(pair, bounds);
+    this.silencing = distancesKm.map((km) => shadow.silencingSlopes(km + STEP_KM / 2));
+    this.dark = new Uint8Array(steps + 1);
   }
 
+  /** Moves on to the next bearing, given in degrees a kilometre. Spots are then judged on the bearing before it. */
   turn(latPerKm: number, lonPerKm: number): void {
-    this.ray.restart(this.fan.turn(latPerKm, lonPerKm));
+    const { fan, dark, silencing } = this;
+    const heightsM = fan.turn(latPerKm, lonPerKm);
+    this.ray.restart(heightsM);
+    // The steepest point so far is one knife edge, and the path's loss is at least that edge's.
+    let horizon = -Infinity;
+    let edgeKm = 0;
+    for (let step = 3; step < dark.length - 1; step++) {
+      const behindKm = (step - 2) * STEP_KM;
+      const slope = heightsM[step - 2] / behindKm - DROP * behindKm;
+      if (slope > horizon) {
+        horizon = slope;
+        edgeKm = behindKm;
+      }
+      const topM = Math.max(fan.highestM[step], fan.highestM[step + 1]) + BETWEEN_POINTS_M + this.antennas.lastM;
+      const km = (step + (topM > 0 ? 0 : 1)) * STEP_KM;
+      const first = horizon - topM / km + DROP * step * STEP_KM;
+      dark[step] = first > 0 && first * first * edgeKm > silencing[step] * ((step + 1) * STEP_KM - edgeKm) ? 1 : 0;
+    }
   }
 
-  flagsAt(northDeg: number, eastDeg: number, km: number, spareDb: number, cautiousSpareDb: number): number | undefined {
-    const { fan, ray, antennas } = this;
+  /** Takes a spot in hand, and says whether it is hidden past all hope, stands on unknown ground, or needs the full rule. */
+  sight(northDeg: number, eastDeg: number, km: number): "hidden" | "void" | "unsure" | "open" {
+    const { fan, ray, spot } = this;
+    const whole = (km / STEP_KM) | 0;
+    if (km < SWEEP_FROM_KM) return "unsure";
+    if (this.dark[whole]) return "hidden";
     const steps = stepCount(km);
-    if (km < SWEEP_FROM_KM || fan.meetsVoid(northDeg, eastDeg, km, steps)) return undefined;
-    const flagsWith = (deltaDb: number, edgeDb: number, slackDb = 0): number => {
-      if (Math.max(0, deltaDb) > spareDb + slackDb) return 0;
-      return (
-        LINK_TWO_WAY | (Math.max(0, deltaDb, edgeDb - this.spreadDb) <= cautiousSpareDb + slackDb ? LINK_RELIABLE : 0)
-      );
-    };
     const stepKm = km / steps;
     const nearKm = km - stepKm;
-    ray.advanceTo(Math.floor((nearKm - stepKm / 2) / STEP_KM));
     const groundM = fan.heightM(northDeg, eastDeg, 1);
+    if (Number.isNaN(groundM)) return "void";
     const nearM = fan.heightM(northDeg, eastDeg, nearKm / km);
-    if (Number.isNaN(ray.sumM + groundM + nearM)) return undefined;
+    ray.advanceTo(Math.floor((nearKm - stepKm / 2) / STEP_KM));
 
-    // Slopes are taken from the line of sight, as in `bullingtonLossDb`.
-    const farM = groundM + antennas.lastM - DROP * km * km;
+    const farM = groundM + this.antennas.lastM - DROP * km * km;
     const climb = farM / km;
     const nearAboveM = nearM - (DROP * nearKm + climb) * nearKm;
-    const firstSlope = Math.max(ray.horizon - climb, nearAboveM / nearKm);
-    const lastSlope = Math.max(ray.horizonFrom(km, farM) + climb, nearAboveM / stepKm);
-    const blocked = firstSlope > 0;
-    const at = km / STEP_KM;
-    const scale = (0.002 * km) / wavelengthM(this.medium.frequencyMhz);
+    const first = Math.max(ray.horizon - climb, nearAboveM / nearKm);
+    const last = Math.max(ray.horizonFrom(km, farM) + climb, nearAboveM / stepKm);
+    if (first > 0 && first * last > this.silencing[whole]) return "hidden";
+    if (Number.isNaN(nearM)) return "void";
+    spot.unknown = fan.meetsVoid(northDeg, eastDeg, km, steps);
+    spot.km = km;
+    spot.stepKm = stepKm;
+    spot.groundM = groundM;
+    spot.nearM = nearM;
+    spot.climb = climb;
+    spot.nearAboveM = nearAboveM;
+    spot.first = first;
+    spot.last = last;
+    return "open";
+  }
 
-    const flatEdgeDb = between(this.flatEdgeDb, at);
-    let nu = blocked ? Math.sqrt(scale * firstSlope * lastSlope) : 0;
-    if (blocked && nu > this.lostNu[at | 0]) return 0;
-    if (!blocked) {
-      // A spot in sight loses no more than if its line grazed the ground. If it can spare that, its clearance is moot.
-      const grazingDb = edgeLossDb(0, km) - flatEdgeDb;
-      const atWorst = flagsWith(grazingDb, grazingDb);
-      if (atWorst === flagsWith(0, 0)) return atWorst;
-      nu = -Math.sqrt(scale * Math.min(ray.leastClearance(km, climb), nearAboveM ** 2 / (nearKm * stepKm)));
-    }
+  /** The two-way flags of an "open" spot that has so much left for the ground; undefined where the full rule must decide. */
+  flags(spareDb: number, cautiousSpareDb: number): number | undefined {
+    const { hilltop, ray, budget } = this;
+    const { km, stepKm, climb, nearAboveM, first, last, unknown } = this.spot;
+    const effective = this.effectiveHeights();
+    const weight = hilltop && !unknown ? hilltop.weight(effective) : 0;
+    if (km > this.pair.range.horizonKm && !(weight && km <= hilltop!.horizonKm(effective))) return 0;
+    const doubtDb = (DOUBT_DB * stepKm) / km;
+    budget.weight = weight;
+    budget.mastGainDb = weight && hilltop!.mastGainDb(km, Math.max(effective.firstM, effective.lastM));
+    if (spareDb + weight * budget.mastGainDb + doubtDb < 0) return 0;
+    budget.spareDb = spareDb;
+    budget.cautiousSpareDb = cautiousSpareDb;
+    budget.flatDb = between(this.flatDb, km / STEP_KM);
+    budget.flatEdgeDb = between(this.flatEdgeDb, km / STEP_KM);
 
-    const bullingtonDb = edgeLossDb(nu, km);
-    const leastDeltaDb = bullingtonDb - between(this.flatDb, at);
-    const edgeDb = bullingtonDb - flatEdgeDb;
     // The smooth surface adds between nothing and what it adds on flat ground. Mostly the class is the same for both.
-    const doubtDb = DOUBT_DB / steps;
-    const best = flagsWith(leastDeltaDb, edgeDb, doubtDb);
-    if (best === flagsWith(edgeDb, edgeDb, -doubtDb)) return best;
+    const scale = (0.002 * km) / wavelengthM(this.medium.frequencyMhz);
+    let bullingtonDb = edgeLossDb(first > 0 ? Math.sqrt(scale * first * last) : 0, km);
+    const best = this.flagsWith(first > 0 ? bullingtonDb : 0, 0, doubtDb);
+    if (best === this.flagsWith(bullingtonDb, budget.flatDb - budget.flatEdgeDb, -doubtDb)) return best;
 
-    // The ground's least-squares line, lowered by the highest obstruction, as in `effectiveHeights`.
+    const surfaceDb = surfaceLossDb(km, effective, this.medium);
+    if (first <= 0) {
+      // A spot in sight loses no more than if its line grazed the ground. If it can spare that, its clearance is moot.
+      const atWorst = this.flagsWith(bullingtonDb, surfaceDb, -doubtDb);
+      if (atWorst === this.flagsWith(0, surfaceDb, doubtDb)) return atWorst;
+      const clearance = Math.min(ray.leastClearance(km, climb), nearAboveM ** 2 / ((km - stepKm) * stepKm));
+      bullingtonDb = edgeLossDb(-Math.sqrt(scale * clearance), km);
+    }
+    const flags = this.flagsWith(bullingtonDb, surfaceDb, doubtDb);
+    return flags === this.flagsWith(bullingtonDb, surfaceDb, -doubtDb) ? flags : undefined;
+  }
+
+  /** The flags of the spot in hand, were those the two parts of its diffraction loss, and had it `slackDb` more in hand. */
+  private flagsWith(bullingtonDb: number, surfaceDb: number, slackDb: number): number {
+    const { weight, mastGainDb, spareDb, cautiousSpareDb, flatDb, flatEdgeDb } = this.budget;
+    const deltaDb = Math.max(0, bullingtonDb + surfaceDb - flatDb);
+    const gainDb = weight * Math.max(0, mastGainDb - bullingtonDb - surfaceDb);
+    if (deltaDb - gainDb > spareDb + slackDb) return 0;
+    const edgeDb = bullingtonDb - flatEdgeDb;
+    const cautiousDb =
+      Math.max(deltaDb, edgeDb - this.pair.range.spreadDb) - gainDb * (this.hilltop?.cautiousShare ?? 0);
+    const reliable = cautiousDb <= cautiousSpareDb + slackDb;
+    return LINK_TWO_WAY | (reliable ? LINK_RELIABLE : 0) | (this.spot.unknown ? LINK_TERRAIN_UNKNOWN : 0);
+  }
+
+  /** Above the ground's least-squares line, lowered by the highest obstruction, as in `effectiveHeights`. */
+  private effectiveHeights(): EffectiveHeights {
+    const { ray, antennas } = this;
+    const { km, stepKm, groundM, nearM, climb, nearAboveM, first, last } = this.spot;
     const nearSpanKm = km - stepKm / 2 - (ray.step + 0.5) * STEP_KM;
     const area = ray.sumM * STEP_KM + nearM * nearSpanKm + (groundM * stepKm - antennas.firstM * STEP_KM) / 2;
-    const moment = ray.momentM * STEP_KM + nearM * nearKm * nearSpanKm + (groundM * km * stepKm) / 2;
-    const lowering = blocked ? Math.max(nearAboveM, ray.highestAbove(climb)) / (firstSlope + lastSlope) : 0;
-    const firstSurfaceM = (4 * area - (6 * moment) / km) / km - lowering * firstSlope;
-    const lastSurfaceM = ((6 * moment) / km - 2 * area) / km - lowering * lastSlope;
-    const firstM = Math.max(antennas.firstM, -firstSurfaceM);
-    const lastM = antennas.lastM + Math.max(0, groundM - lastSurfaceM);
-    const deltaDb = leastDeltaDb + surfaceLossDb(km, { firstM, lastM }, this.medium);
-    const flags = flagsWith(deltaDb, edgeDb, doubtDb);
-    return flags === flagsWith(deltaDb, edgeDb, -doubtDb) ? flags : undefined;
+    const moment = ray.momentM * STEP_KM + nearM * (km - stepKm) * nearSpanKm + (groundM * km * stepKm) / 2;
+    const lowering = first > 0 ? Math.max(nearAboveM, ray.highestAbove(climb)) / (first + last) : 0;
+    const firstSurfaceM = (4 * area - (6 * moment) / km) / km - lowering * first;
+    const lastSurfaceM = ((6 * moment) / km - 2 * area) / km - lowering * last;
+    return {
+      firstM: Math.max(antennas.firstM, -firstSurfaceM),
+      lastM: antennas.lastM + Math.max(0, groundM - lastSurfaceM),
+    };
   }
 }

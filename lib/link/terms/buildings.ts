@@ -1,6 +1,7 @@
 import type { Crossing } from "@/lib/buildings/buildings";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Ground } from "@/lib/terrain/ground";
+import { LONGEST_KM } from "../ground/pathGround";
 import { samplePath } from "../ground/samples";
 import type { Samples } from "../ground/samples";
 import type { Pair } from "../pair";
@@ -12,8 +13,6 @@ import type { Term, TermMaker } from "../term";
 const ROOF_M = 15;
 const MOST_DB = 14;
 const SATURATION_M = 70;
-/** Past the horizon of the highest masts, so that no path across a continent is walked. */
-const LONGEST_KM = 120;
 
 /** The loss beyond that of a typical path here, which the environment already holds. Fitted at 463 MHz in Utah. */
 export function buildingsLossDb({ builtM, typicalM }: Pick<Crossing, "builtM" | "typicalM">): number {

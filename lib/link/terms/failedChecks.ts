@@ -1,6 +1,6 @@
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import type { Edge } from "@/lib/geo/nearest";
-import { chordBetweenKm, passesWithin, RADIANS_PER_DEGREE, toPoints } from "@/lib/geo/sphere";
+import { chordBetweenKm, passesWithin, RADIANS_PER_DEGREE, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { usesFloors } from "@/lib/plan/floors";
 import type { Position } from "@/lib/plan/schema";
@@ -100,7 +100,9 @@ export const failedChecksTerm: TermMaker = (plan, { ground, buildings, mending =
     effect(a, b, km, { range }) {
       const [ends, mhz] = [[a, b], range.path.frequencyMhz];
       toPoints(ends, points);
-      const confirming = clear.filter((each) => confirms(each, ends, points, mhz));
+      const confirming = clear.filter(
+        (each) => Math.abs(km - each.km) <= 2 * each.nearKm + ROUNDING_KM && confirms(each, ends, points, mhz),
+      );
       let effect: Effect | undefined;
       for (const failure of failures) {
         if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;

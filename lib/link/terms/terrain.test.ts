@@ -1,9 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { distanceKm, travel } from "@/lib/geo/geometry";
+import { pathsOver } from "../ground/pathGround";
 import { samplePath } from "../ground/samples";
 import { endAt, LEVEL, OPEN_LAND, ridgeAt, ROLLING, shaped } from "../testing/hills";
-import { pathTerrainLoss } from "./terrain";
+
+function pathTerrainLoss(a, b, frequencyMhz, ground) {
+  const { effective, diffractionDb, ...added } = pathsOver(ground).between(a, b, distanceKm(a, b), frequencyMhz);
+  return added;
+}
 
 const NOTHING = { deltaDb: expect.closeTo(0, 6), edgeDb: expect.closeTo(0, 6) };
 
@@ -41,8 +46,10 @@ test("a path across the 180th meridian goes the short way", () => {
 
 test("samples follow the great circle to within 10 m over 100 km at 65° N", () => {
   const from = { lat: 65, lon: 20 };
-  const { count, distancesKm, lats, lons } = samplePath(from, travel(from, 100, 70), LEVEL);
-  const strayKm = (index) => distanceKm({ lat: lats[index], lon: lons[index] }, travel(from, distancesKm[index], 70));
+  const path = samplePath(from, travel(from, 100, 70), LEVEL);
+  const { count, distancesKm } = path;
+  const placeAt = (share) => ({ lat: path.latAt(share), lon: path.lonAt(share) });
+  const strayKm = (index) => distanceKm(placeAt(index / (count - 1)), travel(from, distancesKm[index], 70));
   expect(Math.max(...Array.from({ length: count }, (_, index) => strayKm(index)))).toBeLessThan(0.01);
 });
 

@@ -26,3 +26,11 @@ export const ROLLING = {
   heightM: (lat, lon) =>
     300 + 70 * Math.sin(310 * lat + 1) * Math.cos(54 * Math.PI * lon) + 25 * Math.sin(232 * Math.PI * lon + 560 * lat),
 };
+
+/** Peaks up to 500 m above their valleys and some 6 km apart, one of them at 0° N 0° E. */
+export const PEAKS = shaped(
+  (east, north) =>
+    1000 +
+    420 * (Math.cos(east / 2) * Math.cos(north / 1.7)) ** 4 +
+    40 * Math.cos(2.3 * east + 1.1 * north) * Math.cos(1.9 * north),
+);

@@ -72,7 +72,7 @@ function goalsOf(plan: Plan, command: Terminal, repeater: Station, model: LinkMo
       return [];
     const trial = new RepeaterTrial(graph, group, plan.terminals.indexOf(command), model, repeater);
     if (rule) return areaGoal(trial, rule, area, model.from(endOf(plan, command), repeater, group.frequencyMhz));
-    return terminalsGoal(trial, command.lon, plan.settings.marginalRoutes) ?? [];
+    return terminalsGoal(trial, command.lon, plan.settings.marginalRoutes);
   });
 }
 

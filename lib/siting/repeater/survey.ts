@@ -3,12 +3,20 @@ import type { Box } from "@/lib/geo/boxes";
 import { boxCentre, boxSizeKm, cellOf, gridSize } from "@/lib/geo/boxes";
 import { ROOM_KM } from "./goals";
 import type { Goal, Merit } from "./goals";
+import type { Reach } from "@/lib/link/bounds";
 import type { PlaceFinder } from "@/lib/geo/allowedPlaces";
 
 /** A place with the goal that it serves best. */
 export interface Spot extends Merit {
   at: Position;
   goal: Goal;
+}
+
+/** What one search looks for, which place stands for each cell, and how far its bounds take links to go. */
+export interface Search {
+  goals: Goal[];
+  placeIn: PlaceFinder;
+  reach: Reach;
 }
 
 /** The merit of each cell of a grid, as parallel arrays. */
@@ -45,18 +53,13 @@ export function radiusKm(cell: Box): number {
 }
 
 /** A score that no place in a box betters. */
-export function boundOf(goals: Goal[], cell: Box): number {
-  return goals.reduce((bound, goal) => Math.max(bound, goal.boundNear(boxCentre(cell), radiusKm(cell))), 0);
+export function boundOf({ goals, reach }: Omit<Search, "placeIn">, cell: Box): number {
+  return goals.reduce((bound, goal) => Math.max(bound, goal.boundNear(boxCentre(cell), radiusKm(cell), reach)), 0);
 }
 
 /** Cells where nothing may stand are scored too: how near a spot is to losing a link does not depend on fences. */
-export function survey(
-  goals: Goal[],
-  placeIn: PlaceFinder,
-  box: Box,
-  cellCount: number,
-  onProgress?: (share: number) => void,
-): Survey {
+export function survey(search: Search, box: Box, cellCount: number, onProgress?: (share: number) => void): Survey {
+  const { goals, placeIn } = search;
   const blocks = gridSize(box, cellCount / BLOCK_CELLS ** 2);
   const [width, height] = [BLOCK_CELLS * blocks.width, BLOCK_CELLS * blocks.height];
   const size = width * height;
@@ -64,7 +67,7 @@ export function survey(
   const [goalIndices, allowed] = [new Uint16Array(size), new Uint8Array(size)];
   for (let block = 0; block < blocks.width * blocks.height; block++) {
     if (block % blocks.width === 0) onProgress?.(block / blocks.width / blocks.height);
-    if (!boundOf(goals, cellOf(box, blocks.width, blocks.height, block))) continue;
+    if (!boundOf(search, cellOf(box, blocks.width, blocks.height, block))) continue;
     const corner = BLOCK_CELLS * (width * Math.floor(block / blocks.width) + (block % blocks.width));
     for (let within = 0; within < BLOCK_CELLS ** 2; within++) {
       const i = corner + width * Math.floor(within / BLOCK_CELLS) + (within % BLOCK_CELLS);

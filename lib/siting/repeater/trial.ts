@@ -1,6 +1,7 @@
 import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { fitSpan } from "@/lib/link/bounds";
+import type { Reach } from "@/lib/link/bounds";
 import { fitForRoutes, LINK_REVERSE, LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import type { Anchor, LinkModel } from "@/lib/link/model";
 import { endOf } from "@/lib/link/stations";
@@ -36,7 +37,9 @@ export class RepeaterTrial {
   /** The people with a route to command before. */
   readonly routed: Bits;
   private readonly points: Points;
-  private readonly servesKm: number[];
+  private readonly servesKm: Record<Reach, number[]>;
+  /** Indices in `members`: those with no route, and those with one. */
+  private readonly sides: number[][];
   private readonly mayHearKm: number[];
   private readonly mustHearKm: number[];
   /** Distance alone decides every member's link. */
@@ -55,7 +58,7 @@ export class RepeaterTrial {
     private readonly graph: Graph,
     readonly group: Group,
     private readonly command: number,
-    private readonly model: LinkModel,
+    readonly model: LinkModel,
     readonly repeater: Station,
   ) {
     const { plan, legs, people, netsOf, groupsOf } = graph;
@@ -64,13 +67,18 @@ export class RepeaterTrial {
       model.from(endOf(plan, plan.terminals[member]), repeater, group.frequencyMhz),
     );
     this.points = toPoints(this.anchors.map(({ end }) => end));
-    this.servesKm = this.anchors.map(({ bounds }) => chordOfKm(fitSpan(bounds, plan.settings.marginalRoutes).neverKm));
+    const servesKm = (reach: Reach): number[] =>
+      this.anchors.map(({ bounds }) => chordOfKm(fitSpan(bounds, plan.settings.marginalRoutes)[reach]));
+    this.servesKm = { neverKm: servesKm("neverKm"), usualKm: servesKm("usualKm") };
     this.mayHearKm = this.anchors.map(({ bounds }) => chordOfKm(bounds.reverse.neverKm));
     this.mustHearKm = this.anchors.map(({ bounds }) => chordOfKm(bounds.reverse.sureKm));
     this.exact = this.anchors.every(({ bounds }) => bounds.exact);
     [this.routed, this.served, this.hearers, this.unseen] = [0, 0, 0, 0].map(() => emptyBits(legs.length));
     this.queue = new Uint16Array(legs.length);
     for (const person of flood(command, people.slice(), (each) => legs[each])) addBit(this.routed, person);
+    this.sides = [false, true].map((routed) =>
+      [...this.members.keys()].filter((i) => hasBit(this.routed, this.members[i]) === routed),
+    );
     this.keptLegs = legs.slice();
     for (const person of group.talkgroup.bypassRepeater ? [] : this.members) {
       const net = netsOf[person][groupsOf[person].indexOf(group)];
@@ -88,8 +96,12 @@ export class RepeaterTrial {
    * without.
    */
   effectAt(at: Position, mustGain: boolean): Effect | undefined {
-    if (!this.sense(at, 0, this.mayHearKm, mustGain)) return undefined;
-    const terrainUnknown = !this.exact && this.tryLinks(at);
+    if (!this.sense(at, 0, this.servesKm.neverKm, this.mayHearKm, mustGain)) return undefined;
+    if (this.exact) return this.effect();
+    const [cutOff, routed] = this.sides;
+    let terrainUnknown = this.tryLinks(at, cutOff);
+    if (mustGain && !cutOff.some((i) => hasBit(this.served, this.members[i]))) return undefined;
+    terrainUnknown = this.tryLinks(at, routed) || terrainUnknown;
     return terrainUnknown ? { ...this.effect(), terrainUnknown } : this.effect();
   }
 
@@ -97,12 +109,12 @@ export class RepeaterTrial {
    * An effect that no place within `radiusKm` betters: all who might be served are, and only those who must hear
    * it do.
    */
-  bestEffectNear(at: Position, radiusKm: number, mustGain: boolean): Effect | undefined {
-    return this.sense(at, radiusKm, this.mustHearKm, mustGain) ? this.effect() : undefined;
+  bestEffectNear(at: Position, radiusKm: number, mustGain: boolean, reach: Reach): Effect | undefined {
+    return this.sense(at, radiusKm, this.servesKm[reach], this.mustHearKm, mustGain) ? this.effect() : undefined;
   }
 
-  private sense(at: Position, slackKm: number, heardKm: number[], mustGain: boolean): boolean {
-    const { members, points, servesKm, served, hearers, routed } = this;
+  private sense(at: Position, slackKm: number, servesKm: number[], heardKm: number[], mustGain: boolean): boolean {
+    const { members, points, served, hearers, routed } = this;
     const point = toPoints([at], this.point);
     for (let word = 0; word < served.length; word++) served[word] = hearers[word] = 0;
     let servesRouted = false;
@@ -120,15 +132,16 @@ export class RepeaterTrial {
   }
 
   /** Keeps those who really are served, and really hear it. True where someone is served over unknown terrain. */
-  private tryLinks(at: Position): boolean {
+  private tryLinks(at: Position, side: number[]): boolean {
     let unknown = false;
-    this.members.forEach((member, i) => {
-      if (!hasBit(this.hearers, member)) return;
+    for (const i of side) {
+      const member = this.members[i];
+      if (!hasBit(this.hearers, member)) continue;
       const flags = this.anchors[i].flagsAt(at);
       if (!fitForRoutes(flags, this.graph.plan.settings.marginalRoutes)) removeBit(this.served, member);
       else unknown ||= (flags & LINK_TERRAIN_UNKNOWN) !== 0;
       if (!(flags & LINK_REVERSE)) removeBit(this.hearers, member);
-    });
+    }
     return unknown;
   }
 
