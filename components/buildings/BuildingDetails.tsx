@@ -1,6 +1,7 @@
 import { DoorOpen, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { leftWithoutFloor, terminalsInside } from "@/lib/plan/occupants";
+import { everyStand } from "@/lib/plan/phases";
 import { insideText } from "@/lib/i18n/insideText";
 import { nameOf } from "@/lib/i18n/names";
 import { parseNumber } from "@/lib/i18n/parseNumber";
@@ -8,7 +9,7 @@ import { updateItems, updateSettings } from "@/lib/plan/edits";
 import { buildingOf } from "@/lib/plan/floors";
 import { LIMITS } from "@/lib/plan/limits";
 import type { NamedBuilding } from "@/lib/plan/schema";
-import { edit, usePlan } from "@/lib/store/editor";
+import { edit, usePlan, wholePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { buildingName, floorName } from "@/lib/words/floorWords";
 import { pickTool } from "../map/Toolbar";
@@ -37,7 +38,7 @@ function CountField({ building, change, of }: Part & { of: "floors" | "basements
   const commit = (text: string): string | void => {
     const count = parseNumber(text, "");
     if (!Number.isInteger(count) || count < min || count > max) return say.needWhole(min, max);
-    const stranded = leftWithoutFloor(plan, { ...building, [of]: count });
+    const stranded = leftWithoutFloor(everyStand(wholePlan()), { ...building, [of]: count });
     if (stranded) return say.occupied(nameOf(w.t, stranded), floorName(w, plan, stranded.floor));
     change({ [of]: count });
   };

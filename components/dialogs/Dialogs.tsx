@@ -9,6 +9,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   settings: onDemand(() => import("./SettingsDialog"), "SettingsDialog"),
   radios: onDemand(() => import("./RadiosDialog"), "RadiosDialog"),
   preferences: onDemand(() => import("./PreferencesDialog"), "PreferencesDialog"),
+  phases: onDemand(() => import("../phases/PhasesDialog"), "PhasesDialog"),
   ranges: onDemand(() => import("./RangesDialog"), "RangesDialog"),
   import: onDemand(() => import("./ImportDialog"), "ImportDialog"),
   sitePlan: onDemand(() => import("../sitePlans/AdjustDialog"), "AdjustDialog"),

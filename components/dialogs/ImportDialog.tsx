@@ -1,13 +1,14 @@
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
+import { updateFromTable } from "@/lib/formats/phases/updateFromTable";
 import { drawingType } from "@/lib/formats/pictures/drawing";
 import type { Backup, Features, Imported, ImportOptions } from "@/lib/formats/types";
-import { canUpdate, isOwnTable, updateByName } from "@/lib/formats/update";
+import { canUpdate, isOwnTable } from "@/lib/formats/update";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
 import { importText } from "@/lib/i18n/importText";
 import { nameOf } from "@/lib/i18n/names";
-import { currentPlan, usePlan } from "@/lib/store/editor";
+import { currentPlan, useWholePlan } from "@/lib/store/editor";
 import { addToPlan, describeContent, openImported, readFile, updatePlan } from "@/lib/store/importing";
 import { restoreBackup } from "@/lib/store/saving/backups";
 import { describeError, notifyError } from "@/lib/store/notices";
@@ -93,12 +94,15 @@ function Preview({ file }: { file: File }): ReactNode {
   const features = imported?.kind === "features" ? imported : undefined;
   // Until the system is chosen every row is skipped, which is a question and no fault.
   const needsSystem = features?.gridPoints && !found && features.notes.some(({ code }) => code === "projected");
-  const plan = usePlan();
+  const plan = useWholePlan();
   const [chosenRemoval, setRemoveUnlisted] = useState<boolean>();
   const isOwn = features !== undefined && isOwnTable(features);
   const removeUnlisted = chosenRemoval ?? isOwn;
   const update = useMemo(
-    () => (features && canUpdate(plan, features) ? updateByName(plan, features, removeUnlisted) : undefined),
+    () =>
+      features && canUpdate(plan, features)
+        ? updateFromTable(plan, features, removeUnlisted, currentPlan().phase?.id)
+        : undefined,
     [plan, features, removeUnlisted],
   );
   // A few names in common may be chance: every plan has its "Team 1".

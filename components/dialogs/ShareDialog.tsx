@@ -2,12 +2,13 @@ import { Copy, Download } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { encode } from "uqr";
-import { EXPORTS } from "@/lib/formats/exportList";
+import { EXPORTS, holdsOnePhase } from "@/lib/formats/exportList";
 import { encodeShare } from "@/lib/formats/shareLink";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { picturesText } from "@/lib/i18n/picturesText";
 import { picturesOf } from "@/lib/plan/pictures";
 import { download } from "@/lib/store/download";
-import { usePlan } from "@/lib/store/editor";
+import { usePlan, useWholePlan } from "@/lib/store/editor";
 import { modelOf } from "@/lib/store/linkModel";
 import { describeError, notify, notifyError } from "@/lib/store/notices";
 import { picturesToCarry } from "@/lib/store/pictures/planFiles";
@@ -42,7 +43,7 @@ function QrCode({ text, label }: { text: string; label: string }): ReactNode {
 function ShareLink(): ReactNode {
   const wording = useWording();
   const say = wording.t.exchange;
-  const plan = usePlan();
+  const plan = useWholePlan();
   const pictureCount = picturesOf(plan).length;
   const { link, fault } = useMemo(() => {
     try {
@@ -78,17 +79,20 @@ function ShareLink(): ReactNode {
 export function ShareDialog(): ReactNode {
   const wording = useWording();
   const say = wording.t.exchange;
-  const plan = usePlan();
+  const plan = useWholePlan();
+  const { phase } = usePlan();
   const save = async ({ id, extension, mime }: (typeof EXPORTS)[number]): Promise<void> => {
     const { exportPlan } = await import("@/lib/formats/exportPlan");
     const bytes = await exportPlan(id, {
       plan,
+      phaseId: phase?.id,
       wording,
       model: modelOf(plan),
       pictures: id === "plan" || id === "kmz" ? await picturesToCarry([{ json: JSON.stringify(plan) }]) : undefined,
       onNote: (text) => notify({ text, fault: true }),
     });
-    download(bytes, id.endsWith("-csv") ? [plan.name, id.replace("-csv", "")] : plan.name, extension, mime);
+    const name = phase && holdsOnePhase(id) ? wording.t.reports.inPhase(plan.name, phase.name) : plan.name;
+    download(bytes, id.endsWith("-csv") ? [name, id.replace("-csv", "")] : name, extension, mime);
   };
   return (
     <Dialog title={say.share} size="wide">
@@ -111,6 +115,7 @@ export function ShareDialog(): ReactNode {
               </li>
             ))}
           </ul>
+          {phase && <p className="hint">{phaseText(wording).exported(phase.name)}</p>}
         </section>
       </div>
     </Dialog>

@@ -44,6 +44,7 @@ function ShowOptions(): ReactNode {
         />
       )}
       <PartnerFields />
+      <Button label={t.reports.phases} look="link" onClick={() => openDialog("phases")} />
       <Button label={t.map.basemap} look="link" onClick={() => openDialog("preferences")} />
     </div>
   );

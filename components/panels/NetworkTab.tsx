@@ -1,10 +1,13 @@
-import { Waypoints } from "lucide-react";
+import { ListOrdered, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
 import { nameOf } from "@/lib/i18n/names";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { reveal } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
+import { newPhase } from "@/lib/store/phases/commands";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
+import { openDialog } from "@/lib/store/workspace";
 import { terminalNames } from "@/lib/words/names";
 import { describeFinding } from "@/lib/words/sentences";
 import { pickTool } from "../map/Toolbar";
@@ -39,8 +42,13 @@ function WeakPoints(): ReactNode {
 }
 
 export function NetworkTab(): ReactNode {
-  const { t } = useWording();
-  const { settings, lines } = usePlan();
+  const w = useWording();
+  const [{ t }, say] = [w, phaseText(w)];
+  const { settings, lines, phase } = usePlan();
+  const editPhases = (): void => {
+    if (!phase) newPhase();
+    openDialog("phases");
+  };
   return (
     <>
       <h3>{t.network.closeGap}</h3>
@@ -56,6 +64,8 @@ export function NetworkTab(): ReactNode {
       )}
       <Button label={t.network.drawChain} icon={Waypoints} onClick={() => pickTool("line")} />
       <Talkgroups />
+      <h3>{t.reports.phases}</h3>
+      <Button label={phase ? say.edit : say.add} icon={ListOrdered} onClick={editPhases} />
       <WeakPoints />
       <Tick
         label={t.settings.marginalRoutes}

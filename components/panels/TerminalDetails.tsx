@@ -22,6 +22,8 @@ import { describeGround } from "@/lib/words/hillWords";
 import { describeRoute } from "@/lib/words/sentences";
 import { OffOutline } from "../buildings/OffOutline";
 import { FloorFields, StandsField } from "../buildings/PlaceFields";
+import { PhaseFields } from "../phases/PhaseFields";
+import { ReportFields, ReportRoute } from "../phases/ReportFields";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 import { NumberField } from "../ui/NumberField";
@@ -47,6 +49,7 @@ function Reach({ plan, terminal }: { plan: Plan; terminal: Terminal }): ReactNod
         : "good";
   return (
     <div>
+      <ReportRoute id={terminal.id} />
       {route && (
         <Remark tone={tone}>
           {w.t.terminals.toCommand(describeRoute(w, evaluation.plan, route))}
@@ -153,6 +156,7 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
           onClear={() => change({ extraLossDb: undefined })}
         />
       </div>
+      <ReportFields terminals={terminals} onChange={change} />
       {plan.talkgroups.length > 1 && (
         <fieldset className="actions">
           <legend>{t.network.talkgroups}</legend>
@@ -167,6 +171,7 @@ export function TerminalDetails({ ids }: { ids: string[] }): ReactNode {
         </fieldset>
       )}
       {single && <Remedies ids={ids} />}
+      <PhaseFields terminals={terminals} />
       {single && !off && (
         <Button
           label={t.network.whatIf}

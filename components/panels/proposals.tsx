@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { boxAround } from "@/lib/geo/boxes";
 import { radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
-import { addItems, nameGiver } from "@/lib/plan/edits";
+import { addItems, inAnyPhase, nameGiver } from "@/lib/plan/edits";
 import { LIMITS } from "@/lib/plan/limits";
 import type { Proposal } from "@/lib/siting/proposal";
 import { moveCamera } from "@/lib/store/camera";
@@ -80,7 +80,7 @@ export function preview(
   extras: Omit<NonNullable<Workspace["preview"]>, "terminals"> = {},
 ): void {
   const { t } = wording();
-  const nextName = nameGiver(currentPlan().terminals);
+  const nextName = nameGiver(inAnyPhase(currentPlan()));
   const named = terminals.map((each) => ({
     ...each,
     name: nextName(each.role === "repeater" ? t.terms.role.repeater : t.network.relayStem),

@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSaving } from "@/lib/store/saving/writes";
-import { currentPlan } from "@/lib/store/editor";
+import { wholePlan } from "@/lib/store/editor";
 import { downloadRecord } from "@/lib/store/saving/library";
 import { useWording } from "@/lib/store/preferences";
 import { openDialog } from "@/lib/store/workspace";
@@ -22,7 +22,7 @@ export function SaveAlert(): ReactNode {
       <p>{t.plans.cannotSave}</p>
       <Button
         label={t.plans.downloadFile}
-        onClick={() => downloadRecord({ name: currentPlan().name, json: JSON.stringify(currentPlan()) })}
+        onClick={() => downloadRecord({ name: wholePlan().name, json: JSON.stringify(wholePlan()) })}
       />
       <Button label={t.plans.seeStored} onClick={() => openDialog("plans")} />
     </div>

@@ -5,6 +5,8 @@ import { amongBuildings } from "@/lib/i18n/buildingsText";
 import { hillsText } from "@/lib/i18n/hillsText";
 import type { LinkModel } from "@/lib/link/model";
 import type { Analysed } from "@/lib/network/analysisTypes";
+import type { Remedy } from "@/lib/siting/changes";
+import { reportRemedies } from "@/lib/siting/reportRemedies";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
 import { callInsOf, withCallIns } from "@/lib/verdict/callIns";
 import { cardsOf } from "@/lib/verdict/cards";
@@ -55,18 +57,24 @@ export function adviceOf(analysed: Analysed, model: LinkModel): Advice {
     const fields = { id, centre, radiusM, kind, terrainUnknown, callIn: card.callIn?.number };
     return { fields, aboutId: id, text: sentences(lead.text, ...lines) };
   });
-  const remedies = plan.terminals.flatMap((crew) =>
-    routeRemedies(analysed, contacts, crew).map((remedy): AdviceItem => {
+  const itemsFor = (id: string, found: Remedy[], to?: string): AdviceItem[] =>
+    found.map((remedy) => {
       const fields = {
-        for: crew.id,
+        for: id,
+        to,
         terminal: remedy.terminalId,
         change: remedy.fields,
         terrainUnknown: remedy.terrainUnknown,
         unproven: remedy.unproven,
       };
-      return { fields, aboutId: crew.id, text: describeRemedy(w, plan, remedy) };
-    }),
-  );
+      return { fields, aboutId: id, text: describeRemedy(w, plan, remedy) };
+    });
+  const remedies = [
+    ...plan.terminals.flatMap((crew) => itemsFor(crew.id, routeRemedies(analysed, contacts, crew))),
+    ...analysed.analysis.reports.flatMap((each) =>
+      itemsFor(each.id, reportRemedies(analysed, contacts, each), each.to),
+    ),
+  ];
   const floors = floorOrdersOf(contacts).flatMap((order) =>
     order.talkgroupIds.map((talkgroup): AdviceItem => ({
       fields: { talkgroup, building: order.buildingId, floors: order.floors },

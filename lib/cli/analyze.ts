@@ -10,6 +10,7 @@ import { UsageError } from "./command";
 import type { Arguments, Command } from "./command";
 import { INPUT_OPTIONS, readInput } from "./input";
 import type { Input } from "./input";
+import { chosenPhase } from "./phases";
 import { jsonLines } from "./reportJson";
 import type { Report } from "./reportJson";
 import { reportText } from "./reportText";
@@ -17,7 +18,8 @@ import { oneLine } from "./textTable";
 
 const MOST_EXPLAINED = 500;
 
-function reportOf({ plan, model, notes: inputNotes }: Input, args: Arguments): Report {
+function reportOf({ plan: whole, model, notes: inputNotes }: Input, args: Arguments): Report {
+  const plan = chosenPhase(whole, args.text("phase"), inputNotes);
   const explain = args.flag("explain");
   const analysis = analyse(plan, model);
   if (explain && plan.terminals.length > MOST_EXPLAINED)

@@ -1,16 +1,18 @@
 import { stat } from "node:fs/promises";
-import { EXPORTS } from "@/lib/formats/exportList";
+import { EXPORTS, holdsOnePhase } from "@/lib/formats/exportList";
 import type { ExportId } from "@/lib/formats/exportList";
 import { exportPlan } from "@/lib/formats/exportPlan";
 import { groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { amongBuildings } from "@/lib/i18n/buildingsText";
 import { cli } from "@/lib/i18n/en/cli";
+import { cliPhases } from "@/lib/i18n/en/cliPhases";
 import { picturesText } from "@/lib/i18n/picturesText";
 import { picturesOf } from "@/lib/plan/pictures";
 import { UsageError } from "./command";
 import type { Command } from "./command";
 import { INPUT_OPTIONS, readInput, withFile } from "./input";
+import { chosenPhase } from "./phases";
 import { oneLine } from "./textTable";
 import { writeWhole } from "./writeWhole";
 
@@ -37,6 +39,9 @@ export const convert: Command = {
     const id = exportIdOf(to, args.choice("table", TABLES));
     if (await isSameFile([from, to])) throw new UsageError(cli.convert.sameFile);
     const { plan, model, notes, pictures } = await readInput(from, args);
+    const wanted = args.text("phase");
+    if (wanted !== undefined && !holdsOnePhase(id)) throw new UsageError(cliPhases.holdsAll);
+    const phaseId = holdsOnePhase(id) ? chosenPhase(plan, wanted, notes).phase?.id : undefined;
     const rows = id === "checks-csv" ? "checks" : "terminals";
     const isTable = id.endsWith("-csv");
     if (isTable && !plan[rows].length) throw new UsageError(cli.file.problem(from, cli.convert.nothingToWrite(rows)));
@@ -47,6 +52,7 @@ export const convert: Command = {
     const bytes = await withFile(from, () =>
       exportPlan(id, {
         plan,
+        phaseId,
         model,
         pictures,
         wording: amongBuildings(ENGLISH, plan.settings),

@@ -19,6 +19,7 @@ import { LinkModel } from "@/lib/link/model";
 import { emptyPlan } from "@/lib/plan/defaults";
 import { ENVIRONMENTS, LIMITS } from "@/lib/plan/limits";
 import type { Pictures } from "@/lib/plan/pictures";
+import { everyStand } from "@/lib/plan/phases";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { TerrainError } from "@/lib/terrain/failure";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
@@ -39,6 +40,7 @@ export const INPUT_OPTIONS: Command["options"] = {
   buildings: "value",
   "buildings-complete": "flag",
   crs: "value",
+  phase: "value",
   sheet: "value",
   encoding: "value",
   "header-row": "value",
@@ -46,6 +48,7 @@ export const INPUT_OPTIONS: Command["options"] = {
 };
 
 export interface Input {
+  /** With all its phases. */
   plan: Plan;
   model: LinkModel;
   notes: string[];
@@ -189,7 +192,8 @@ export async function readInput(path: string, args: Arguments): Promise<Input> {
   const plan = { ...read, settings: { ...read.settings, ...overrides } };
   if (frequencyMhz && plan.talkgroups.some((group) => group.frequencyMhz)) notes.push(cli.file.ownFrequencies);
   const unread = plan.settings.terrain === "off" ? undefined : UNKNOWN_GROUND;
-  const ground = terrainPaths.length ? await readGround(terrainPaths, choices, plan, notes) : unread;
-  const buildings = plan.settings.mapBuildings && (await readBuildings(buildingsPath, { crs }, plan, notes));
+  const stands = everyStand(plan);
+  const ground = terrainPaths.length ? await readGround(terrainPaths, choices, stands, notes) : unread;
+  const buildings = plan.settings.mapBuildings && (await readBuildings(buildingsPath, { crs }, stands, notes));
   return { plan, notes, pictures, model: new LinkModel(plan, { ground, buildings }) };
 }

@@ -6,6 +6,7 @@ import type { DirectionBudget } from "@/lib/link/link";
 import type { LinkModel } from "@/lib/link/model";
 import { endOf, radioOf, stationOf } from "@/lib/link/stations";
 import type { Analysis, LinkSet } from "@/lib/network/analysisTypes";
+import { inAnyPhase } from "@/lib/plan/edits";
 import { hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Advice } from "./advice";
@@ -60,7 +61,19 @@ function terminalJson(plan: Plan, terminal: Terminal): object {
   };
   const { inside, floor = 0, depthM = outlineDepthM(plan, terminal) } = terminal;
   const place = hasPlaceIndoors(terminal) && { inside, floor, depthM, enclosed: isEnclosed(terminal) };
-  return { id, name, lat, lon, type: radio.kind, role, talkgroups, ...equipment, ...place, off };
+  return {
+    id,
+    name,
+    lat,
+    lon,
+    type: radio.kind,
+    role,
+    function: terminal.function,
+    talkgroups,
+    ...equipment,
+    ...place,
+    off,
+  };
 }
 
 const ITEMS_AT_ONCE = 5000;
@@ -88,10 +101,22 @@ export function* jsonLines(report: Report): Generator<string> {
   }));
   const { frequencyMhz, environment, marginDb, model, terrain } = plan.settings;
   yield "{";
+  if (plan.phase) yield `  "phase": ${JSON.stringify(plan.phase.name)},`;
   yield* listLines("terminals", plan.terminals.length, (i) => terminalJson(plan, plan.terminals[i]));
   if (plan.buildings) yield* list("buildings", plan.buildings);
   yield* listLines("links", links.count, (i) => linkAt(report, i));
   yield* list("routes", routes);
+  if (inAnyPhase(plan).some(({ reportsTo }) => reportsTo))
+    yield* list(
+      "reports",
+      analysis.reports.map(({ id, to, kind: route, talkgroupId: talkgroup, ...rest }) => ({
+        id,
+        to,
+        route,
+        talkgroup,
+        ...rest,
+      })),
+    );
   yield* list(
     "critical",
     analysis.critical.map(({ id }) => id),

@@ -3,9 +3,12 @@ import { ENGLISH } from "@/lib/i18n";
 import { amongBuildings } from "@/lib/i18n/buildingsText";
 import { someNames } from "@/lib/i18n/byCode";
 import { cli } from "@/lib/i18n/en/cli";
+import { cliPhases } from "@/lib/i18n/en/cliPhases";
 import { nameOf, radioName, talkgroupName } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
+import { holds } from "@/lib/network/reports";
+import { inAnyPhase } from "@/lib/plan/edits";
 import type { Check, Plan } from "@/lib/plan/schema";
 import { placeName } from "@/lib/words/floorWords";
 import type { Advice } from "./advice";
@@ -31,7 +34,8 @@ function section(
 }
 
 /** Each terminal's name, with its id where the name alone would not tell it from another. */
-function labeller({ terminals }: Plan): (id: string) => string {
+function labeller(plan: Plan): (id: string) => string {
+  const terminals = inAnyPhase(plan);
   const uses = new Map<string, number>();
   for (const { name } of terminals) uses.set(name, (uses.get(name) ?? 0) + 1);
   const labels = new Map(
@@ -91,6 +95,18 @@ export function reportText(report: Report): string {
     via.map(label).join(" → "),
     remarks(marginal && words.marginal, terrainUnknown && unknown),
   ]);
+  const reportRows = analysis.reports.map((each) => [
+    label(each.id),
+    label(each.to),
+    each.kind,
+    each.via.map(label).join(),
+    remarks(
+      !holds(each) && cliPhases.fails,
+      each.lapse && cliPhases.lapse[each.lapse],
+      each.marginal && words.marginal,
+      each.terrainUnknown && t.terms.terrainUnknown,
+    ),
+  ]);
   const criticalRows = analysis.critical.map(({ id, dependantIds }) => [label(id), someNames(dependantIds.map(label))]);
   const splitRows = analysis.splits
     .slice(0, ROWS_SHOWN)
@@ -105,6 +121,7 @@ export function reportText(report: Report): string {
     section(words.terminals, terminalRows(plan), [2, 3]),
     section(words.links, linkRows, [2], links.count),
     ...(analysis.commandId ? [section(words.routes, routeRows), section(words.critical, criticalRows)] : []),
+    ...(reportRows.length ? [section(cliPhases.reports, reportRows)] : []),
     section(words.split, splitRows, [], analysis.splitCount),
     ...Object.entries(report.advice ?? {}).map(([key, items]) =>
       section(

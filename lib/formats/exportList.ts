@@ -10,3 +10,6 @@ export const EXPORTS = [
 ] as const;
 
 export type ExportId = (typeof EXPORTS)[number]["id"];
+
+/** The others hold every phase, or nothing that differs between them. */
+export const holdsOnePhase = (id: ExportId): boolean => !["plan", "terminals-csv", "checks-csv"].includes(id);

@@ -1,3 +1,5 @@
+import { planIn } from "@/lib/plan/phases";
+import { holdsOnePhase } from "./exportList";
 import type { ExportId } from "./exportList";
 import type { ExportInput, Writer } from "./write/writer";
 
@@ -20,6 +22,7 @@ const WRITERS: Record<ExportId, () => Promise<Writer>> = {
 
 /** A plan as a file. One with pictures may be too large to hold in one piece, and is a Blob. Throws a FormatError. */
 export async function exportPlan(id: ExportId, input: ExportInput): Promise<Uint8Array | Blob> {
-  const content = await (await WRITERS[id]())(input);
+  const plan = holdsOnePhase(id) ? planIn(input.plan, input.phaseId) : input.plan;
+  const content = await (await WRITERS[id]())({ ...input, plan });
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }

@@ -4,6 +4,8 @@ import { exceededLimit } from "@/lib/plan/restore";
 import type { Check, Plan, RadioType, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { FormatError } from "./failure";
 import { mergeBuildings, withFloorsEnough } from "./mergeBuildings";
+import { joinRows, rowsApart } from "./phases/joinRows";
+import { rowsOf } from "./phases/rows";
 import { openPlan } from "./planFile";
 import { radioKey } from "./read/equipment";
 import { foldName } from "./table/cellText";
@@ -11,7 +13,8 @@ import type { Features, ImportedRadio, ImportedTalkgroup } from "./types";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 
 type Source = Omit<Features, "kind" | "notes" | "skipped">;
-type IdKind = "terminal" | "area" | "building" | "site-plan" | "line" | "mark" | "check" | "radio" | "talkgroup";
+type IdKind =
+  "terminal" | "area" | "building" | "site-plan" | "line" | "mark" | "check" | "radio" | "talkgroup" | "phase";
 export type MakeId = (kind: IdKind) => string;
 
 /** How the app shows the default group while it has no name, in each language. */
@@ -135,7 +138,7 @@ const nearEnds = ({ from, to }: Pick<Check, "from" | "to">, terminals: Terminal[
   terminals.filter(({ lat }) => Math.abs(lat - from.lat) < NEAR_DEG || Math.abs(lat - to.lat) < NEAR_DEG);
 
 /**
- * The plan with an import added, under fresh ids. An empty plan also takes the settings that a plan or one of our own
+ * A whole plan with an import added, under fresh ids. An empty plan also takes the settings that a plan or one of our own
  * exports carries. Throws a FormatError past a limit. The notes are only those that adding gave rise to.
  */
 export function addImported(
@@ -168,7 +171,8 @@ export function addImported(
     () => makeId("building"),
     notes,
   );
-  const terminals = renamed(source.terminals, "terminal").map((terminal) => ({
+  const rows = imported.kind === "plan" ? rowsOf(imported.plan) : imported.terminals;
+  const terminals = renamed(rowsApart(rows), "terminal").map((terminal) => ({
     ...placed(terminal),
     radioId: radioId(terminal.radioId),
     talkgroupIds: [...new Set(terminal.talkgroupIds.map(talkgroupId))],
@@ -202,7 +206,7 @@ export function addImported(
     marks: [...base.marks, ...renamed(source.marks, "mark")],
     checks: [...base.checks, ...checks],
   };
-  const plan = withFloorsEnough(added, base, notes);
+  const plan = joinRows(withFloorsEnough(added, base, notes), rows, () => makeId("phase"), notes);
   const failure = exceededLimit(plan);
   if (failure) throw new FormatError(failure);
   // The checked copy is dropped, so that what was in the plan stays the same objects.

@@ -35,7 +35,12 @@ export const ENCODINGS = [
 export type Encoding = (typeof ENCODINGS)[number];
 
 /** `radioId` and `talkgroupIds` point into the import's own lists, or at the built-in types and the default group. */
-export type ImportedTerminal = Omit<Terminal, "id">;
+export type ImportedTerminal = Omit<Terminal, "id"> & {
+  /** The name of the terminal that it reports to. */
+  superior?: string;
+  /** The name of the phase that the row belongs to. */
+  phase?: string;
+};
 /** A check that states no frequency or environment takes the plan's. */
 export type ImportedCheck = Omit<Check, "id" | "frequencyMhz" | "environment"> &
   Partial<Pick<Check, "frequencyMhz" | "environment">>;

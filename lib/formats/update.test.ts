@@ -15,7 +15,15 @@ it("changes nothing for a table that was exported and not edited", async () => {
   const plan = { ...full, talkgroups: full.talkgroups.map((group) => ({ ...group, name: "Fire" })) };
   const table = await read(await exportPlan("terminals-csv", { plan, model: modelOver(plan), wording: ENGLISH }));
   expect([isOwnTable(table), canUpdate(plan, table)]).toEqual([true, true]);
-  expect(updateByName(plan, table, true)).toEqual({ plan, notes: [], moved: [], changed: [], added: [], unlisted: [] });
+  expect(updateByName(plan, table, true)).toEqual({
+    plan,
+    rowIds: [..."abcde"],
+    notes: [],
+    moved: [],
+    changed: [],
+    added: [],
+    unlisted: [],
+  });
 });
 
 it("says what moves, changes, comes and goes, and keeps ids and settings", async () => {

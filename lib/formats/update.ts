@@ -4,9 +4,11 @@ import type { ColumnRole } from "@/lib/i18n/codes/columns";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { compact, removeItems, setRole } from "@/lib/plan/edits";
 import { isIndoors } from "@/lib/plan/floors";
+import { MAX_PHASES } from "@/lib/plan/limits";
 import type { Indoors, Plan, Terminal } from "@/lib/plan/schema";
 import { addImported } from "./merge";
 import { isOutlineDepth, withFloorsEnough } from "./mergeBuildings";
+import { newPhaseNames } from "./phases/rows";
 import { foldName, talkgroupLabels } from "./table/cellText";
 import type { Features } from "./types";
 
@@ -20,6 +22,8 @@ export interface Update {
   added: Terminal[];
   /** In the plan, but not in the table. */
   unlisted: Terminal[];
+  /** The terminal that each row came to be. */
+  rowIds: string[];
 }
 
 /** Each field of a terminal with the columns that set it. A field stays as it is where the table has none of them. */
@@ -32,6 +36,7 @@ const FIELDS: [field: keyof Terminal, columns: ColumnRole[]][] = [
   ["extraLossDb", ["extraLossDb"]],
   ["off", ["off", "inUse"]],
   ["locked", ["locked"]],
+  ["function", ["function"]],
 ];
 
 /** A spreadsheet rounds what it saves. */
@@ -45,7 +50,8 @@ export const isOwnTable = ({ table }: Features): boolean => OWN_HEADERS.every((n
 export function canUpdate(plan: Plan, { table, terminals, areas, lines }: Features): boolean {
   const names = new Set(plan.terminals.map(({ name }) => foldName(name)));
   const isTable = table !== undefined && !areas.length && !lines.length;
-  return isTable && terminals.some(({ name }) => name && names.has(foldName(name)));
+  const phasesFit = (plan.phases?.length ?? 0) + newPhaseNames(terminals, plan.phases).length <= MAX_PHASES;
+  return isTable && phasesFit && terminals.some(({ name }) => name && names.has(foldName(name)));
 }
 
 /** The plan's terminal for each row that has one. Among namesakes, those that did not move pair up first. */
@@ -123,7 +129,13 @@ function placeAfter(plan: Plan, terminal: Terminal, row: Terminal, columns: Colu
 export function updateByName(target: Plan, imported: Features, removeUnlisted: boolean): Update {
   const { plan: read, notes } = addImported({ ...target, terminals: [] }, withPlanTalkgroups(imported, target));
   const pairs = pairUp(read.terminals, target.terminals);
-  const update: Omit<Update, "plan" | "unlisted"> = { notes, moved: [], changed: [], added: [] };
+  const update: Omit<Update, "plan" | "unlisted"> = {
+    notes,
+    moved: [],
+    changed: [],
+    added: [],
+    rowIds: read.terminals.map((row) => (pairs.get(row) ?? row).id),
+  };
   const edited = new Map<Terminal, Terminal>();
   for (const row of read.terminals) {
     const before = pairs.get(row);

@@ -9,6 +9,7 @@ import { carrierClashes } from "./clashes";
 import { criticalTerminals } from "./critical";
 import { buildGraph, flood } from "./graph";
 import type { Graph } from "./graph";
+import { reportsOf } from "./reports";
 import { routesFrom, stepsTo } from "./routes";
 import { findSplits } from "./splits";
 
@@ -65,13 +66,16 @@ export function analyse(plan: Plan, model: LinkModel): Analysis {
   const post = commandPost(plan);
   const command = post ? plan.terminals.indexOf(post) : -1;
   const steps = post && stepsTo(graph, command);
+  const islands = islandsOf(graph, command);
   return {
     links: graph.links,
     commandId: post?.id,
     routes: steps ? routesFrom(plan, command, steps) : new Map(),
+    routeTalkgroupIds: new Map([...(steps ?? [])].map(([i, step]) => [plan.terminals[i].id, step.talkgroupId])),
+    reports: reportsOf(graph, islands),
     critical: steps ? criticalTerminals(graph, command, steps) : [],
     ...findSplits(graph),
-    islands: islandsOf(graph, command),
+    islands,
     trunked: trunkedThrough(graph),
     clashes: carrierClashes(graph),
     terrainUnknownLinks: countUnknown(graph.links),

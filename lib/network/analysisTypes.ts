@@ -24,6 +24,16 @@ export interface Route {
   terrainUnknown: boolean;
 }
 
+/** A terminal's route to the superior that the user has set. It holds only where it is direct or by repeater, and only then has `via`. */
+export interface Report extends Route {
+  id: string;
+  to: string;
+  /** The one that it holds on. */
+  talkgroupId?: string;
+  /** Why there is nobody to report to: the superior is not in this phase, is switched off, or is a repeater. */
+  lapse?: "absent" | "off" | "repeater";
+}
+
 /** Talkgroups within range of each other that need more calls at once than their carrier holds. */
 export interface CarrierClash {
   frequencyMhz: number;
@@ -40,6 +50,9 @@ export interface Analysis {
   commandId?: string;
   /** Each other terminal that is switched on, by id: its route to the command post. Empty without one. */
   routes: Map<string, Route>;
+  /** By id: the talkgroup on which each of those routes begins. */
+  routeTalkgroupIds: Map<string, string | undefined>;
+  reports: Report[];
   /** Terminals whose loss cuts others off from command, most dependants first. */
   critical: { id: string; dependantIds: string[] }[];
   /** Pairs that a repeater splits: the first `MAX_SPLITS_LISTED` of `splitCount`. */

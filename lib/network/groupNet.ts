@@ -8,6 +8,7 @@ import type { Group } from "./membership";
 export class GroupNet {
   readonly bypass: boolean;
   readonly frequencyMhz: number;
+  readonly talkgroupId: string;
   /** The members that are not repeaters. */
   readonly people: Bits;
   /** For each member, those that it has a link fit for routes with. */
@@ -23,6 +24,7 @@ export class GroupNet {
 
   constructor(plan: Plan, { members, talkgroup, frequencyMhz }: Group) {
     this.frequencyMhz = frequencyMhz;
+    this.talkgroupId = talkgroup.id;
     const size = plan.terminals.length;
     this.bypass = talkgroup.bypassRepeater ?? false;
     this.marginalRoutes = plan.settings.marginalRoutes;

@@ -11,6 +11,7 @@ import type { GroupNet } from "./groupNet";
 export interface Step {
   next: number;
   repeater?: number;
+  talkgroupId?: string;
   cost: number;
   /** What that link has in hand for the min range. */
   weakestDb: number;
@@ -35,14 +36,14 @@ function betterStep(
   best: Step,
 ): Step {
   const bothPeople = hasBit(people, from) && hasBit(people, next);
-  const offer = ({ frequencyMhz }: GroupNet, legCost: number, repeater?: number): void => {
+  const offer = ({ frequencyMhz, talkgroupId }: GroupNet, legCost: number, repeater?: number): void => {
     const cost = onward.cost + legCost;
     if (cost > best.cost) return;
     const toBeatDb = cost < best.cost ? -Infinity : best.weakestDb;
     let weakestDb = Math.min(onward.weakestDb, tester.spareDb(from, repeater ?? next, frequencyMhz, toBeatDb));
     if (repeater !== undefined && weakestDb > toBeatDb)
       weakestDb = Math.min(weakestDb, tester.spareDb(repeater, next, frequencyMhz, toBeatDb));
-    if (weakestDb > toBeatDb) best = { next, repeater, cost, weakestDb };
+    if (weakestDb > toBeatDb) best = { next, repeater, talkgroupId, cost, weakestDb };
   };
   for (const net of netsOf[from]) {
     if (!netsOf[next].includes(net)) continue;
@@ -53,6 +54,24 @@ function betterStep(
     }
   }
   return best;
+}
+
+const noStep = (next: number): Step => ({ next, cost: Infinity, weakestDb: -Infinity });
+
+/** The best single leg between two terminals, direct or by repeater, if they have one. */
+export function legBetween(graph: Graph, from: number, to: number): Step | undefined {
+  return hasBit(graph.legs[from], to) ? betterStep(graph, from, to, ARRIVED, noStep(to)) : undefined;
+}
+
+/** The route that begins with `first`. */
+export function routeOf(first: Step | undefined, via: string[], oneLeg: boolean): Route {
+  const cost = first?.cost ?? 0;
+  return {
+    kind: !first ? "none" : !oneLeg ? "voice-relay" : via.length ? "repeater" : "direct",
+    via,
+    marginal: cost % REPEATER_COST >= MARGINAL_COST,
+    terrainUnknown: cost % MARGINAL_COST > 0,
+  };
 }
 
 /** Each terminal's first step toward `target`, by a breadth-first search that only people pass on. Nearest first. */
@@ -70,7 +89,7 @@ export function stepsTo(graph: Graph, target: number): Map<number, Step> {
     if (!reached.length) return steps;
     const nextFront = emptyBits(legs.length);
     for (const terminal of reached) {
-      let best: Step = { next: target, cost: Infinity, weakestDb: -Infinity };
+      let best = noStep(target);
       for (const relay of listBits(legs[terminal], front)) {
         const onward = steps.get(relay) ?? ARRIVED;
         const couldWin = onward.cost < best.cost || (onward.cost === best.cost && onward.weakestDb > best.weakestDb);
@@ -95,13 +114,7 @@ export function routesFrom({ terminals }: Plan, target: number, steps: Map<numbe
       if (step.repeater !== undefined) via.push(terminals[step.repeater].id);
       if (step.next !== target) via.push(terminals[step.next].id);
     }
-    const cost = first?.cost ?? 0;
-    routes.set(id, {
-      kind: !first ? "none" : first.next !== target ? "voice-relay" : via.length ? "repeater" : "direct",
-      via,
-      marginal: cost % REPEATER_COST >= MARGINAL_COST,
-      terrainUnknown: cost % MARGINAL_COST > 0,
-    });
+    routes.set(id, routeOf(first, via, first?.next === target));
   });
   return routes;
 }

@@ -2,6 +2,7 @@ import type { LinkModel } from "@/lib/link/model";
 import type { Plan } from "@/lib/plan/schema";
 import { analyse } from "./analyse";
 import type { Analysed, Analysis } from "./analysisTypes";
+import { holds } from "./reports";
 
 /** A copy of the plan in which one terminal is switched off. Indices and ids stay as they are. */
 export function withFailed(plan: Plan, terminalId: string): Plan {
@@ -16,9 +17,16 @@ export function reanalyse({ analysis }: Analysed, changed: Plan, model: LinkMode
   return analysis.links.count > MOST_LINKS[model.sampled ? "sampled" : "plain"] ? undefined : analyse(changed, model);
 }
 
-/** Who had a route to command, and has none afterwards. */
+/** Whose report held, and fails afterwards. */
+export function lostReports(before: Analysis, after: Analysis): string[] {
+  const held = new Set(before.reports.filter(holds).map(({ id }) => id));
+  return after.reports.filter((report) => held.has(report.id) && !holds(report)).map(({ id }) => id);
+}
+
+/** Who had a route to command, or a report that held, and has lost it afterwards. */
 export function lostRoutes(before: Analysis, after: Analysis): string[] {
-  return [...before.routes]
+  const cutOff = [...before.routes]
     .filter(([id, { kind }]) => kind !== "none" && after.routes.get(id)?.kind === "none")
     .map(([id]) => id);
+  return [...new Set([...cutOff, ...lostReports(before, after)])];
 }

@@ -8,6 +8,10 @@ export type ItemOf<List extends ListName> = NonNullable<Plan[List]>[number];
 
 export const itemsOf = <List extends ListName>(plan: Plan, list: List): ItemOf<List>[] => plan[list] ?? [];
 
+/** Every terminal of the plan, with those that are absent from the phase that it shows. */
+export const inAnyPhase = ({ terminals, phase }: Pick<Plan, "terminals" | "phase">): Terminal[] =>
+  phase ? [...terminals, ...phase.absent] : terminals;
+
 export function addItems<List extends ListName>(plan: Plan, list: List, items: ItemOf<List>[]): Plan {
   return { ...plan, [list]: [...itemsOf(plan, list), ...items] };
 }
@@ -61,7 +65,7 @@ export function nameGiver(items: readonly { name: string }[]): (stem: string) =>
 /** Unlocked copies with names of their own. A copy of the command post is an ordinary terminal. */
 export function copiesOf(plan: Plan, ids: readonly string[], place: (original: Position) => Position): Terminal[] {
   const wanted = new Set(ids);
-  const nextName = nameGiver(plan.terminals);
+  const nextName = nameGiver(inAnyPhase(plan));
   return plan.terminals
     .filter(({ id }) => wanted.has(id))
     .map(({ locked, role, ...terminal }) => ({
@@ -98,7 +102,7 @@ export function removeTalkgroup(plan: Plan, talkgroupId: string): Plan {
 }
 
 export function radioInUse(plan: Plan, radioId: string): boolean {
-  const users = [plan.settings.partner, ...plan.terminals, ...plan.checks.flatMap(({ from, to }) => [from, to])];
+  const users = [plan.settings.partner, ...inAnyPhase(plan), ...plan.checks.flatMap(({ from, to }) => [from, to])];
   return users.some((user) => user.radioId === radioId);
 }
 

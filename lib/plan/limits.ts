@@ -6,6 +6,7 @@ export interface Bounds {
 
 export const MAX_TERMINALS = 5000;
 export const MAX_BUILDINGS = 200;
+export const MAX_PHASES = 12;
 export const MAX_VERTICES = 500_000;
 
 export const LIMITS = {

@@ -1,8 +1,9 @@
 import type * as z from "zod/mini";
 import { DEFAULT_TALKGROUP, HANDHELD, VEHICLE } from "./defaults";
 import { buildingOf, levelsOf } from "./floors";
-import { MAX_BUILDINGS, MAX_TERMINALS, MAX_VERTICES } from "./limits";
+import { MAX_BUILDINGS, MAX_PHASES, MAX_TERMINALS, MAX_VERTICES } from "./limits";
 import { MAX_SITE_PLANS } from "./pictures";
+import { inReportingCircle } from "./reporting";
 import { FORMAT, planSchema, VERSION } from "./schema";
 import type { Indoors, Plan } from "./schema";
 
@@ -11,11 +12,12 @@ export type RestoreFailure =
   | { code: "not-a-plan" }
   | { code: "too-new"; version: number; supported: number }
   | {
-      code: "too-many-terminals" | "too-many-buildings" | "too-many-site-plans" | "too-many-vertices";
+      code:
+        "too-many-terminals" | "too-many-buildings" | "too-many-site-plans" | "too-many-vertices" | "too-many-phases";
       count: number;
       limit: number;
     }
-  | { code: "bad-value" | "duplicate-id" | "unknown-reference"; path: string; value: string }
+  | { code: "bad-value" | "duplicate-id" | "unknown-reference" | "reporting-circle"; path: string; value: string }
   | { code: "missing-field" | "unknown-field"; path: string }
   | { code: "several-command-posts" };
 
@@ -59,8 +61,11 @@ export function exceededLimit(
   return vertices > MAX_VERTICES ? { code: "too-many-vertices", count: vertices, limit: MAX_VERTICES } : undefined;
 }
 
-const placesOf = ({ terminals, checks }: Plan): [path: string, Indoors][] => [
+const placesOf = ({ terminals, checks, phases = [] }: Plan): [path: string, Indoors][] => [
   ...terminals.map((terminal, i): [string, Indoors] => [`terminals[${i}]`, terminal]),
+  ...phases.flatMap(({ moved = [] }, i) =>
+    moved.map((stand, j): [string, Indoors] => [`phases[${i}].moved[${j}]`, stand]),
+  ),
   ...checks.flatMap((check, i) =>
     (["from", "to"] as const).map((end): [string, Indoors] => [`checks[${i}].${end}`, check[end]]),
   ),
@@ -77,6 +82,7 @@ function brokenReference(plan: Plan): RestoreFailure | undefined {
     "lines",
     "marks",
     "checks",
+    "phases",
   ] as const) {
     const seen = new Set<string>();
     for (const [i, { id }] of (plan[list] ?? []).entries()) {
@@ -86,16 +92,21 @@ function brokenReference(plan: Plan): RestoreFailure | undefined {
   }
   const radios = new Set(plan.radios.map(({ id }) => id));
   const groups = new Set(plan.talkgroups.map(({ id }) => id));
+  const terminals = new Set(plan.terminals.map(({ id }) => id));
   type Reference = [path: string, id: string, known: Set<string>];
   const references: Reference[] = [
     ["radios", HANDHELD, radios],
     ["radios", VEHICLE, radios],
     ["talkgroups", DEFAULT_TALKGROUP, groups],
     ["settings.partner.radioId", plan.settings.partner.radioId ?? HANDHELD, radios],
-    ...plan.terminals.flatMap(({ radioId, talkgroupIds }, i): Reference[] => [
+    ...plan.terminals.flatMap(({ id, radioId, talkgroupIds, reportsTo = id }, i): Reference[] => [
       [`terminals[${i}].radioId`, radioId, radios],
+      [`terminals[${i}].reportsTo`, reportsTo, terminals],
       ...talkgroupIds.map((id): Reference => [`terminals[${i}].talkgroupIds`, id, groups]),
     ]),
+    ...(plan.phases ?? []).flatMap(({ absent = [], moved = [] }, i) =>
+      [...absent, ...moved.map(({ id }) => id)].map((id): Reference => [`phases[${i}]`, id, terminals]),
+    ),
     ...plan.checks.flatMap((check, i) =>
       (["from", "to"] as const).map((end): Reference => [`checks[${i}].${end}.radioId`, check[end].radioId, radios]),
     ),
@@ -108,6 +119,11 @@ function brokenReference(plan: Plan): RestoreFailure | undefined {
     if (!building) return { code: "unknown-reference", path: `${path}.inside`, value: shown(inside) };
     if (!levelsOf(building).includes(floor)) return { code: "bad-value", path: `${path}.floor`, value: shown(floor) };
   }
+  const circling = inReportingCircle(plan.terminals);
+  if (circling) {
+    const path = `terminals[${plan.terminals.indexOf(circling)}].reportsTo`;
+    return { code: "reporting-circle", path, value: shown(circling.name) };
+  }
   const posts = plan.terminals.filter(({ role }) => role === "command");
   return posts.length > 1 ? { code: "several-command-posts" } : undefined;
 }
@@ -117,7 +133,7 @@ export function restorePlan(input: unknown): Restored {
   const refuse = (failure: RestoreFailure): Restored => ({ ok: false, failure });
   let document = input as Document | null;
   if (document?.format !== FORMAT) return refuse({ code: "not-a-plan" });
-  const { version, terminals } = document;
+  const { version, terminals, phases } = document;
   if (typeof version === "number") {
     if (version > VERSION) return refuse({ code: "too-new", version, supported: VERSION });
     for (let from = version; MIGRATIONS[from]; from++) document = MIGRATIONS[from](document);
@@ -125,6 +141,8 @@ export function restorePlan(input: unknown): Restored {
   if (Array.isArray(terminals) && terminals.length > MAX_TERMINALS) {
     return refuse({ code: "too-many-terminals", count: terminals.length, limit: MAX_TERMINALS });
   }
+  if (Array.isArray(phases) && phases.length > MAX_PHASES)
+    return refuse({ code: "too-many-phases", count: phases.length, limit: MAX_PHASES });
   const parsed = planSchema.safeParse(document);
   if (!parsed.success) return refuse(describeIssue(parsed.error.issues[0], document));
   const failure = exceededLimit(parsed.data) ?? brokenReference(parsed.data);

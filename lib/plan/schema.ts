@@ -5,6 +5,7 @@ import {
   GRADES,
   LIMITS,
   MAX_BUILDINGS,
+  MAX_PHASES,
   MAX_TERMINALS,
   MODELS,
   RADIO_KINDS,
@@ -124,7 +125,17 @@ const terminal = z.strictObject({
   extraLossDb: z.optional(within(LIMITS.extraLossDb)),
   locked: z.optional(z.boolean()),
   off: z.optional(z.boolean()),
+  /** What its holder does, in the user's words. */
+  function: z.optional(text),
+  /** The id of its superior. Without this it reports to command, by any route. */
+  reportsTo: z.optional(id),
 });
+
+/** Where the terminal of this id stands in one phase. */
+const stand = z.strictObject({ id, ...latLon, ...indoors });
+
+/** A stage of the operation. Every terminal is in it and stands as its own fields say, unless it is listed here. */
+const phase = z.strictObject({ id, name: text, absent: z.optional(z.array(id)), moved: z.optional(z.array(stand)) });
 
 /** A terminal of the service that is ready to be placed. */
 const callSign = z.pick(terminal, { name: true, radioId: true, role: true, talkgroupIds: true, heightM: true });
@@ -234,6 +245,7 @@ export const planSchema = z.strictObject({
   radios: z.array(radioType),
   talkgroups: z.array(talkgroup),
   terminals: z.array(terminal).check(z.maxLength(MAX_TERMINALS)),
+  phases: z.optional(z.array(phase).check(z.minLength(1), z.maxLength(MAX_PHASES))),
   areas: z.array(area),
   buildings: z.optional(z.array(namedBuilding).check(z.maxLength(MAX_BUILDINGS))),
   sitePlans: z.optional(z.array(sitePlan)),
@@ -247,7 +259,12 @@ export const planSchema = z.strictObject({
 
 export const radioTypeSchema = radioType;
 
-export type Plan = z.infer<typeof planSchema>;
+export type Plan = z.infer<typeof planSchema> & {
+  /** Set by `planIn` on one phase of a plan, in place of `phases`. Such a plan is shown and analysed, and never stored. */
+  phase?: Pick<Phase, "id" | "name"> & { absent: Terminal[] };
+};
+export type Phase = z.infer<typeof phase>;
+export type Stand = Omit<z.infer<typeof stand>, "id">;
 export type Settings = Plan["settings"];
 export type Position = z.infer<typeof position>;
 export type Vertex = z.infer<typeof vertex>;

@@ -4,6 +4,7 @@ import { unprovenIds } from "@/lib/coverage/proven";
 import type { LinkModel } from "@/lib/link/model";
 import { analyse } from "@/lib/network/analyse";
 import type { Analysis } from "@/lib/network/analysisTypes";
+import { lostReports } from "@/lib/network/whatIf";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 
 /** New terminals, and what appending them to the plan does. The ids are of people already in the plan. */
@@ -13,7 +14,7 @@ export interface Proposal {
   connectedIds: string[];
   /** Have no route, before or after. */
   stillCutOffIds: string[];
-  /** Had a route, and have none now. */
+  /** Had a route to command, or a report that held, and have lost it. */
   lostIds: string[];
   /** Pairs that are flagged as split now, and were not before. */
   newSplits: number;
@@ -65,7 +66,7 @@ export function propose(
     terminals,
     connectedIds: whose(false, true),
     stillCutOffIds: whose(false, false),
-    lostIds: whose(true, false),
+    lostIds: [...new Set([...whose(true, false), ...lostReports(before, after)])],
     newSplits: countNewSplits(before, after),
     terrainUnknown: newlyUnknown,
     unprovenIds: unprovenIds({ plan: changed, analysis: after }, new Contacts(changed, model)).filter(

@@ -9,6 +9,7 @@ import { lostRoutes, reanalyse } from "@/lib/network/whatIf";
 import type { Terminal } from "@/lib/plan/schema";
 import { applyRemedy, firstThatWorks, floorChanges, moved, raises, swaps } from "./changes";
 import type { Change, Remedy } from "./changes";
+import { keeping, reportPartners } from "./keeping";
 import { mayStand } from "./mayStand";
 import { Mender } from "./mender";
 import { shortestMove } from "./move";
@@ -44,6 +45,23 @@ function repeaterFloor({ plan, model }: Contacts, repeater: Terminal, [mate, cre
   );
 }
 
+/** The changes to the repeaters nearest to a crew that may give it a leg to `mate`. Each may cost someone else theirs. */
+export function repeaterChanges(contacts: Contacts, crew: Terminal, mate: Terminal): Change[] {
+  const repeaters = nearestFirst(crew, bindingRepeaters(contacts.plan, crew.talkgroupIds)).slice(0, NEAREST_REPEATERS);
+  return [
+    ...repeaters.flatMap((repeater) => repeaterMove(contacts, repeater, [mate, crew])),
+    ...repeaters.flatMap((repeater) => repeaterFloor(contacts, repeater, [mate, crew])),
+    ...repeaters.map(({ id }): Change => ({ kind: "switch-off", terminalId: id, fields: { off: true } })),
+  ];
+}
+
+export const joins = ({ id, talkgroupIds }: Terminal, otherIds: string[]): Change[] =>
+  otherIds.map((other) => ({ kind: "join", terminalId: id, fields: { talkgroupIds: [...talkgroupIds, other] } }));
+
+/** Tries changes to a crew for a leg to any of `targets`, with which it keeps the reports that hold. */
+export const routeMender = (analysed: Analysed, contacts: Contacts, crew: Terminal, targets: Terminal[]): Mender =>
+  new Mender(keeping(contacts, reportPartners(analysed, crew.id)), crew, targets);
+
 /** Changes to other terminals. Each is tried on the whole plan, as it may cost someone their route. */
 function othersRemedies(analysed: Analysed, contacts: Contacts, crew: Terminal, mate: Terminal): Remedy[] {
   const { plan, analysis } = analysed;
@@ -57,32 +75,26 @@ function othersRemedies(analysed: Analysed, contacts: Contacts, crew: Terminal, 
   };
   const reachesCrew = ({ fields }: Change): ContactAt =>
     new Contacts(plan, wary).with({ ...mate, ...fields }, stationOf(plan, crew), crew.talkgroupIds).at(crew);
-  const repeaters = nearestFirst(crew, bindingRepeaters(plan, crew.talkgroupIds)).slice(0, NEAREST_REPEATERS);
-  return [
-    ...firstThatWorks(raises(plan, mate), reachesCrew),
-    ...repeaters.flatMap((repeater) => repeaterMove(contacts, repeater, [mate, crew])),
-    ...repeaters.flatMap((repeater) => repeaterFloor(contacts, repeater, [mate, crew])),
-    ...repeaters.map(({ id }): Change => ({ kind: "switch-off", terminalId: id, fields: { off: true } })),
-  ].flatMap((change) => firstThatWorks([change], works));
+  return [...firstThatWorks(raises(plan, mate), reachesCrew), ...repeaterChanges(contacts, crew, mate)].flatMap(
+    (change) => firstThatWorks([change], works),
+  );
 }
 
 /**
- * What would give a crew that has no route one, and costs nobody theirs. A change to the crew itself cannot cost one,
- * as no route runs through it. The shortest move comes first.
+ * What would give a crew that has no route one, and costs nobody a route or a report. A change to the crew itself
+ * cannot cost a route, as none runs through it. The shortest move comes first.
  */
 export function routeRemedies(analysed: Analysed, contacts: Contacts, crew: Terminal): Remedy[] {
   const { plan, analysis } = analysed;
   if (analysis.routes.get(crew.id)?.kind !== "none" || crew.role === "repeater") return [];
-  const mender = new Mender(contacts, crew, peopleInContact(analysed));
+  const mender = routeMender(analysed, contacts, crew, peopleInContact(analysed));
   const works = ({ fields }: Change): ContactAt => mender.reaches({ ...crew, ...fields });
   const mates = mender.targets.filter((target) => sharedTalkgroupIds(crew, target).length);
   const mate = mates.find(({ role }) => role === "command") ?? mates[0];
-  const joins = [...new Set(mate ? [] : mender.targets.flatMap(({ talkgroupIds }) => talkgroupIds))].map(
-    (id): Change => ({ kind: "join", terminalId: crew.id, fields: { talkgroupIds: [...crew.talkgroupIds, id] } }),
-  );
+  const apart = [...new Set(mate ? [] : mender.targets.flatMap(({ talkgroupIds }) => talkgroupIds))];
   const others = [
     ...firstThatWorks(raises(plan, crew), works),
-    ...[...swaps(plan, crew), ...joins].flatMap((change) => firstThatWorks([change], works)),
+    ...[...swaps(plan, crew), ...joins(crew, apart)].flatMap((change) => firstThatWorks([change], works)),
     ...(mate ? othersRemedies(analysed, contacts, crew, mate) : []),
   ];
   return [...(crew.locked ? [] : mender.moves()), ...others.map((remedy) => mender.withProof(remedy))];

@@ -2,7 +2,7 @@ import { kmPerPx } from "@/lib/map/paint/view";
 import { travel } from "@/lib/geo/geometry";
 import { addItems, copiesOf, removeItems } from "@/lib/plan/edits";
 import { useCamera } from "./camera";
-import { cancelGesture, currentPlan, edit, undo, useEditor } from "./editor";
+import { cancelGesture, currentPlan, edit, undo, useEditor, wholePlan } from "./editor";
 import type * as BuildingActions from "./indoors/buildings";
 import { notify, notifyError } from "./notices";
 import type { Notice } from "./notices";
@@ -11,8 +11,8 @@ import { chooseTool, select, setWorkspace, useWorkspace } from "./workspace";
 
 /** For a notice about the last edit: it takes that back, unless another has followed. */
 export function undoAction(): Notice["action"] {
-  const after = currentPlan();
-  return { label: wording().t.app.undo, run: () => currentPlan() === after && undo() };
+  const after = wholePlan();
+  return { label: wording().t.app.undo, run: () => wholePlan() === after && undo() };
 }
 
 /** The code that makes and deletes buildings is loaded on first use. */
@@ -31,7 +31,12 @@ export function deleteSelection(): void {
   const ids = selection.ids.filter((id) => kind !== "terminals" || !locked.has(id));
   if (!ids.length) return notify({ text: t.terminals.lockedNotice });
   edit((plan) => removeItems(plan, kind, ids));
-  notify({ text: t.app.deleted(ids.length, selection.ids.length - ids.length), action: undoAction() });
+  const { phase } = currentPlan();
+  const stillInPlan = kind === "terminals" && phase?.absent.some(({ id }) => ids.includes(id));
+  const text = stillInPlan
+    ? t.reports.takenOut(ids.length, phase!.name)
+    : t.app.deleted(ids.length, selection.ids.length - ids.length);
+  notify({ text, action: undoAction() });
 }
 
 export function duplicateSelection(): void {

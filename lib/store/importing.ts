@@ -2,6 +2,7 @@ import { nameFirstFloors } from "@/lib/buildings/edits";
 import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
+import { rowsByTerminal } from "@/lib/formats/phases/rows";
 import type { Backup, Imported, ImportOptions } from "@/lib/formats/types";
 import type { Update } from "@/lib/formats/update";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
@@ -13,7 +14,7 @@ import { itemsOf } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
 import { Lane, WorkerStopped } from "@/lib/worker/lane";
 import { moveCamera } from "./camera";
-import { currentPlan, edit } from "./editor";
+import { editWhole, wholePlan } from "./editor";
 import { blankPlan, newPlanName, openAsNew } from "./saving/library";
 import { notify } from "./notices";
 import { holdPictures } from "./pictures/pictures";
@@ -56,7 +57,11 @@ export function describeContent(imported: Content): string {
   const content = imported.kind === "plan" ? imported.plan : imported;
   return [...LISTS, "sitePlans" as const]
     .filter((list) => content[list]?.length)
-    .map((list) => importText(wording()).count[list](content[list]!.length))
+    .map((list) =>
+      importText(wording()).count[list](
+        (list === "terminals" ? rowsByTerminal(content.terminals) : content[list]!).length,
+      ),
+    )
     .join(", ");
 }
 
@@ -78,10 +83,10 @@ function withFloorNames(before: Plan, plan: Plan, imported: Content): Plan {
 
 /** One undo step. Throws, with the plan unchanged, where the result would be past a limit. */
 export function addToPlan(imported: Content): void {
-  const before = currentPlan();
+  const before = wholePlan();
   const { plan, notes } = addImported(before, imported);
   holdPictures(imported.pictures);
-  edit(() => withFloorNames(before, plan, imported));
+  editWhole(() => withFloorNames(before, plan, imported));
   const placed = plan.sitePlans?.slice(before.sitePlans?.length) ?? [];
   const box = boxAround([
     ...placed.flatMap(({ corners }) => corners.map(toPosition)),
@@ -101,7 +106,7 @@ export function addToPlan(imported: Content): void {
 /** One undo step. */
 export function updatePlan({ plan, notes, moved, added }: Update): void {
   const say = importText(wording());
-  if (!edit((before) => nameFirstFloors(before, plan, navigator.language))) return;
+  if (!editWhole((before) => nameFirstFloors(before, plan, navigator.language))) return;
   const box = boxAround([...moved.map(({ terminal }) => terminal), ...added]);
   if (box) moveCamera({ kind: "reveal", box });
   notify({ text: say.update.done });

@@ -120,9 +120,10 @@ function refresh(): void {
   const { plan, planId, beforeGesture } = useEditor.getState();
   const { failedId, preview } = useWorkspace.getState();
   const { surroundings } = useSurroundings.getState();
-  const now = [planId, plan, failedId, preview, surroundings];
+  const shownId = `${planId} ${plan.phase?.id}`;
+  const now = [shownId, plan, failedId, preview, surroundings];
   if (now.every((input, i) => input === inputs[i])) return;
-  const otherPlan = planId !== inputs[0];
+  const otherPlan = shownId !== inputs[0];
   inputs = now;
   request++;
   clearTimeout(timer);
@@ -131,7 +132,7 @@ function refresh(): void {
   const shown = failedId ? withFailed(previewed, failedId) : previewed;
   if (isQuick(shown)) return publish(shown, () => ({ evaluation: evaluated(shown), pending: false }));
 
-  // Nothing of another plan's answers may show, even for a moment.
+  // Nothing of another plan's or phase's answers may show, even for a moment.
   const last = otherPlan ? blank(shown) : useResults.getState().evaluation;
   publish(shown, () => ({ evaluation: meanwhile(shown, last), pending: true }));
   timer = setTimeout(() => void askWorker(), beforeGesture ? REST_MS : 0);

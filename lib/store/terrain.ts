@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Box } from "@/lib/geo/boxes";
 import { holdsNoMore, planBoxes } from "@/lib/link/ground/needed";
+import { everyStand } from "@/lib/plan/phases";
 import type { TerrainSource } from "@/lib/terrain/source";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import type { Ground } from "@/lib/terrain/ground";
@@ -9,7 +10,7 @@ import type { GroundData } from "@/lib/terrain/groundData";
 import { decodeInWorker } from "@/lib/worker/tileDecoder";
 import { isSurfaceModel } from "./config";
 import type { FileRecord } from "./browser/database";
-import { currentPlan, useEditor } from "./editor";
+import { useEditor, wholePlan } from "./editor";
 import { describeError } from "./notices";
 import { useOwnFiles } from "./saving/ownFiles";
 import { mayRequest, usePreferences, wording } from "./preferences";
@@ -50,7 +51,7 @@ export const sourceOfFile = ({
 
 /** Loads the ground under the plan, where the plan or its sources have changed, or `again` is set. */
 export async function refreshTerrain(again = false): Promise<void> {
-  const plan = currentPlan();
+  const plan = wholePlan();
   const mode = plan.settings.terrain;
   const preferences = usePreferences.getState();
   const { elevation } = preferences.config;
@@ -61,7 +62,7 @@ export async function refreshTerrain(again = false): Promise<void> {
       ? mode
       : JSON.stringify([mode, service?.url, files.map(({ id, addedAt }) => [id, addedAt]), wording().language]);
   if (useEditor.getState().beforeGesture && source === loadedFor.source) return;
-  const boxes = mode === "off" ? [] : planBoxes(plan, mastM);
+  const boxes = mode === "off" ? [] : planBoxes(everyStand(plan), mastM);
   const sameSource = source === loadedFor.source;
   // New ground makes a new link model, and all that the old one had worked out is lost. But a fault may be one of ground
   // that is no longer needed.

@@ -31,7 +31,7 @@ export type Tool =
 
 export type Tab = "terminals" | "links" | "areas" | "network";
 export type DialogName =
-  "plans" | "settings" | "radios" | "preferences" | "ranges" | "import" | "sitePlan" | "share" | "briefing";
+  "plans" | "settings" | "radios" | "preferences" | "phases" | "ranges" | "import" | "sitePlan" | "share" | "briefing";
 
 /** What the user is doing with the plan just now. None of it is saved or undone. */
 export interface Workspace {

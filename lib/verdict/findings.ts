@@ -6,15 +6,17 @@ import type { LinkModel } from "@/lib/link/model";
 import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTypes";
 import { pairLink } from "@/lib/network/pairLink";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
+import { holds } from "@/lib/network/reports";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 
 import type { Remedy } from "@/lib/siting/changes";
 import { approach } from "@/lib/siting/linkRemedies";
-import { Mender } from "@/lib/siting/mender";
-import { peopleInContact } from "@/lib/siting/routeRemedies";
+import { peopleInContact, routeMender } from "@/lib/siting/routeRemedies";
 import type { Link, LinkHindrance } from "@/lib/link/link";
 import { unprovenIds } from "@/lib/coverage/proven";
 import { usesFloors } from "@/lib/plan/floors";
+import { faultyReports, reportFinding } from "./reportFindings";
+import type { ReportFinding } from "./reportFindings";
 
 /** How one pair stands. In a one-way pair, `a` hears `b`. */
 export interface PairFinding {
@@ -30,6 +32,7 @@ export interface PairFinding {
 
 export type Finding =
   | PairFinding
+  | ReportFinding
   | { code: "no-talkgroup" | "marginal-route"; id: string }
   /** In range of someone in contact, and still without a route; `repeaterId` is the one that splits it off. */
   | { code: "cut-off"; id: string; repeaterId?: string; remedy?: Remedy }
@@ -138,6 +141,14 @@ export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boo
     unlisted += Math.max(0, total - MAX_OF_A_KIND);
   };
 
+  const faulty = faultyReports(analysis, contacts);
+  const reportAll = (held: boolean): void =>
+    report(
+      faulty.filter((each) => holds(each) === held),
+      (each) => reportFinding(analysis, contacts, each, withMoves),
+    );
+  reportAll(false);
+
   let headline: Headline;
   if (commandId) {
     const kindOf = ({ id }: Terminal): RouteKind => routes.get(id)?.kind ?? "direct";
@@ -153,7 +164,7 @@ export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boo
     report(cutOff, (terminal) => {
       const miss = nearestMiss(plan, terminal, waysIn, model);
       const movable = withMoves && !terminal.locked && terminal.role !== "repeater";
-      const [remedy] = movable ? new Mender(contacts, terminal, connected).moves() : [];
+      const [remedy] = movable ? routeMender({ plan, analysis }, contacts, terminal, connected).moves() : [];
       const split = analysis.splits.find(
         ({ a, b }) => (a === terminal.id && !isCutOff(b)) || (b === terminal.id && !isCutOff(a)),
       );
@@ -191,6 +202,7 @@ export function verdictOf(analysis: Analysis, contacts: Contacts, withMoves: boo
     report(weak, (i) => approaching(pairFinding(plan, ...ends(i), model)), links.count - reliable);
   }
 
+  reportAll(true);
   const unproven = commandId ? unprovenIds({ plan, analysis }, contacts) : unprovenPairIds(contacts, analysis);
   if (unproven.length) findings.push({ code: "unproven", ids: unproven });
   report(analysis.splits, (split) => ({ code: "split", ...split }), analysis.splitCount);

@@ -4,7 +4,14 @@ import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import { LinkModel } from "@/lib/link/model";
 import { hills, seeded } from "@/lib/network/testing/plans";
 import { applyRemedy } from "@/lib/siting/changes";
-import { advised, placeIn, placeInside, randomIncident, randomIndoorIncident } from "./testing/incidents";
+import {
+  advised,
+  placeIn,
+  placeInside,
+  randomIncident,
+  randomIndoorIncident,
+  withRandomSuperiors,
+} from "./testing/incidents";
 
 const byId = (plan, wanted) => plan.terminals.find(({ id }) => id === wanted);
 const ring = (centre, radiusM, count) =>
@@ -23,6 +30,17 @@ describe.each([
   const adviceOn = (plan) => advised(plan, new LinkModel(plan, { ground, buildings }));
   let made;
   const incidents = () => (made ??= Array.from({ length: count }, (_, seed) => adviceOn(incident(seed))));
+
+  let commanded;
+  const withSuperiors = () =>
+    (commanded ??= Array.from({ length: count / 2 }, (_, seed) => adviceOn(withRandomSuperiors(incident(seed), seed))));
+  const movedByCards = (plan, cards, random) =>
+    plan.terminals.map((terminal) => {
+      const card = cards.find(({ id }) => id === terminal.id);
+      return card
+        ? { ...terminal, ...card.change?.fields, ...placeIn(card.centre, card.radiusM, random, rimEvery) }
+        : terminal;
+    });
 
   test("a handheld anywhere within an order has a direct or repeater route", () => {
     const random = seeded(1);
@@ -57,13 +75,7 @@ describe.each([
       }
       const owed = [...before, ...cards.filter(({ move, change }) => move || change).map(({ id }) => id)];
       for (let round = 0; round < 20; round++) {
-        const moved = plan.terminals.map((terminal) => {
-          const card = cards.find(({ id }) => id === terminal.id);
-          return card
-            ? { ...terminal, ...card.change?.fields, ...placeIn(card.centre, card.radiusM, random, rimEvery) }
-            : terminal;
-        });
-        const after = routedIds(moved);
+        const after = routedIds(movedByCards(plan, cards, random));
         spots += owed.length - 1;
         failed += owed.filter((id) => !after.includes(id)).length;
       }
@@ -93,6 +105,63 @@ describe.each([
       }
     }
     expect([...kinds]).toEqual(expect.arrayContaining(["move", "raise", "radio"]));
+  });
+
+  test("a report is a finding exactly where the plain rule gives it no leg", () => {
+    for (const { plan, verdict, reportingIds } of withSuperiors()) {
+      const held = reportingIds(plan.terminals);
+      const failing = plan.terminals.filter(
+        ({ id, reportsTo, off, role }) => reportsTo && !off && role !== "repeater" && !held.includes(id),
+      );
+      const found = verdict.findings.filter(
+        ({ code, fault }) => code === "report" && fault !== "marginal" && fault !== "unproven",
+      );
+      expect(found.map(({ id }) => id)).toEqual(failing.map(({ id }) => id));
+    }
+  });
+
+  test("with every holder moved at once, each card that names a superior reaches them, and routes stay", () => {
+    const random = seeded(3);
+    let [spots, failed] = [0, 0];
+    for (const { plan, cards, routedIds, reportingIds } of withSuperiors()) {
+      const told = cards.filter(({ report }) => report?.holds).map(({ id }) => id);
+      expect(told).toEqual(expect.arrayContaining(reportingIds(plan.terminals)));
+      const owed = [
+        ...routedIds(plan.terminals),
+        ...cards.filter((each) => each.move || each.change).map(({ id }) => id),
+      ];
+      for (let round = 0; round < 20; round++) {
+        const moved = movedByCards(plan, cards, random);
+        const [reporting, routed] = [reportingIds(moved), routedIds(moved)];
+        spots += told.length + owed.length - 1;
+        failed +=
+          told.filter((id) => !reporting.includes(id)).length + owed.filter((id) => !routed.includes(id)).length;
+      }
+    }
+    expect(spots).toBeGreaterThan(20 * count);
+    expect(failed / spots).toBeLessThanOrEqual(mostFailing);
+  });
+
+  test("each remedy for a report mends it, and no remedy costs anyone a route or a report", () => {
+    let mended = 0;
+    for (const { plan, analysis, verdict, remediesFor, remediesOfReport, routedIds, reportingIds } of withSuperiors()) {
+      const [routed, reporting] = [routedIds(plan.terminals), reportingIds(plan.terminals)];
+      const follow = (remedy, gained) => {
+        const { terminals } = applyRemedy(plan, remedy);
+        const stillOn = routed.filter((id) => !(remedy.fields.off && id === remedy.terminalId));
+        expect(routedIds(terminals)).toEqual(expect.arrayContaining(stillOn));
+        expect(reportingIds(terminals)).toEqual(expect.arrayContaining([...reporting, ...gained]));
+      };
+      for (const { id } of plan.terminals) for (const remedy of remediesFor(id)) follow(remedy, []);
+      for (const report of analysis.reports) {
+        const said = verdict.findings.find(({ code, id }) => code === "report" && id === report.id)?.remedy;
+        for (const remedy of [...remediesOfReport(report), ...(said ? [said] : [])]) {
+          follow(remedy, [report.id]);
+          mended++;
+        }
+      }
+    }
+    expect(mended).toBeGreaterThan(count / 2);
   });
 });
 

@@ -1,6 +1,7 @@
 import { distanceKm } from "@/lib/geo/geometry";
 import type { Wording } from "@/lib/i18n";
 import { hillsText } from "@/lib/i18n/hillsText";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { sopText } from "@/lib/i18n/sopText";
 import { indoorBuilding, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
@@ -34,8 +35,7 @@ function describeWayToCallIn(w: Wording, holder: Terminal, spot: CallIn, positio
   );
 }
 
-/** A crew's pocket card. `position` writes a place in the user's coordinate format. */
-export function describeCard(
+function whereToStand(
   w: Wording,
   { plan, analysis }: Analysed,
   holder: Terminal,
@@ -47,7 +47,9 @@ export function describeCard(
   const { kind, radiusM, centreId, centre, indoorsM, move, callIn, terrainUnknown } = card;
   const tone = terrainUnknown ? "warning" : "note";
   const unknown = terrainUnknown && t.verdict.order.unknown;
-  if (kind === "relay") return { lead: { text: say.relayHolds, tone }, lines: [sentences(say.relayLeaves, unknown)] };
+  const reporting = phaseText(w).card;
+  const holding = card.superior ? reporting.superiorHolds : say.relayHolds;
+  if (kind === "relay") return { lead: { text: holding, tone }, lines: [sentences(say.relayLeaves, unknown)] };
 
   const place = t.terms.building[stationOf(plan, holder).building];
   const centreName = centreId === holder.id ? say.ownPost : centreId ? terminalName(w, plan, centreId) : say.thatSpot;
@@ -92,10 +94,21 @@ export function describeCard(
     return { lead, lines: [sentences(go, radiusM ? stay : say.stayThere, beyond)] };
   }
   if (card.change) return { lead, lines: [sentences(describeWayIndoors(w, plan, card.change), unknown)] };
+  if (card.report?.holds) return { lead, lines: [reporting.stayWith(terminalName(w, plan, card.report.to))] };
   if (card.hindrance) return { lead, lines: [sentences(say.noDistance, describeBlock(w, plan, card.hindrance))] };
   const command = plan.terminals.find(({ id }) => id === analysis.commandId);
   const mated = (command ? [command] : plan.terminals).some(
     (other) => other !== holder && !other.off && sharedTalkgroupIds(holder, other).length,
   );
   return { lead, lines: [mated ? say.noPlace : command ? say.otherTalkgroup : say.noPartner] };
+}
+
+/** A crew's pocket card. `position` writes a place in the user's coordinate format. */
+export function describeCard(...input: Parameters<typeof whereToStand>): CardWords {
+  const [w, { plan }, , { report }] = input;
+  const { lead, lines } = whereToStand(...input);
+  if (!report) return { lead, lines };
+  const [say, name] = [phaseText(w).card, terminalName(w, plan, report.to)];
+  if (report.holds) return { lead, lines: [...lines, say.reportTo(name)] };
+  return { lead: { text: say.cannotReport(name), tone: "bad" }, lines: [lead.text, ...lines] };
 }

@@ -1,9 +1,10 @@
 import type { Wording } from "@/lib/i18n";
 import { nameOf } from "@/lib/i18n/names";
+import { inAnyPhase } from "@/lib/plan/edits";
 import type { Plan } from "@/lib/plan/schema";
 
 export function terminalName(w: Wording, plan: Plan, id: string): string {
-  return nameOf(w.t, plan.terminals.find((terminal) => terminal.id === id) ?? { name: "" });
+  return nameOf(w.t, inAnyPhase(plan).find((terminal) => terminal.id === id) ?? { name: "" });
 }
 
 /** "A, B and C", or "A, B, C and 9 more". */

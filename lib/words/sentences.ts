@@ -2,6 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Route } from "@/lib/network/analysisTypes";
+import { holds } from "@/lib/network/reports";
 import type { Plan } from "@/lib/plan/schema";
 import type { Selection } from "@/lib/plan/selection";
 import type { Warning } from "@/lib/propagation/types";
@@ -41,6 +42,15 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
       const change = describeTooFar(w, plan, remedy) ?? (split && say.mendRepeater);
       return { text: sentences(say.cutOff(name(id)), split, change), tone: "bad", about: terminals(id) };
     }
+    case "report": {
+      const { id, to, fault, repeaterId, remedy } = finding;
+      const text = sentences(
+        w.t.reports.fault[fault === "split" ? "range" : fault](name(id), name(to)),
+        repeaterId !== undefined && say.splitOff(name(repeaterId)),
+        describeTooFar(w, plan, remedy),
+      );
+      return { text, tone: fault === "marginal" || fault === "unproven" ? "warning" : "bad", about: terminals(id) };
+    }
     case "marginal-route":
       return { text: say.marginalRoute(name(finding.id)), tone: "warning", about: terminals(finding.id) };
     case "unproven":
@@ -78,8 +88,8 @@ export function describeFinding(w: Wording, plan: Plan, finding: Finding): State
   }
 }
 
-/** The verdict's first line, and the one under it. Unknown terrain, a marginal or unproven route, or a bad check keeps it from reading as good. */
-export function describeHeadline(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
+/** Unknown terrain, a marginal or unproven route, or a bad check keeps the headline from reading as good. */
+function headlineOfRoutes(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
   const { plan, verdict, analysis, worseCheckIds } = evaluation;
   const say = w.t.verdict;
   const { headline, findings } = verdict;
@@ -87,7 +97,7 @@ export function describeHeadline(w: Wording, evaluation: Evaluation): Statement 
     plan.terminals.some(({ role, off }) => role === "command" && off) ||
     analysis.terrainUnknownLinks > 0 ||
     worseCheckIds.length > 0 ||
-    findings.some(({ code }) => code === "marginal-route" || code === "unproven");
+    findings.some(({ code }) => code === "marginal-route" || code === "unproven" || code === "report");
   const good: Tone = doubtful ? "warning" : "good";
   switch (headline.code) {
     case "empty":
@@ -117,6 +127,14 @@ export function describeHeadline(w: Wording, evaluation: Evaluation): Statement 
       return { text: say.reach(total - counts.none, total), detail, tone };
     }
   }
+}
+
+/** The verdict's first line, and the one under it. A report that fails makes it bad, whatever the routes to command. */
+export function describeHeadline(w: Wording, evaluation: Evaluation): Statement & { detail: string } {
+  const headline = headlineOfRoutes(w, evaluation);
+  const broken = evaluation.analysis.reports.filter((report) => !holds(report)).length;
+  if (!broken || evaluation.verdict.headline.code === "alone") return headline;
+  return { ...headline, text: sentences(headline.text, w.t.reports.broken(broken)), tone: "bad" };
 }
 
 /** The headline for a picture or a page. With fewer than two radios the screen's second line says what to click. */

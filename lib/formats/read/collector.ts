@@ -90,7 +90,7 @@ export class Collector {
 
   /** Says a thing once, with the names of all that it is true of. */
   list(code: Listing["code"], name: string): void {
-    if (!this.notes.has(code)) this.notes.set(code, { code, names: [] });
+    if (!this.notes.has(code)) this.notes.set(code, { code, names: [] as string[] } as Listing);
     (this.notes.get(code) as Listing).names.push(name);
   }
 

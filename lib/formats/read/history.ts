@@ -36,8 +36,9 @@ export function latestFixes(
   for (const terminal of terminals) {
     const [name, time] = [foldName(terminal.name), times.get(terminal)];
     if (!name || time === undefined) continue;
-    if (!tracks.has(name)) tracks.set(name, []);
-    tracks.get(name)?.push({ terminal, time });
+    const key = JSON.stringify([name, foldName(terminal.phase ?? "")]);
+    if (!tracks.has(key)) tracks.set(key, []);
+    tracks.get(key)?.push({ terminal, time });
   }
   const earlier = new Set<ImportedTerminal>();
   const names = { "latest-fixes": [] as string[], "last-fixes": [] as string[], "same-names": [] as string[] };

@@ -58,6 +58,9 @@ export const isYesOrNo = (cell: string): boolean => /^(?:yes|no|true|false)$/i.t
 export const buildingLabels = (buildings: Named[] = []): Map<string, string> =>
   labelsOf(buildings, (label) => !isBlank(label) && !isYesOrNo(label));
 
+export const terminalLabels = (terminals: Named[]): Map<string, string> =>
+  labelsOf(terminals, (label) => !isBlank(label));
+
 /** Labels joined by "|". A backslash keeps the next character from having a meaning. */
 export function joinTalkgroups(labels: string[]): string {
   if (labels.length === 1 && !labels[0]) return "";

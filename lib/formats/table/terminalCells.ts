@@ -5,7 +5,7 @@ import type { Collector } from "../read/collector";
 import type { ImportedTerminal } from "../types";
 import { numberCell, readQuantity, shortened, wordCell } from "./cells";
 import type { Cells } from "./cells";
-import { splitTalkgroups } from "./cellText";
+import { isBlank, splitTalkgroups } from "./cellText";
 import { placeOf } from "./placeCells";
 import { answerOf, environmentOf, roleOf } from "./vocabulary";
 
@@ -22,6 +22,8 @@ function typeAndRole(cells: Cells, into: Collector): { type: string; role?: Role
   if (named && type === cells.type) into.count({ code: "role-as-type", value: shortened(type) });
   return { type: roleOf(type) ? "" : type, role: wordCell({ role }, "role", roleOf, into) ?? named };
 }
+
+const textCell = (cell = ""): string | undefined => (isBlank(cell) ? undefined : cell);
 
 /** The terminal that a row, or a point's properties, describe. */
 export function terminalOf(cells: Cells, position: Position, into: Collector): ImportedTerminal {
@@ -54,5 +56,8 @@ export function terminalOf(cells: Cells, position: Position, into: Collector): I
     extraLossDb,
     locked: wordCell(cells, "locked", answerOf, into) === "yes" || undefined,
     off: wordCell(cells, "off", answerOf, into) === "yes" || hidden || undefined,
+    function: textCell(cells.function),
+    superior: textCell(cells.reportsTo),
+    phase: textCell(cells.phase),
   });
 }

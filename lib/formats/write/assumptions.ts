@@ -1,4 +1,5 @@
 import { radioName } from "@/lib/i18n/names";
+import { phaseText } from "@/lib/i18n/phaseText";
 import type { LinkModel } from "@/lib/link/model";
 import { radioOf } from "@/lib/link/stations";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
@@ -8,12 +9,14 @@ export const groundInUse = ({ surroundings: { ground } }: LinkModel): "unknown" 
   ground === UNKNOWN_GROUND ? "unknown" : ground ? "used" : "flat";
 
 /** One line with all that a plan's figures rest on. */
-export function assumptionsLine({ plan, wording: { t, db }, model: linkModel }: ExportInput): string {
+export function assumptionsLine({ plan, wording, model: linkModel }: ExportInput): string {
+  const { t, db } = wording;
   const { frequencyMhz, environment, model, marginDb } = plan.settings;
   const words = t.formats.exported;
   const ownFrequencies = plan.talkgroups.filter((group) => group.frequencyMhz && group.frequencyMhz !== frequencyMhz);
   const calibrations = plan.calibrations.filter((calibration) => calibration.model === model);
   return [
+    ...(plan.phase ? [phaseText(wording).only(plan.phase.name)] : []),
     `${frequencyMhz} MHz`,
     ...ownFrequencies.map((group) => `${group.name || t.terms.defaultTalkgroup} ${group.frequencyMhz} MHz`),
     t.terms.environment[environment],

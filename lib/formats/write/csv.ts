@@ -1,11 +1,16 @@
 import Papa from "papaparse";
+import { someNames } from "@/lib/i18n/byCode";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { radioOf } from "@/lib/link/stations";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
-import { guard, talkgroupLabels } from "../table/cellText";
+import { updateItems } from "@/lib/plan/edits";
+import type { Plan } from "@/lib/plan/schema";
+import { rowsOf } from "../phases/rows";
+import { guard, talkgroupLabels, terminalLabels } from "../table/cellText";
 import { assumptionsLine } from "./assumptions";
 import { checkFields, linksWithinLimit, LINK_COLUMNS, linkFields, terminalFields } from "./records";
 import type { Fields } from "./records";
-import type { Writer } from "./writer";
+import type { ExportInput, Writer } from "./writer";
 
 /** The byte-order mark makes Excel read UTF-8. A cell with any usual separator is quoted, so no locale splits it. */
 function table(leading: readonly string[], rows: Fields[]): string {
@@ -15,9 +20,26 @@ function table(leading: readonly string[], rows: Fields[]): string {
   return `\ufeff${Papa.unparse([columns, ...cells], { quotes })}\r\n`;
 }
 
-export const writeTerminals: Writer = ({ plan }) => {
-  const fields = terminalFields(plan, "table");
-  const rows = plan.terminals.map(({ name, lat, lon }, i) => ({ name, lat, lon, ...fields[i] }));
+/** Phases and superiors go by name, so in a plan that has either, namesakes are numbered. */
+function withDistinctNames({ plan, wording, onNote }: ExportInput): Plan {
+  if (!plan.phases && !plan.terminals.some(({ reportsTo }) => reportsTo)) return plan;
+  const labels = terminalLabels(plan.terminals);
+  const renamed = plan.terminals.flatMap(({ id, name }) => (labels.get(id) === name.trim() ? [] : id));
+  if (renamed.length) onNote?.(phaseText(wording).numbered(someNames(renamed.map((id) => labels.get(id)!))));
+  return updateItems(plan, "terminals", renamed, ({ id }) => ({ name: labels.get(id) }));
+}
+
+export const writeTerminals: Writer = (input) => {
+  const plan = withDistinctNames(input);
+  const terminals = rowsOf(plan);
+  const fields = terminalFields({ ...plan, terminals }, "table");
+  const rows = terminals.map(({ name, lat, lon, phase }, i) => ({
+    name,
+    lat,
+    lon,
+    ...fields[i],
+    ...(plan.phases && { phase }),
+  }));
   return table(["name", "lat", "lon", "type", "role", "talkgroup", "height_m", "environment"], rows);
 };
 

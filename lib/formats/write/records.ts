@@ -7,7 +7,9 @@ import type { LinkSet } from "@/lib/network/analysisTypes";
 import { findLinks } from "@/lib/network/linkSet";
 import { pairLink } from "@/lib/network/pairLink";
 import { BUILT_IN_RADIOS } from "@/lib/plan/defaults";
+import { inAnyPhase } from "@/lib/plan/edits";
 import { buildingOf, hasPlaceIndoors, isEnclosed, usesFloors } from "@/lib/plan/floors";
+import { usesReporting } from "@/lib/plan/reporting";
 import type { Indoors, Plan, Position, RadioType, Terminal } from "@/lib/plan/schema";
 import { FormatError } from "../failure";
 import { MAX_LINKS_LISTED } from "../limits";
@@ -66,6 +68,8 @@ function placeFields(plan: Plan, carrier: Carrier): (place: Indoors & Position, 
 
 /** For each terminal in turn, all but its name and position. */
 export function terminalFields(plan: Plan, carrier: Carrier): Fields[] {
+  const names = new Map(inAnyPhase(plan).map(({ id, name }) => [id, name]));
+  const reporting = usesReporting(plan);
   const labels = talkgroupLabels(plan.talkgroups);
   const placeOf = placeFields(plan, carrier);
   return plan.terminals.map((terminal) => {
@@ -80,6 +84,8 @@ export function terminalFields(plan: Plan, carrier: Carrier): Fields[] {
       extra_loss_db: terminal.extraLossDb,
       off: yesOrEmpty(terminal.off),
       locked: yesOrEmpty(terminal.locked),
+      ...(reporting && { function: terminal.function, reports_to: names.get(terminal.reportsTo ?? "") }),
+      ...(plan.phase && { phase: plan.phase.name }),
       ...radioFields(radio),
     };
   });

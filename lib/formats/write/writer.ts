@@ -5,6 +5,8 @@ import type { Plan } from "@/lib/plan/schema";
 
 export interface ExportInput {
   plan: Plan;
+  /** Of a file that holds one phase. Without it, that is the first. */
+  phaseId?: string;
   wording: Wording;
   model: LinkModel;
   /** Those of the plan's pictures that are at hand. */

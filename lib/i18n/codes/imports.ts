@@ -31,6 +31,7 @@ export type ImportNote =
   | { code: "picture-refused"; value: string; failure: Failure }
   | { code: "role-as-type"; value: string; count: number }
   | { code: "floor-zero" }
+  | { code: "unknown-superiors" | "reporting-circles" | "phase-rows-differ"; names: string[] }
   | { code: "building-classes" | "building-differs" | "floors-added"; value: string }
   | { code: "floors-unread"; names: string[] }
   | { code: "letter-o"; side: "east" | "west" };

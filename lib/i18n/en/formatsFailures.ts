@@ -42,6 +42,8 @@ export const failure = byCode<Failure>({
   "unknown-reference": ({ path, value }) => `The plan's field ${path} needs ${value}, which the plan does not hold.`,
   "missing-field": ({ path }) => `The field ${path} is missing.`,
   "unknown-field": ({ path }) => `The plan has a field ${path} that this version does not know.`,
+  "reporting-circle": ({ value }) => `Terminals report to each other in a circle, which ${value} is part of.`,
+  "too-many-phases": ({ count, limit }) => `There are ${count} phases, and a plan may have ${limit} at most.`,
   "several-command-posts": "The plan has more than one command post.",
   "plan-not-unicode":
     "The plan file is not valid UTF-8, so its names cannot be trusted. Export it again, or save it as UTF-8.",

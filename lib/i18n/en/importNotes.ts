@@ -14,6 +14,9 @@ const column: Record<ColumnRole, string> = {
   type: "Type",
   role: "Role",
   talkgroup: "Talkgroup",
+  function: "Function",
+  reportsTo: "Reports to",
+  phase: "Phase",
   heightM: "Antenna height (m)",
   heightFt: "Antenna height (ft)",
   environment: "Environment",
@@ -157,6 +160,12 @@ const note = byCode<ImportNote>({
     `Listed at several times whose order is unclear, so only the last entry was kept: ${someNames(names)}.`,
   "same-names": ({ names }) =>
     `Each of these names is on several terminals, which can relay for each other: ${someNames(names)}. Delete any that is an earlier position.`,
+  "unknown-superiors": ({ names }) =>
+    `The superior's name fits no terminal, or several, so these report to command: ${someNames(names)}.`,
+  "reporting-circles": ({ names }) =>
+    `Some terminals report to each other in a circle, so these now report to command: ${someNames(names)}.`,
+  "phase-rows-differ": ({ names }) =>
+    `Only a terminal's place can differ between phases. All else was taken from the first row of: ${someNames(names)}.`,
   "other-files": ({ names }) => `Files in the archive that were not read: ${someNames(names)}.`,
   "no-attributes": ({ names }) => `The .dbf file is missing, so these shapes have no names: ${someNames(names)}.`,
   "tak-markers": ({ names }) =>

@@ -6,6 +6,7 @@ import { map } from "./map";
 import { checks, network } from "./network";
 import { areas, links, terminals } from "./panel";
 import { basemaps, picture } from "./picture";
+import { reports } from "./reports";
 import { radios, ranges, settings } from "./settings";
 import { terms } from "./terms";
 import { terrainData } from "./terrainData";
@@ -29,6 +30,7 @@ export const en = {
   preferences,
   radios,
   ranges,
+  reports,
   settings,
   terminals,
   terms,

@@ -40,6 +40,8 @@ export const failure = byCode<Failure>({
   "unknown-reference": ({ path, value }) => `${path} 항목에 필요한 대상이 계획에 없습니다: ${value}`,
   "missing-field": ({ path }) => `${path} 항목이 없습니다.`,
   "unknown-field": ({ path }) => `이 버전이 알지 못하는 ${path} 항목이 계획에 있습니다.`,
+  "reporting-circle": ({ value }) => `보고 관계가 순환합니다. 순환에 포함된 단말기: ${value}.`,
+  "too-many-phases": ({ count, limit }) => `단계가 ${count}개입니다. 한 계획에는 최대 ${limit}개까지 둘 수 있습니다.`,
   "several-command-posts": "계획에 지휘소가 둘 이상 있습니다.",
   "plan-not-unicode":
     "계획 파일이 올바른 UTF-8이 아니어서 이름을 믿을 수 없습니다. 다시 내보내거나 UTF-8로 저장하십시오.",

@@ -14,6 +14,9 @@ const column: Record<ColumnRole, string> = {
   type: "유형",
   role: "역할",
   talkgroup: "통화그룹",
+  function: "임무",
+  reportsTo: "보고 대상",
+  phase: "단계",
   heightM: "안테나 높이(m)",
   heightFt: "안테나 높이(ft)",
   environment: "환경",
@@ -148,6 +151,12 @@ const note = byCode<ImportNote>({
     `여러 시각의 위치가 있으나 순서를 알 수 없어 마지막 항목만 남겼습니다: ${someNames(names)}.`,
   "same-names": ({ names }) =>
     `이름이 같은 단말기가 여럿이며 서로 중계할 수 있습니다: ${someNames(names)}. 이전 위치라면 삭제하십시오.`,
+  "unknown-superiors": ({ names }) =>
+    `보고 대상의 이름에 맞는 단말기가 없거나 여럿이어서 지휘소에 보고하는 것으로 읽었습니다: ${someNames(names)}.`,
+  "reporting-circles": ({ names }) =>
+    `보고 관계가 순환하므로 다음 단말기는 지휘소에 보고하는 것으로 읽었습니다: ${someNames(names)}.`,
+  "phase-rows-differ": ({ names }) =>
+    `단계마다 다를 수 있는 것은 위치뿐입니다. 그 밖의 값은 첫 행에서 읽었습니다: ${someNames(names)}.`,
   "other-files": ({ names }) => `압축 파일에서 읽지 않은 파일: ${someNames(names)}.`,
   "no-attributes": ({ names }) => `.dbf 파일이 없어 도형에 이름이 없습니다: ${someNames(names)}.`,
   "tak-markers": ({ names }) =>

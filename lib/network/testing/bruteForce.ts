@@ -44,9 +44,29 @@ export function bruteForce(plan: Plan, ground?: Ground | LinkModel, links = new 
   };
   const command = on.find(({ role }) => role === "command");
   const routedIds = (): string[] => [...legsTo(command).keys()].map(({ id }) => id);
+  /** Those who have a direct or repeater route to the superior that they were given. */
+  const reportingIds = (): string[] => {
+    const people = on.filter((each) => !isRepeater(each));
+    return people.filter((a) => people.some((b) => b.id === a.reportsTo && leg(a, b))).map(({ id }) => id);
+  };
   const dependantIds = (lost: Terminal) => {
     const left = bruteForce({ ...plan, terminals: on.filter((each) => each !== lost) }, model, links).routedIds();
     return routedIds().filter((id) => id !== lost.id && !left.includes(id));
   };
-  return { on, command, link, shared, fit, between, hears, bypass, split, direct, legsTo, routedIds, dependantIds };
+  return {
+    on,
+    command,
+    link,
+    shared,
+    fit,
+    between,
+    hears,
+    bypass,
+    split,
+    direct,
+    legsTo,
+    routedIds,
+    reportingIds,
+    dependantIds,
+  };
 }

@@ -10,11 +10,12 @@ import { amongBuildings, buildingsText, usesMapBuildings } from "@/lib/i18n/buil
 import type { BuildingsFailure } from "@/lib/i18n/codes/buildings";
 import { buildingsWanted, groundToJudge } from "@/lib/link/buildingsWanted";
 import { printedCredit } from "@/lib/map/basemap/credit";
+import { everyStand } from "@/lib/plan/phases";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { describeNotRural } from "@/lib/words/coverWords";
 import { basemapFileOf } from "../basemap";
 import type { FileRecord } from "../browser/database";
-import { currentPlan, useEditor } from "../editor";
+import { useEditor, wholePlan } from "../editor";
 import { isPrivate, usePreferences, wording } from "../preferences";
 import { useOwnFiles } from "../saving/ownFiles";
 import { describeFailure, fileSource, onlineSource } from "./sources";
@@ -53,7 +54,7 @@ function reword(settings: Settings): void {
 }
 
 function publish(): void {
-  const [w, plan] = [wording(), currentPlan()];
+  const [w, plan] = [wording(), everyStand(wholePlan())];
   const { settings } = plan;
   const say = buildingsText(w);
   const { source, loaded, loading, error } = reading;
@@ -115,7 +116,7 @@ async function open(kind: Kind, file?: FileRecord): Promise<BuildingSource> {
 
 /** Follows the plan and its sources. With buildings off, a Rural plan is still held against the user's own basemap. */
 export function refreshBuildings(): void {
-  const plan = currentPlan();
+  const plan = wholePlan();
   const { settings } = plan;
   reword(settings);
   const preferences = usePreferences.getState();
@@ -131,7 +132,7 @@ export function refreshBuildings(): void {
   const now = [reading, plan, wording()];
   if (same(now, seen)) return;
   seen = now;
-  if (kind) void load(plan, () => open(kind, file));
+  if (kind) void load(everyStand(plan), () => open(kind, file));
   publish();
 }
 

@@ -7,10 +7,11 @@ import { newId } from "@/lib/plan/defaults";
 import { addItems, compact, nameGiver, removeItems, updateItems } from "@/lib/plan/edits";
 import { buildingOf } from "@/lib/plan/floors";
 import { LIMITS } from "@/lib/plan/limits";
+import { inEveryPhase } from "@/lib/plan/phaseEdits";
 import type { Area, NamedBuilding, Plan, Position } from "@/lib/plan/schema";
 import { buildingName } from "@/lib/words/floorWords";
 import { undoAction } from "../commands";
-import { currentPlan, edit, useEditor } from "../editor";
+import { currentPlan, edit, editWhole, useEditor } from "../editor";
 import { dismiss, notify } from "../notices";
 import { wording } from "../preferences";
 import { chooseTool, select, useWorkspace } from "../workspace";
@@ -94,6 +95,6 @@ export function deleteBuilding(id: string): void {
   const building = buildingOf(currentPlan(), { inside: id });
   if (!building) return;
   const { length } = terminalsInside(currentPlan(), id);
-  edit((plan) => removeBuilding(plan, building));
+  editWhole((whole) => inEveryPhase(whole, (plan) => removeBuilding(plan, building)));
   notify({ text: insideText(w).deleted(buildingName(w, building), length), action: undoAction() });
 }

@@ -64,7 +64,7 @@ useEditor.subscribe((now, before) => {
   if (now.plan !== before.plan) followSelection(now.plan, before.plan);
   const was = before.beforeGesture ?? before.plan;
   if (now.beforeGesture || now.plan === was) return;
-  const undoneOrRedone = now.future.length > 0 || now.plan === before.future[0];
-  if (undoneOrRedone) useFloors.setState({ offer: undefined });
+  const undoneOrRedone = now.future.length > 0 || now.whole === before.future[0]?.whole;
+  if (undoneOrRedone || now.plan.phase?.id !== was.phase?.id) useFloors.setState({ offer: undefined });
   else afterEdit(was, now.plan);
 });

@@ -2,7 +2,7 @@ import type { Plan } from "@/lib/plan/schema";
 import type { PlanRecord } from "../browser/database";
 import { onAnnounced } from "../browser/otherTabs";
 import { askToKeepStorage } from "../browser/page";
-import { edit, loadPlan, useEditor } from "../editor";
+import { edit, loadPlan, useEditor, wholePlan } from "../editor";
 import { notify, notifyError, restartAction } from "../notices";
 import { watchForPictures } from "../pictures/watch";
 import { wording } from "../preferences";
@@ -32,11 +32,11 @@ function followCopy(record: PlanRecord, copy: PlanRecord): void {
 async function followOtherTab(planId: string): Promise<void> {
   if (useEditor.getState().planId !== planId) return;
   const [record] = await storedRecords(planId);
-  const { plan, beforeGesture, planId: openId } = useEditor.getState();
+  const { whole: plan, beforeGesture, planId: openId } = useEditor.getState();
   if (openId !== planId || beforeGesture || waitingRecords().some(({ id }) => id === planId)) return;
   const { app, plans } = wording().t;
   if (!record || record.deletedAt) {
-    const run = (): void => save(planId, useEditor.getState().planId === planId ? useEditor.getState().plan : plan);
+    const run = (): void => save(planId, useEditor.getState().planId === planId ? wholePlan() : plan);
     return notify({ text: plans.deletedElsewhere(plan.name), fault: true, action: { label: plans.keep, run } });
   }
   if (isOurs(record)) return;
@@ -49,7 +49,7 @@ export async function startAutosave(): Promise<void> {
   await startWrites(followCopy);
   onAnnounced("plans", (planId) => void followOtherTab(planId).catch(notifyError));
   let asked = false;
-  useEditor.subscribe(({ planId, plan, beforeGesture, past }) => {
+  useEditor.subscribe(({ planId, whole: plan, beforeGesture, past }) => {
     if (beforeGesture || plan === lastSaved) return;
     lastSaved = plan;
     save(planId, plan);

@@ -2,6 +2,7 @@ import { Contacts } from "@/lib/coverage/contact";
 import { toVertex, travel, wrapLon } from "@/lib/geo/geometry";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import { mixedPlan, seeded } from "@/lib/network/testing/plans";
+import { reportRemedies } from "@/lib/siting/reportRemedies";
 import { routeRemedies } from "@/lib/siting/routeRemedies";
 import { answer, modelOver } from "@/lib/testing/overGround";
 import { cardsOf } from "../cards";
@@ -86,6 +87,19 @@ export function randomIndoorIncident(seed) {
   return plan;
 }
 
+/** The same plan, in which most report to someone listed before them, mostly on a talkgroup that the two share. */
+export function withRandomSuperiors(plan, seed) {
+  const random = seeded(seed + 13000);
+  plan.terminals.forEach((each, i) => {
+    const shares = ({ talkgroupIds }) => talkgroupIds.some((id) => each.talkgroupIds.includes(id));
+    const above = plan.terminals
+      .slice(0, i)
+      .filter((other) => other.role !== "repeater" && (shares(other) || random() < 0.2));
+    if (above.length && random() < 0.7) each.reportsTo = above[Math.floor(above.length * random())].id;
+  });
+  return plan;
+}
+
 /** All that a plan is told, with the plain router to ask. */
 export function advised(plan, ground = undefined) {
   const model = modelOver(plan, ground);
@@ -103,7 +117,9 @@ export function advised(plan, ground = undefined) {
         contacts,
         plan.terminals.find((each) => each.id === id),
       ),
+    remediesOfReport: (report) => reportRemedies(evaluation, contacts, report),
     routedIds,
+    reportingIds: (terminals) => bruteForce({ ...plan, terminals }, model).reportingIds(),
     /** Whether a handheld at a place has a direct or repeater route to command. */
     handheldReaches: (at, talkgroupId, fields = {}) =>
       routedIds([
