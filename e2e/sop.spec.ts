@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import AxeBuilder from "@axe-core/playwright";
 import { strFromU8, unzipSync } from "fflate";
 import { PNG } from "pngjs";
+import { servicePlan } from "../lib/plan/testing/service";
 import { expect, test } from "./support/fixtures";
 import { offset, planOf, SEOUL } from "./support/planner";
 
@@ -30,6 +31,17 @@ async function wordOf(planner, label = "Download Word") {
   const { name, bytes } = await planner.downloadOf(planner.button(label));
   const files = unzipSync(bytes);
   return { name, files, text: strFromU8(files["word/document.xml"]).replace(/<[^>]+>/g, "") };
+}
+
+const hasPoppler = !spawnSync("pdftotext", ["-v"]).error;
+
+async function pdfPages(page) {
+  const input = await page.pdf({ preferCSSPageSize: true });
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input }).toString();
+  return text
+    .replace(/[ \n]+/g, " ")
+    .split("\f")
+    .slice(0, -1);
 }
 
 /** Stands in for the print dialog, and keeps what it would have been given. */
@@ -145,25 +157,84 @@ test.describe("in the dark theme", () => {
 });
 
 test("the PDF has real text, the order on its first page, and numbered pages", async ({ page, planner }) => {
-  test.skip(Boolean(spawnSync("pdftotext", ["-v"]).error), "needs poppler's pdftotext");
+  test.skip(!hasPoppler, "needs poppler's pdftotext");
   await planner.open(crews());
   await openSop(planner);
-  const input = await page.pdf({ preferCSSPageSize: true });
-  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input }).toString();
-  const pages = text
-    .replace(/[ \n]+/g, " ")
-    .split("\f")
-    .slice(0, -1);
+  const pages = await pdfPages(page);
   expect(pages[0]).toContain(ORDER);
   expect(pages.at(-1)).toContain("Pocket cards");
   pages.forEach((each, i) => expect(each).toMatch(new RegExp(`SOP · Test plan .* ${i + 1} ?/ ?${pages.length}`)));
-  expect(text).not.toContain("Download");
+  expect(pages.join()).not.toContain("Download");
+});
+
+test("an officer makes it the agency's document, and what is typed stays text in the preview, the PDF and Word", async ({
+  page,
+  planner,
+}) => {
+  const typed = '<b>A & B</b> "}<w:p/>';
+  await planner.open(crews());
+  const preview = await openSop(planner);
+  const form = page.getByRole("region", { name: "SOP text" });
+  const fill = (name, text) => form.getByRole("textbox", { name, exact: true }).fill(text);
+  for (const fold of ["Agency and approval", "Channels on the radio", "Contact list (ICS 205A)", "Sections"]) {
+    await form.locator("summary", { hasText: fold }).click();
+  }
+  await fill("Agency", `Agency ${typed}`);
+  await fill("Marking", `Marking ${typed}`);
+  await fill("Approved by", "Chief officer");
+  await fill("Main", "DMO 310");
+  await planner.button("Add a contact").click();
+  await fill("Position", `Control ${typed}`);
+  await planner.button("Add a section").click();
+  await fill("Heading", "Water");
+  await fill("Text", `- Use the **north** hydrant\n${typed}`);
+  await form.getByRole("checkbox", { name: "Range table" }).uncheck();
+  await planner.button("Move “Water” up").click();
+
+  await expect(preview.getByRole("heading", { level: 4 })).toContainText([
+    "Weak points",
+    "Water",
+    "Assumptions and limits",
+    "Approval",
+  ]);
+  await expect(preview.getByRole("listitem").locator("strong")).toHaveText("north");
+  await expect(preview.getByRole("group", { name: "Near" })).toContainText("Main (select DMO 310)");
+  const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
+  expect(violations.map(({ id }) => id)).toEqual([]);
+
+  const escaped = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
+  const word = (await wordOf(planner)).text.replace(/&\w+;/g, (entity) => escaped[entity]);
+  const pages = hasPoppler ? await pdfPages(page) : [];
+  for (const each of pages) expect(each).toContain(`Marking ${typed}`);
+  for (const text of [await preview.textContent(), word, ...(hasPoppler ? [pages.join(" ")] : [])]) {
+    for (const part of [`Agency ${typed}`, `Control ${typed}`, "Use the north hydrant"]) expect(text).toContain(part);
+    expect(text).not.toContain("Range table");
+  }
+});
+
+test("with two orders and all the agency's particulars, the page for the wall is one page", async ({
+  page,
+  planner,
+}) => {
+  test.skip(!hasPoppler, "needs poppler's pdftotext");
+  const plan = servicePlan();
+  plan.talkgroups[1].frequencyMhz = 800;
+  plan.terminals[1] = { ...plan.terminals[1], building: undefined, floor: undefined };
+  await planner.open(plan);
+  const preview = await openSop(planner);
+  await planner.button("One page, for the wall").click();
+  await planner.button("Letter", page.getByRole("region", { name: "SOP text" })).click();
+  await expect(preview).not.toContainText("Pocket cards");
+  const pages = await pdfPages(page);
+  expect(pages).toHaveLength(1);
+  for (const part of ["Command: Outdoors", "BA: Outdoors", "1 Depot Road", "select DMO 311", "Mayday"])
+    expect(pages[0]).toContain(part);
 });
 
 test.describe("in a Korean browser", () => {
   test.use({ locale: "ko-KR" });
 
-  test("the template, the preview and the Word file are Korean", async ({ page, planner }) => {
+  test("the stock text, the preview and the Word file are Korean", async ({ page, planner }) => {
     await planner.open(crews());
     const preview = await openSop(planner, { briefing: "브리핑", name: "SOP 미리 보기" });
     const order = "실외에서는 Command에서 340 m 이내에 머무르십시오. 520 m 밖에서는 통화를 기대하지 마십시오.";

@@ -60,11 +60,11 @@ function Prose({ lines }: { lines: ProseLine[] }): ReactNode {
 }
 
 function Table({ block }: { block: TableBlock }): ReactNode {
-  const { title, columns, rows, grid, form, notes } = block;
+  const { title, columns, rows, grid, form, small, notes } = block;
   const shares = columnShares(block);
   return (
     <>
-      <table className={grid ? "sop-grid" : form ? "sop-ruled" : undefined} aria-label={title}>
+      <table className={grid ? "sop-grid" : form ? "sop-ruled" : undefined} aria-label={title} data-small={small}>
         <colgroup>
           {shares.map((share, j) => (
             <col key={j} style={{ width: `${share * 100}%` }} />
@@ -145,8 +145,8 @@ export function SopBlock({ block }: { block: Block }): ReactNode {
     case "orders":
       return (
         <div className="sop-orders">
-          {block.leading.map(({ figures, text }, i) => (
-            <div key={i} className="sop-order" data-figures={figures.length}>
+          {block.leading.map(({ figures, text, beside }, i) => (
+            <div key={i} className="sop-order" data-beside={beside ? figures.length : undefined}>
               <SopEntries entries={figures} className="sop-figures" />
               <p className="sop-order-text">{unbroken(text)}</p>
             </div>

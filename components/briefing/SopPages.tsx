@@ -37,7 +37,11 @@ export const SopPages = memo(function SopPages({ sop }: { sop: SopDocument }): R
   const { crest } = sop;
   return (
     <article className="sop" lang={sop.language}>
-      <div className="sop-part sop-front" style={{ "--least-map": `${LEAST_MAP_MM[sop.extent]}mm` } as CSSProperties}>
+      <div
+        className="sop-part sop-front"
+        data-extent={sop.extent}
+        style={{ "--least-map": `${LEAST_MAP_MM[sop.extent]}mm` } as CSSProperties}
+      >
         <div className="sop-title">
           <div>
             {sop.agency && <p className="sop-agency">{sop.agency}</p>}
@@ -46,7 +50,11 @@ export const SopPages = memo(function SopPages({ sop }: { sop: SopDocument }): R
           </div>
           {crest && <img src={crest.pngUrl} alt={sop.agency} width={crest.widthPx} height={crest.heightPx} />}
         </div>
-        <SopEntries entries={sop.particulars} className="sop-particulars" />
+        {sop.byline ? (
+          <p className="sop-note sop-byline">{sop.byline}</p>
+        ) : (
+          <SopEntries entries={sop.particulars} className="sop-particulars" />
+        )}
         <Sections sections={sop.front} />
       </div>
       {sop.parts.map((sections, i) => (

@@ -196,6 +196,13 @@ test("a large plan lists the links that matter, the most relied on first", async
   expect(rows).toHaveLength(13);
 });
 
+test("the weak points name every crew that the screen says is cut off", async () => {
+  const lost = Array.from({ length: 20 }, (_, i) => named(`Lost ${i}`, 2000 + 1000 * i));
+  const text = textOf(section(await sopOf(planOf([COMMAND, ...lost])), "Weak points"));
+  for (const { name } of lost) expect(text).toContain(`${name} `);
+  expect(text).not.toContain("not listed");
+});
+
 test.each([1108, 5000])("a plan of %i terminals is capped, and says so", { timeout: 60_000 }, async (count) => {
   const plan = strewnPlan(1, count, 150 * Math.sqrt(count));
   Object.assign(plan.terminals.at(-1), { name: "Last", role: "repeater" });
@@ -203,7 +210,7 @@ test.each([1108, 5000])("a plan of %i terminals is capped, and says so", { timeo
   expect(rowsOf(sop, "Roster")).toHaveLength(60);
   expect(cardsOf(sop).at(-1).name).toBe("Last");
   expect(textOf(section(sop, "Roster"))).toContain(`Only 60 of ${count.toLocaleString("en")} terminals`);
-  expect(textOf(sop).length).toBeLessThan(100_000);
+  expect(textOf(sop).length).toBeLessThan(120_000);
 });
 
 test("an empty plan has a procedure and ranges, and no empty table", async () => {

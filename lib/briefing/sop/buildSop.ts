@@ -80,7 +80,12 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
       day,
     ]).join(" · ");
   const official = (["address", "approvedBy", "number", "reviewDate"] as const).map(particular);
-  const cardStamp = present([marking, stamp(language === "ko" ? 20 : 32)]).join(" · ");
+  const particulars = [
+    ...(["period", "preparedBy", "version"] as const).map(particular),
+    { label: say.date, text: day },
+    ...(official.some((entry) => entry.text) ? official : []),
+  ];
+  const cardStamp = stamp(language === "ko" ? 20 : 32);
   const written = writeSections({ w, facts, plan, coordinates, drawn: sections, stamp: cardStamp });
   const isChosen = (id: string): boolean => written.some((each) => each.id === id && each.printed);
   const wall = extent === "wall";
@@ -94,13 +99,10 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
     title: text("incident") || say.untitled,
     author: text("preparedBy") || text("agency") || t.app.name,
     runningTitle: `${say.short} · ${stamp(language === "ko" ? 40 : 70)}`,
-    particulars: [
-      ...(["period", "preparedBy", "version"] as const).map(particular),
-      { label: say.date, text: day },
-      ...(official.some((entry) => entry.text) ? official : []),
-    ],
+    particulars: wall ? [] : particulars,
+    byline: wall ? present(particulars.map((each) => each.text && `${each.label}: ${each.text}`)).join(" · ") : "",
     front: present([
-      ...frontPage(w, facts, mapNotes, (id) => !wall && isChosen(id)),
+      ...frontPage(w, facts, mapNotes, (id) => !wall && isChosen(id), extent),
       wall && wallSection(w, plan, isChosen),
     ]),
     parts: wall ? [] : partsOf(written),

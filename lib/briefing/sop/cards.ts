@@ -112,7 +112,7 @@ export function cardSection(w: Wording, facts: SopFacts, sop: Sop, format: Coord
       ...adviceFor(w, facts, holder, format),
       entries: entriesFor(w, facts, holder, format),
       lost: { title: holder.card ? say.lost : say.crewsLost, steps },
-      foot: `${stamp}\n${say.foot}`,
+      foot: `${stamp}\n${present([sop.marking?.trim(), say.foot]).join(" · ")}`,
     };
   });
   const rows = inRowsOf(CARDS_IN_A_ROW, cards);

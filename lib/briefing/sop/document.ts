@@ -30,6 +30,8 @@ export interface TableBlock {
   grid?: boolean;
   /** Ruled, with room to write in by hand. */
   form?: boolean;
+  /** In smaller type, where the page is short of room. */
+  small?: boolean;
   /** A key or footnotes, which stay on the page of the last row. */
   notes: string[];
 }
@@ -55,6 +57,8 @@ export interface Card {
 export interface LeadingOrder {
   figures: Entry[];
   text: string;
+  /** The words stand beside the figures, which saves height, and not below them. */
+  beside?: boolean;
 }
 
 export interface Span {
@@ -115,9 +119,10 @@ export interface SopDocument {
   title: string;
   author: string;
   runningTitle: string;
-  /** In rows of four. */
+  /** In rows of four. The page for the wall has them in one line instead, as its byline. */
   particulars: Entry[];
-  /** The first page. */
+  byline: string;
+  /** The first page. On the wall its headings are not printed. */
   front: Section[];
   /** Each part starts a page. */
   parts: Section[][];
@@ -136,7 +141,7 @@ export const MARGINS_MM = { top: 15, side: 16, bottom: 19 } as const;
 export const MAP_SIZE = { widthPx: 760, heightPx: 540 } as const;
 
 /** Smaller than this, the map's labels cannot be read. */
-export const LEAST_MAP_MM: Record<Extent, number> = { full: 80, wall: 60 };
+export const LEAST_MAP_MM: Record<Extent, number> = { full: 80, wall: 70 };
 
 /** The crest is fitted into this. */
 export const CREST_SIZE = { widthPx: 150, heightPx: 68 } as const;

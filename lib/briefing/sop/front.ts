@@ -4,7 +4,7 @@ import { sentences } from "@/lib/words/names";
 import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
 import { present } from "./document";
-import type { Block, Section } from "./document";
+import type { Block, Extent, Section } from "./document";
 import type { SopFacts } from "./facts";
 import { describeOrderBasis, printedOrders } from "./order";
 
@@ -14,8 +14,10 @@ const FIRST_FINDINGS = { inSmallPlan: 3, inLargePlan: 1, characters: 330 };
 /** The first page points only to sections that are printed. */
 type IsPrinted = (sectionId: string) => boolean;
 
-function orderBlocks(w: Wording, { evaluation }: SopFacts, isPrinted: IsPrinted): Block[] {
-  const { leading, others } = printedOrders(w, evaluation);
+function orderBlocks(w: Wording, { evaluation }: SopFacts, isPrinted: IsPrinted, extent: Extent): Block[] {
+  const { leading: orders, others } = printedOrders(w, evaluation);
+  const mostBeside = extent === "wall" || orders.length > 1 ? 2 : 1;
+  const leading = orders.map((order) => ({ ...order, beside: order.figures.length <= mostBeside }));
   const ownCard = evaluation.orders.length > 0 && isPrinted("cards") && sopText(w).order.ownCard;
   const note = sentences(describeOrderBasis(w, evaluation.plan), ownCard);
   return [{ kind: "orders", leading, others, note }];
@@ -44,7 +46,13 @@ function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts, isPrinted: 
 }
 
 /** What a crew needs in ten seconds: the order, the verdict and the map. */
-export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[], isPrinted: IsPrinted): Section[] {
+export function frontPage(
+  w: Wording,
+  facts: SopFacts,
+  mapNotes: string[],
+  isPrinted: IsPrinted,
+  extent: Extent,
+): Section[] {
   const say = sopText(w);
   const { evaluation } = facts;
   const { plan } = evaluation;
@@ -55,7 +63,7 @@ export function frontPage(w: Wording, facts: SopFacts, mapNotes: string[], isPri
   };
   const placed = plan.terminals.length + plan.areas.length + plan.lines.length + plan.marks.length > 0;
   return [
-    { title: say.order.title, blocks: orderBlocks(w, facts, isPrinted) },
+    { title: say.order.title, blocks: orderBlocks(w, facts, isPrinted, extent) },
     {
       title: say.situation,
       blocks: [...verdictBlocks(w, facts, isPrinted), placed ? map : { kind: "note", text: map.caption }],

@@ -20,6 +20,6 @@ export function wallSection(w: Wording, plan: Plan, isPrinted: (sectionId: strin
     ...(isPrinted("signals") ? signalRows(w, plan) : []),
   ]);
   if (!rows.length) return undefined;
-  const columns = [18, 82].map((weight) => ({ title: "", weight }));
-  return { title: wall.title, blocks: [{ kind: "table", title: wall.title, columns, rows, notes: [] }] };
+  const columns = [16, 84].map((weight) => ({ title: "", weight }));
+  return { title: wall.title, blocks: [{ kind: "table", title: wall.title, columns, rows, small: true, notes: [] }] };
 }

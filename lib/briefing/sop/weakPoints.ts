@@ -2,7 +2,6 @@ import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Evaluation } from "@/lib/verdict/evaluate";
-import type { Finding } from "@/lib/verdict/findings";
 import { terminalNames } from "@/lib/words/names";
 import { describeFinding, describeFindings } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
@@ -11,38 +10,21 @@ import type { Block, Section } from "./document";
 import { MOST } from "./facts";
 import { assignedCarrierMhz, talkgroupsOf } from "./terminalWords";
 
-/** Each kind is capped by itself, so that many of one do not crowd out another. */
-const MOST_OF_A_KIND = 12;
-
-/** The plan's findings as on screen, and how many are left out. */
-function listedFindings(w: Wording, evaluation: Evaluation): { statements: Statement[]; unlisted: number } {
-  const { verdict, coverages } = evaluation;
-  const counts = new Map<Finding["code"], number>();
-  const findings = verdict.findings.filter(({ code }) => {
-    counts.set(code, (counts.get(code) ?? 0) + 1);
-    return (counts.get(code) ?? 0) <= MOST_OF_A_KIND;
-  });
-  return {
-    statements: describeFindings(w, {
-      ...evaluation,
-      verdict: { ...verdict, findings },
-      coverages: coverages.slice(0, MOST.areas),
-    }),
-    unlisted: verdict.unlisted + verdict.findings.length - findings.length,
-  };
+/** The plan's findings, as on screen. */
+function listedFindings(w: Wording, evaluation: Evaluation): Statement[] {
+  return describeFindings(w, { ...evaluation, coverages: evaluation.coverages.slice(0, MOST.areas) });
 }
 
 export function weakSection(w: Wording, evaluation: Evaluation): Section | undefined {
   const { t } = w;
   const say = sopText(w).weak;
   const { plan, analysis } = evaluation;
-  const { headline } = evaluation.verdict;
-  const { statements, unlisted } = listedFindings(w, evaluation);
+  const { headline, unlisted } = evaluation.verdict;
   const apart = headline.code === "pairs" ? analysis.islands.slice(1).flat() : [];
   const weak = present<Statement>([
     headline.code === "two" && describeFinding(w, plan, headline.finding),
     apart.length && { text: t.network.onTheirOwn(terminalNames(w, plan, apart)), tone: "bad" },
-    ...statements,
+    ...listedFindings(w, evaluation),
   ]).filter(({ tone }) => tone === "warning" || tone === "bad");
   const assumedCarrier = analysis.clashes.some(({ talkgroupIds }) =>
     talkgroupsOf(plan, talkgroupIds).some((group) => !assignedCarrierMhz(group)),
@@ -64,7 +46,7 @@ export function weakSection(w: Wording, evaluation: Evaluation): Section | undef
 /** Who reaches each gateway. */
 export function gatewaySection(w: Wording, evaluation: Evaluation): Section | undefined {
   const say = sopText(w).weak;
-  const items = listedFindings(w, evaluation).statements.filter(({ tone }) => tone === "note");
+  const items = listedFindings(w, evaluation).filter(({ tone }) => tone === "note");
   if (!items.length) return undefined;
   return {
     title: say.gateways,

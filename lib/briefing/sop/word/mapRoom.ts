@@ -2,6 +2,7 @@ import { columnShares, inRowsOf, LEAST_MAP_MM, MARGINS_MM, PAPERS, PARTICULAR_SH
 import type { Block, LeadingOrder, Paper, SopDocument } from "../document";
 import { LOOKS } from "./styles";
 import type { Look, StyleName } from "./styles";
+import { figureShare } from "./tables";
 
 const MM_PER_PT = 25.4 / 72;
 const MM_PER_PX = 25.4 / 96;
@@ -18,13 +19,14 @@ function heightMm(style: StyleName, text: string, widthMm: number): number {
   return (beforePt + count * linePt + afterPt) * MM_PER_PT;
 }
 
-function orderHeightMm({ figures, text }: LeadingOrder, widthMm: number): number {
-  const cellMm = widthMm / 3 - 7;
+function orderHeightMm(order: LeadingOrder, widthMm: number): number {
+  const { figures, text, beside } = order;
+  const cellMm = widthMm * figureShare(order) - 7;
   const figuresMm = Math.max(
     ...figures.map((each) => heightMm("Label", each.label, cellMm) + heightMm("Figure", each.text, cellMm)),
   );
-  return figures.length === 1
-    ? ORDER_PADDING_MM + Math.max(figuresMm, heightMm("Order", text, (2 * widthMm) / 3 - 7))
+  return beside
+    ? ORDER_PADDING_MM + Math.max(figuresMm, heightMm("Order", text, widthMm - figures.length * (cellMm + 7) - 7))
     : 2 * ORDER_PADDING_MM + figuresMm + heightMm("Order", text, widthMm - 7);
 }
 
@@ -40,7 +42,11 @@ function blockHeightsMm(block: Block, widthMm: number): number[] {
       return block.rows.map((cells) => {
         const heightsMm = columnShares(block).map((share, j) => {
           const { text, note } = cells[j];
-          return heightMm("TableText", present([text, note]).join("\n"), share * widthMm - 3);
+          return heightMm(
+            block.small ? "SmallText" : "TableText",
+            present([text, note]).join("\n"),
+            share * widthMm - 3,
+          );
         });
         return ROW_PADDING_MM + Math.max(...heightsMm);
       });
@@ -57,7 +63,7 @@ function blockHeightsMm(block: Block, widthMm: number): number[] {
 
 /** The height that the first page's text leaves for the map. Word cannot shrink a picture to fit, so it is estimated. */
 export function mapRoomMm(sop: SopDocument, paper: Paper): number {
-  const { agency, crest, kicker, title, particulars, front, extent } = sop;
+  const { agency, crest, kicker, title, particulars, byline, front, extent } = sop;
   const widthMm = PAPERS[paper].widthMm - 2 * MARGINS_MM.side;
   const titleWidthMm = widthMm - (crest?.widthPx ?? 0) * MM_PER_PX;
   const agencyMm = agency ? heightMm("Agency", agency, titleWidthMm) : 0;
@@ -67,12 +73,13 @@ export function mapRoomMm(sop: SopDocument, paper: Paper): number {
       agencyMm + heightMm("Kicker", kicker, titleWidthMm) + heightMm("Title", title, titleWidthMm),
       (crest?.heightPx ?? 0) * MM_PER_PX,
     ),
+    byline ? heightMm("Note", byline, widthMm) : 0,
     ...inRowsOf(PARTICULAR_SHARES.length, particulars).flatMap((row) => [
       ROW_PADDING_MM + heightMm("Label", "", widthMm),
       Math.max(...row.map(({ text }, j) => heightMm("Statement", text, PARTICULAR_SHARES[j] * widthMm - 4))),
     ]),
     ...front.flatMap((section) => [
-      heightMm("Heading1", section.title, widthMm),
+      extent === "wall" ? heightMm("Gap", "", widthMm) : heightMm("Heading1", section.title, widthMm),
       ...section.blocks.flatMap((block) => blockHeightsMm(block, widthMm)),
     ]),
   ].reduce((sum, each) => sum + each);

@@ -52,6 +52,8 @@ export const LOOKS = {
   Verdict: { sizePt: 11, linePt: 15, afterPt: 3, keepNext: true },
   Statement: { sizePt: 9.5, linePt: 13, afterPt: 2 },
   TableText: { sizePt: 8.5, linePt: 11.5 },
+  SmallText: { sizePt: 8, linePt: 10 },
+  Gap: { sizePt: 2, linePt: 6 },
   TableHead: { sizePt: 8, linePt: 11, bold: true, color: COLOURS.navy },
   Mark: { sizePt: 11, linePt: 13, bold: true },
   CardName: { sizePt: 12, linePt: 15, bold: true, color: COLOURS.navy },

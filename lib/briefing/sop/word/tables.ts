@@ -14,7 +14,7 @@ interface Frame {
 
 const WASH = { fill: COLOURS.wash };
 const TWIPS_PER_PX = 15;
-const ORDER_COLUMNS = 3;
+const ORDER_COLUMNS = 12;
 const FORM_ROW = { value: twips(11), rule: "atLeast" } as const;
 const CARD_PADDING_MM = 3.5;
 const CARD_LABEL_TWIPS = twips(21);
@@ -35,7 +35,7 @@ function fixedTable({ widthsTwips, borders, paddingMm }: Frame, rows: TableRow[]
 }
 
 export function dataTable(block: TableBlock, widthTwips: number): Table {
-  const { columns, rows, grid, form } = block;
+  const { columns, rows, grid, form, small } = block;
   const alignmentOf = (column: number): (typeof AlignmentType)["CENTER"] | undefined =>
     columns[column].centred ? AlignmentType.CENTER : undefined;
   const head = columns.map(
@@ -54,7 +54,7 @@ export function dataTable(block: TableBlock, widthTwips: number): Table {
         verticalAlign: grid || form ? "center" : "top",
         children: present([
           paragraph(
-            grid && j ? "Mark" : "TableText",
+            grid && j ? "Mark" : small ? "SmallText" : "TableText",
             runs(text, { bold: strong, color: tone && TONE_COLOURS[tone] }),
             options,
           ),
@@ -88,19 +88,24 @@ const entryCell = ({ label, text }: Entry, style: StyleName, options: Partial<IT
 const wholeRow = (children: TableCell[]): TableRow => new TableRow({ children, cantSplit: true });
 
 /** The agency and the title, with the crest beside them. */
-export function titleContent({ agency, crest, kicker, title }: SopDocument, widthTwips: number): (Paragraph | Table)[] {
+export function titleContent(
+  { agency, crest, kicker, title, byline }: SopDocument,
+  widthTwips: number,
+): (Paragraph | Table)[] {
   const words = present([
     agency && paragraph("Agency", agency),
     paragraph("Kicker", kicker),
     paragraph("Title", title),
   ]);
-  if (!crest) return words;
+  const line = { bottom: { ...rule(COLOURS.navy, 1.5), space: 3 } };
+  const below = byline && paragraph("Note", byline, { border: line, spacing: { before: 0 } });
+  if (!crest) return present([...words, below]);
   const crestTwips = Math.ceil(crest.widthPx * TWIPS_PER_PX) + twips(2);
   const cells = [words, [imageParagraph(agency, crest.pngUrl, crest, 0)]].map(
     (children) => new TableCell({ children }),
   );
   const frame: Frame = { widthsTwips: [widthTwips - crestTwips, crestTwips], borders: {}, paddingMm: [0.5, 0] };
-  return [fixedTable(frame, [wholeRow(cells)]), sliver()];
+  return [fixedTable(frame, [wholeRow(cells)]), below || sliver()];
 }
 
 export function particularsTable(entries: Entry[], shares: readonly number[], widthTwips: number): Table {
@@ -111,16 +116,23 @@ export function particularsTable(entries: Entry[], shares: readonly number[], wi
   return fixedTable({ widthsTwips, borders, paddingMm: [0.8, 2] }, rows);
 }
 
-/** An order with one figure has its words beside it, and one with several has them below. */
-function orderRows({ figures, text }: LeadingOrder): TableRow[] {
+/** The share of the order's width that each figure takes. */
+export const figureShare = ({ figures, beside }: LeadingOrder): number =>
+  beside && figures.length > 1 ? 1 / 4 : 1 / 3;
+
+function orderRows(order: LeadingOrder): TableRow[] {
+  const { figures, text, beside } = order;
+  const span = ORDER_COLUMNS * figureShare(order);
+  const left = ORDER_COLUMNS - span * figures.length;
   const words = (columnSpan: number): TableCell =>
     new TableCell({ columnSpan, verticalAlign: "center", children: [paragraph("Order", text)] });
-  if (figures.length === 1)
-    return [wholeRow([entryCell(figures[0], "Figure", { shading: WASH }), words(ORDER_COLUMNS - 1)])];
   const cells = figures.map((figure, i) =>
-    entryCell(figure, "Figure", { shading: WASH, columnSpan: i === figures.length - 1 ? ORDER_COLUMNS - i : 1 }),
+    entryCell(figure, "Figure", {
+      shading: WASH,
+      columnSpan: !beside && i === figures.length - 1 ? span + left : span,
+    }),
   );
-  return [wholeRow(cells), wholeRow([words(ORDER_COLUMNS)])];
+  return beside ? [wholeRow([...cells, words(left)])] : [wholeRow(cells), wholeRow([words(ORDER_COLUMNS)])];
 }
 
 export function orderTable({ leading, others, note }: Extract<Block, { kind: "orders" }>, widthTwips: number): Table {

@@ -15,6 +15,7 @@ interface Sheet {
   widthMm: number;
   mapHeightMm: number;
   mapPng: Uint8Array;
+  headings: boolean;
 }
 
 function mapParagraph(alt: string, { widthMm, mapHeightMm, mapPng }: Sheet): Paragraph {
@@ -61,7 +62,7 @@ function blockContent(block: Block, sheet: Sheet, leadsOn: boolean): (Paragraph 
 
 function partContent(sections: Section[], sheet: Sheet, newPage: boolean): (Paragraph | Table)[] {
   return sections.flatMap(({ title, blocks }, i) => [
-    paragraph("Heading1", title, { pageBreakBefore: newPage && i === 0 }),
+    sheet.headings ? paragraph("Heading1", title, { pageBreakBefore: newPage && i === 0 }) : paragraph("Gap", ""),
     ...blocks.flatMap((block, j) => blockContent(block, sheet, ["table", "cards"].includes(blocks[j + 1]?.kind))),
   ]);
 }
@@ -70,7 +71,12 @@ function partContent(sections: Section[], sheet: Sheet, newPage: boolean): (Para
 export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Array): Promise<Uint8Array> {
   const { widthMm, heightMm } = PAPERS[paper];
   const { top, side, bottom } = MARGINS_MM;
-  const sheet: Sheet = { widthMm: widthMm - 2 * side, mapHeightMm: mapRoomMm(sop, paper), mapPng };
+  const sheet: Sheet = {
+    widthMm: widthMm - 2 * side,
+    mapHeightMm: mapRoomMm(sop, paper),
+    mapPng,
+    headings: sop.extent !== "wall",
+  };
   // Some readers give a field the document's default format unless its run states its own.
   const pageNumber = [PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES].map(
     (part) => new TextRun({ children: [part], size: 16, color: COLOURS.muted }),
@@ -105,7 +111,9 @@ export async function writeWord(sop: SopDocument, paper: Paper, mapPng: Uint8Arr
         footers: { default: new Footer({ children: [footer] }) },
         children: [
           ...titleContent(sop, twips(sheet.widthMm)),
-          particularsTable(sop.particulars, PARTICULAR_SHARES, twips(sheet.widthMm)),
+          ...(sop.particulars.length
+            ? [particularsTable(sop.particulars, PARTICULAR_SHARES, twips(sheet.widthMm))]
+            : []),
           ...partContent(sop.front, sheet, false),
           ...sop.parts.flatMap((sections) => partContent(sections, sheet, true)),
           // A document must end in a paragraph.

@@ -34,12 +34,13 @@ export function paceSection(w: Wording, plan: Plan): Section {
   };
 }
 
-/** The PACE plan's steps after the primary, each in a line. Cards print these, so that they never differ from it. */
+/** The PACE plan's steps after the primary, each in a numbered line. Cards print these, so that they never differ from it. */
 export function lostContactSteps(w: Wording, plan: Plan): string[] {
-  return PACE_STEPS.slice(1).flatMap((name) => {
+  const steps = PACE_STEPS.slice(1).flatMap((name) => {
     const [trigger, means] = (["trigger", "means"] as const).map((part) => fieldText(w, plan, { name, part }).trim());
     return means ? present([trigger.replace(/[.:]$/, ""), means]).join(": ") : [];
   });
+  return steps.map((step, i) => `${i + 1}. ${step}`);
 }
 
 /** The distress call and the evacuation signal. The stock text is marked as an example until the user writes theirs. */

@@ -71,7 +71,7 @@ test("the agency's particulars, contacts and signature lines are printed only on
   expect(sop.particulars.slice(4).map(({ text }) => text)).toEqual(["", "Lee", "COM-14", "2028"]);
   expect(rowsOf(sop, "Contact list")).toEqual([["Control", "Kim", "119"]]);
   expect(rowsOf(sop, "Approval")[1]).toEqual(["Approved by", "Lee", "", ""]);
-  expect(cardsOf(sop)[1].foot).toMatch(/^Official · COM-14/);
+  expect(cardsOf(sop)[1].foot).toMatch(/^COM-14 .*\nOfficial · /);
 });
 
 test("a stock signal is marked as an example, and the user's own is not", async () => {
@@ -88,7 +88,7 @@ test("every card gives the PACE plan's own steps for lost contact", async () => 
     contingency: { trigger: "", means: "Phone." },
     emergency: { trigger: "After 3 minutes." },
   });
-  const steps = ["Phone.", "After 3 minutes: Withdraw together and report to command in person."];
+  const steps = ["1. Phone.", "2. After 3 minutes: Withdraw together and report to command in person."];
   expect(cardsOf(sop).map(({ lost }) => lost.steps)).toEqual(Array(7).fill(steps));
 });
 
