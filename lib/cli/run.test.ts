@@ -254,3 +254,41 @@ describe("serve", () => {
     });
   });
 });
+
+describe("reports and phases", () => {
+  // Lee and Kim: two handhelds reach each other reliably over about 250 m, so 200 m is a leg and 400 m is none.
+  const fire = table(
+    "fire.csv",
+    "role,reports_to,phase",
+    ["Post", 0, "command,,"],
+    ["Entry", -0.2, ",,"],
+    ["Crew", -0.3, ",Entry,Early"],
+    ["Crew", 0.2, ",Entry,Late"],
+  );
+
+  it("answers for the first phase and says so, or for the one named", async () => {
+    const [early, late] = [await json("analyze", fire), await json("analyze", fire, "--phase", "late")];
+    expect(early).toMatchObject({ phase: "Early", reports: [{ id: "t3", to: "t2", route: "direct" }] });
+    expect(early.notes).toContain('This is the first phase, "Early". --phase takes "Early", "Late".');
+    expect(late.routes.map(({ route }) => route)).toEqual(["direct", "direct"]);
+    expect(late).toMatchObject({ phase: "Late", reports: [{ id: "t3", to: "t2", route: "voice-relay" }] });
+    expect((await cli(["analyze", fire, "--phase", "Late"])).out).toMatch(/Crew +Entry +voice-relay +fails/);
+    expect(Object.keys(await json("analyze", pair))).not.toContain("reports");
+  });
+
+  it("a crew that stands where the remedy says reaches its superior", async () => {
+    const { remedies } = await json("analyze", fire, "--phase", "Late", "--advice");
+    expect(remedies[0]).toMatchObject({ for: "t3", to: "t2", terminal: "t3" });
+    const { lat, lon } = remedies[0].change;
+    const moved = file("moved.csv", `${readFileSync(fire, "utf8")}\nCrew,${lat},${lon},,Entry,Mended`);
+    expect((await json("analyze", moved, "--phase", "Mended")).reports[0].route).toBe("direct");
+  });
+
+  it.each([
+    [["analyze", fire, "--phase", "Night"], 'there is no phase "Night". The file has "Early", "Late".'],
+    [["analyze", pair, "--phase", "Night"], "The file has no phases."],
+    [["convert", fire, join(folder, "all.csv"), "--phase", "Late"], "--phase does not apply"],
+  ])("refuses a phase that it cannot give (%#)", async (args, line) => {
+    expect(await cli(args)).toMatchObject({ code: 1, err: expect.stringContaining(line) });
+  });
+});

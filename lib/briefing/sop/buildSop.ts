@@ -7,6 +7,8 @@ import { present } from "./document";
 import type { Drawing, Entry, Extent, Listed, Section, SopDocument } from "./document";
 import type { SopFacts } from "./facts";
 import { frontPage } from "./front";
+import { namingPhase, otherPhases } from "./phases";
+import type { DrawnDiagram, SopPhase } from "./phases";
 import { STOCK_SECTIONS } from "./sections";
 import type { SopSource } from "./sections";
 import { wallSection } from "./wall";
@@ -24,6 +26,8 @@ export interface SopOptions {
   mapNotes: string[];
   /** They come with the map. */
   sections?: DrawnSection[];
+  diagrams?: DrawnDiagram[];
+  phases?: SopPhase[];
   crest?: Drawing;
   extent?: Extent;
 }
@@ -40,7 +44,7 @@ function oneLine(text: string, mostCharacters: number): string {
     : characters.join("");
 }
 
-type Written = Listed & { section: Section; ownPages?: boolean };
+type Written = Listed & { section: Section; ownPages?: boolean; perPhase?: boolean; startsPage?: boolean };
 
 /** The sections after the first page, in the plan's order. An id that this release does not know is passed over. */
 function writeSections(source: SopSource): Written[] {
@@ -50,21 +54,53 @@ function writeSections(source: SopSource): Written[] {
     const stock = !isOwn(entry) && Object.hasOwn(STOCK_SECTIONS, id) ? STOCK_SECTIONS[id] : undefined;
     const section = isOwn(entry) ? ownSection(w, entry) : stock?.write(source);
     const printed = entry.printed ?? stock?.wanted?.(source) ?? true;
-    return section ? { id, title: section.title, printed, section, ownPages: stock?.ownPages } : [];
+    if (!section) return [];
+    const { ownPages, perPhase } = stock ?? {};
+    return {
+      id,
+      title: section.title,
+      printed,
+      section: perPhase ? namingPhase(w, plan, section) : section,
+      ownPages,
+      perPhase,
+    };
   });
+}
+
+/** The other phases' pages follow the last section of the first page's phase. What is cut out or walked with comes last. */
+function withOtherPhases(written: Written[], source: SopSource, isPrinted: (id: string) => boolean): Written[] {
+  if (!isPrinted("phases")) return written;
+  const others = otherPhases(source, isPrinted).flatMap(({ own, opening }): Written[] => [
+    { id: "phases", title: opening.title, printed: true, section: opening, startsPage: true },
+    ...writeSections(own).filter(({ perPhase }) => perPhase),
+  ]);
+  const place = written.findLastIndex(({ id, perPhase, ownPages }) => id === "phases" || (perPhase && !ownPages)) + 1;
+  const [apart, flowing] = [others.filter(({ ownPages }) => ownPages), others.filter(({ ownPages }) => !ownPages)];
+  return [...written.toSpliced(place, 0, ...flowing), ...apart];
 }
 
 function partsOf(written: Written[]): Section[][] {
   const parts: Section[][] = [[]];
-  for (const { section, ownPages } of written.filter(({ printed }) => printed)) {
+  for (const { section, ownPages, startsPage } of written.filter(({ printed }) => printed)) {
     if (ownPages) parts.push([section], []);
+    else if (startsPage) parts.push([section]);
     else parts[parts.length - 1].push(section);
   }
   return parts.filter(({ length }) => length);
 }
 
 export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopDocument {
-  const { sop, coordinates, date, mapNotes, sections = [], crest, extent = "full" } = options;
+  const {
+    sop,
+    coordinates,
+    date,
+    mapNotes,
+    sections = [],
+    diagrams = [],
+    phases = [],
+    crest,
+    extent = "full",
+  } = options;
   const { t, language } = w;
   const say = sopText(w);
   const plan = { ...facts.evaluation.plan, sop };
@@ -86,7 +122,8 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
     ...(official.some((entry) => entry.text) ? official : []),
   ];
   const cardStamp = stamp(language === "ko" ? 20 : 32);
-  const written = writeSections({ w, facts, plan, coordinates, drawn: sections, stamp: cardStamp });
+  const source = { w, facts, plan, coordinates, drawn: sections, diagrams, phases, stamp: cardStamp };
+  const written = writeSections(source);
   const isChosen = (id: string): boolean => written.some((each) => each.id === id && each.printed);
   const wall = extent === "wall";
   const document: SopDocument = {
@@ -95,17 +132,17 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
     agency: text("agency"),
     crest,
     marking: marking.replace(/\s+/g, " "),
-    kicker: say.kicker,
+    kicker: wall && plan.phase ? t.reports.inPhase(say.kicker, plan.phase.name) : say.kicker,
     title: text("incident") || say.untitled,
     author: text("preparedBy") || text("agency") || t.app.name,
     runningTitle: `${say.short} · ${stamp(language === "ko" ? 40 : 70)}`,
     particulars: wall ? [] : particulars,
     byline: wall ? present(particulars.map((each) => each.text && `${each.label}: ${each.text}`)).join(" · ") : "",
     front: present([
-      ...frontPage(w, facts, mapNotes, (id) => !wall && isChosen(id), extent),
+      ...frontPage(w, facts, mapNotes, (id) => !wall && isChosen(id), extent).map((each) => namingPhase(w, plan, each)),
       wall && wallSection(w, plan, isChosen),
     ]),
-    parts: wall ? [] : partsOf(written),
+    parts: wall ? [] : partsOf(withOtherPhases(written, source, isChosen)),
     contents: written.map(({ id, title, printed }) => ({ id, title, printed })),
   };
   // Names and notes from the user's files reach nearly every string, so all are cleaned in one place.

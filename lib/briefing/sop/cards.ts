@@ -5,6 +5,7 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { hillsText } from "@/lib/i18n/hillsText";
 import { insideText } from "@/lib/i18n/insideText";
 import { nameOf, radioName } from "@/lib/i18n/names";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { sopText } from "@/lib/i18n/sopText";
 import { radioOf, stationOf } from "@/lib/link/stations";
 import type { Sop } from "@/lib/plan/sopSchema";
@@ -81,6 +82,10 @@ function entriesFor(w: Wording, facts: SopFacts, { terminal, contacts }: Holder,
         (contacts.reliable.length ? names(contacts.reliable) : say.nobody) +
         (contacts.terrainUnknown ? ` (${say.partlyUnknown})` : ""),
     },
+    listing(
+      phaseText(w).card.reporters,
+      analysis.reports.flatMap(({ id, to }) => (to === terminal.id ? id : [])),
+    ),
     listing(t.terms.status.marginal, contacts.marginal),
     listing(say.split, contacts.split),
     listing(

@@ -3,6 +3,7 @@ import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
 import { talkgroupFrequencyMhz } from "@/lib/link/stations";
+import { inAnyPhase } from "@/lib/plan/edits";
 import type { Plan, Role, Talkgroup, Terminal } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { terminalNames } from "@/lib/words/names";
@@ -14,8 +15,8 @@ import { assignedCarrierMhz } from "./terminalWords";
 /** A longer assignment is listed under the table, as a row cannot run over two pages. */
 const MOST_IN_A_CELL = 12;
 
-const membersOf = ({ terminals }: Plan, { id }: Talkgroup): Terminal[] =>
-  terminals.filter(({ talkgroupIds, off }) => !off && talkgroupIds.includes(id));
+const membersOf = (plan: Plan, { id }: Talkgroup): Terminal[] =>
+  inAnyPhase(plan).filter(({ talkgroupIds, off }) => !off && talkgroupIds.includes(id));
 
 const allNames = ({ t }: Wording, members: Terminal[]): string => members.map((each) => nameOf(t, each)).join(", ");
 

@@ -5,13 +5,16 @@ import { crsText } from "@/lib/i18n/crsText";
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { nameOf, radioName } from "@/lib/i18n/names";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { sopText } from "@/lib/i18n/sopText";
 import type { Route } from "@/lib/network/analysisTypes";
+import { holds } from "@/lib/network/reports";
 import { radioOf } from "@/lib/link/stations";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { isUnproven } from "@/lib/verdict/unproven";
 import { describeGround } from "@/lib/words/hillWords";
+import { terminalName } from "@/lib/words/names";
 import { describeRoute } from "@/lib/words/sentences";
 import { present } from "./document";
 import type { Cell, Section } from "./document";
@@ -35,6 +38,19 @@ function routeCell(w: Wording, { plan, analysis, verdict }: Evaluation, { id, of
   if (route.kind === "none") return { text, tone: "bad", strong: true };
   if (isUnproven(verdict, id)) return { text, tone: "warning", note: w.t.floors.walkIt };
   return { text, tone: route.marginal || route.terrainUnknown ? "warning" : undefined };
+}
+
+/** The route to command, over that to the superior that the user has set. A report that fails outweighs a good route. */
+function withReport(w: Wording, { plan, analysis }: Evaluation, { id }: Terminal, cell: Cell): Cell {
+  const report = analysis.reports.find((each) => each.id === id);
+  if (!report) return cell;
+  const say = phaseText(w).diagram;
+  const line = say.reportsTo(
+    terminalName(w, plan, report.to),
+    holds(report) ? describeRoute(w, plan, report) : say.status.none,
+  );
+  if (!holds(report)) return { text: line, tone: "bad", strong: true, note: w.t.terminals.toCommand(cell.text) };
+  return { ...cell, note: present([cell.note, line]).join(" · ") };
 }
 
 export function describeFormat(w: Wording, format: CoordinateFormat): string {
@@ -64,7 +80,7 @@ export function rosterSection(
       text: formatPosition(terminal, format),
       note: present([describeFloor(w, plan, terminal), groundsM && describeGround(w, groundsM[i])]).join(" · "),
     },
-    routeCell(w, evaluation, terminal),
+    withReport(w, evaluation, terminal, routeCell(w, evaluation, terminal)),
   ]);
   return {
     title: say.title,

@@ -28,8 +28,8 @@ export function describeTalkgroups(w: Wording, plan: Plan, ids: string[], withCh
     .join(", ");
 }
 
-export function describeRole({ t }: Wording, { role }: Terminal): string {
-  return role ? t.terms.role[role] : t.terminals.noRole;
+export function describeRole({ t }: Wording, { role, function: duty }: Terminal): string {
+  return present([duty, role && t.terms.role[role]]).join(", ") || t.terminals.noRole;
 }
 
 /** The building and floor of a radio that has them. */

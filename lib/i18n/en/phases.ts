@@ -21,6 +21,7 @@ export const phases = {
   removeEverywhere: "Delete from every phase",
   absent: (name: string): string => `Not in ${name}`,
   bringIn: "Bring in",
+  firstPage: "The first page is for",
   allSlides: "PNG of each phase",
   exported: (name: string): string =>
     `Map files and the table of links hold only the phase that is shown: ${name}. The link, the plan file and the table of terminals hold every phase.`,
@@ -39,6 +40,7 @@ export const phases = {
   },
   card: {
     superiorHolds: "Hold your post: others report to you.",
+    reporters: "Report to you",
     reportTo: (name: string): string => `Report to ${name}.`,
     cannotReport: (name: string): string => `You report to ${name}, and have no contact with them. Tell command.`,
     stayWith: (name: string): string =>
@@ -71,18 +73,20 @@ export const phases = {
     phase: (number: number, name: string): string => `Phase ${number}: ${name}`,
     columns: ["Phase", "Verdict", "What changes"],
     start: (count: number): string => `It starts with ${count === 1 ? "1 terminal" : `${count} terminals`}.`,
-    changes: (name: string): string => `What changes from ${name}`,
+    changes: (from: string, to: string): string => `From ${from} to ${to}`,
     same: "Nothing changes.",
-    counts: (joined: number, moved: number, left: number): string =>
-      `Joining: ${joined}. Moving: ${moved}. Leaving: ${left}.`,
+    joining: (count: number): string => `${count} ${count === 1 ? "joins" : "join"}.`,
+    moving: (count: number): string => `${count} ${count === 1 ? "moves" : "move"}.`,
+    leaving: (count: number): string => `${count} ${count === 1 ? "leaves" : "leave"}.`,
     changeColumns: ["Terminal", "Change", "Position"],
     joins: "Joins",
     leaves: "Leaves",
     moves: (distance: string): string => `Moves ${distance}`,
-    goes: (from: string, to: string): string => `From ${from} to ${to}`,
+    goes: (from: string, to: string): string => `${from} → ${to}`,
+    shifts: "Stands elsewhere on the same floor",
     moreChanges: (count: number): string => `${count} more changes are not listed.`,
     holdsFor: (name: string): string =>
-      `The first page, and each section that names no phase, is for ${name}. Every other phase has pages of its own.`,
+      `The first page is for ${name}. Every other phase has a page like it, further on. A section that names no phase holds for all.`,
   },
 };
 

@@ -25,6 +25,7 @@ export const phases: PhaseText = {
   removeEverywhere: "모든 단계에서 삭제",
   absent: (name) => `${name}에 없는 단말기`,
   bringIn: "투입",
+  firstPage: "첫 쪽의 단계",
   allSlides: "단계별 PNG",
   exported: (name) =>
     `지도 파일과 링크 표에는 지금 보이는 단계(${name})만 담깁니다. 공유 링크, 계획 파일, 단말기 표에는 모든 단계가 담깁니다.`,
@@ -43,6 +44,7 @@ export const phases: PhaseText = {
   },
   card: {
     superiorHolds: "위치를 지키십시오. 다른 대원이 이곳으로 보고합니다.",
+    reporters: "보고받을 대원",
     reportTo: (name) => `보고 대상: ${name}.`,
     cannotReport: (name) => `보고 대상(${name})과 통화할 수 없습니다. 지휘소에 알리십시오.`,
     stayWith: (name) => `위치를 지키십시오. 그곳에서는 ${name}에 닿으며, 지휘소까지의 경로도 그쪽에 달려 있습니다.`,
@@ -74,15 +76,19 @@ export const phases: PhaseText = {
     phase: (number, name) => `${number}단계: ${name}`,
     columns: ["단계", "판정", "달라지는 점"],
     start: (count) => `단말기 ${count}대로 시작합니다.`,
-    changes: (name) => `${name}에서 달라지는 점`,
+    changes: (from, to) => `${from} → ${to}`,
     same: "달라지는 점이 없습니다.",
-    counts: (joined, moved, left) => `투입 ${joined}대, 이동 ${moved}대, 철수 ${left}대.`,
+    joining: (count) => `투입 ${count}대.`,
+    moving: (count) => `이동 ${count}대.`,
+    leaving: (count) => `철수 ${count}대.`,
     changeColumns: ["단말기", "변경", "위치"],
     joins: "투입",
     leaves: "철수",
     moves: (distance) => `${distance} 이동`,
     goes: (from, to) => `${from} → ${to}`,
+    shifts: "같은 층에서 자리 변경",
     moreChanges: (count) => `그 밖의 변경 ${count}건은 싣지 않았습니다.`,
-    holdsFor: (name) => `첫 쪽과 단계 이름이 없는 항목은 ${name} 기준입니다. 다른 단계는 각각 별도의 쪽에 있습니다.`,
+    holdsFor: (name) =>
+      `첫 쪽은 ${name} 기준입니다. 다른 단계는 뒤에 같은 형식의 쪽이 있습니다. 단계 이름이 없는 항목은 모든 단계에 적용됩니다.`,
   },
 };

@@ -10,16 +10,16 @@ import { gatherFacts, listedTerminals } from "../facts";
 export const named = (name, eastM, fields = {}) => terminal(name, eastM, { name, ...fields });
 export const COMMAND = named("Command", 0, { radioId: "vehicle", role: "command" });
 
+export function factsOf(plan, ground = undefined) {
+  const model = new LinkModel(plan, { ground });
+  const evaluation = { plan, ...answer(plan, model) };
+  return gatherFacts(evaluation, model, cardsFor(evaluation, new Contacts(plan, model), listedTerminals(evaluation)));
+}
+
 /** A plan's SOP, made in the steps that the app takes. */
 export async function sopOf(plan, { ground = undefined, w = ENGLISH, coordinates = "decimal", ...options } = {}) {
   if (ground) plan = { ...plan, settings: { ...plan.settings, terrain: "files" } };
-  const model = new LinkModel(plan, { ground });
-  const evaluation = { plan, ...answer(plan, model) };
-  const facts = gatherFacts(
-    evaluation,
-    model,
-    cardsFor(evaluation, new Contacts(plan, model), listedTerminals(evaluation)),
-  );
+  const facts = factsOf(plan, ground);
   return buildSop(w, facts, { sop: plan.sop, coordinates, date: new Date(2025, 2, 4), mapNotes: [], ...options });
 }
 
