@@ -13,7 +13,7 @@ import { findLinks } from "@/lib/network/linkSet";
 import { strewnPlan } from "@/lib/network/testing/plans";
 import type { Plan, Position, Vertex } from "@/lib/plan/schema";
 import { tileSideM, toSquare } from "@/lib/terrain/mercator";
-import { bestMs } from "./harness";
+import { alternatedMs } from "./harness";
 import type { Figure } from "./harness";
 
 /** Subiaco, where the map is densest. */
@@ -106,8 +106,15 @@ export async function run(): Promise<Figure[]> {
   const models = [await buildingsAround(source, CENTRE, LOADED_KM), await exactBuildings(source)].map(
     (buildings) => new LinkModel(plan, { buildings }),
   );
-  const rounds = Array.from({ length: 5 }, () => models.map((model) => bestMs(() => findLinks(plan, model), 1)));
-  const [rasterMs, exactMs] = [0, 1].map((side) => rounds.map((ms) => ms[side]).sort((one, other) => one - other)[2]);
+  // A model keeps the links that it has worked out, so each run has a new one.
+  const [rasterMs, exactMs] = alternatedMs(
+    models.map(
+      ({ surroundings }) =>
+        () =>
+          findLinks(plan, new LinkModel(plan, surroundings)),
+    ),
+    5,
+  );
 
   const ends = plan.terminals.map((terminal) => endOf(plan, terminal));
   const { a, b, count } = findLinks(plan, models[1]);

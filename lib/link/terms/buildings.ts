@@ -38,6 +38,13 @@ function belowRoofs(a: End, b: End, ground?: Ground): ((share: number) => boolea
   };
 }
 
+/** A gap in the map is no gap in the answer where the distance settles a link on level ground, whatever stands on it. */
+function distanceSettles(a: End, b: End, km: number, pair: Pair): boolean {
+  if (hasPlaceIndoors(a) || hasPlaceIndoors(b)) return false;
+  const gainDb = -mostGainDb(pair);
+  return pair.flags(km, { db: MOST_DB, cautiousDb: MOST_DB }) === pair.flags(km, { db: gainDb, cautiousDb: gainDb });
+}
+
 /**
  * What the footprints on a path cost or spare. A block that nobody mapped looks like an open square, so the min range
  * takes its half of a gain only once the user says that the map is complete.
@@ -56,11 +63,7 @@ export const buildingsTerm: TermMaker = ({ settings }, { buildings, ground }) =>
     });
     const db = Math.max(buildingsLossDb(crossing), crossing.known && mostGainDb(pair) ? -MOST_DB : 0);
     const cautiousDb = Math.max(db, settings.mapBuildings?.complete ? db / 2 : 0);
-    // A gap in the map is no gap in the answer where the distance settles the link, whatever stands on it.
-    const flagsWith = (addedDb: number): number => pair.flags(km, { db: addedDb, cautiousDb: addedDb });
-    const settled = (): boolean =>
-      !ground && !hasPlaceIndoors(a) && !hasPlaceIndoors(b) && flagsWith(MOST_DB) === flagsWith(-mostGainDb(pair));
-    return { db, cautiousDb, unknown: !crossing.known && !settled() };
+    return { db, cautiousDb, unknown: !crossing.known && (Boolean(ground) || !distanceSettles(a, b, km, pair)) };
   };
   return { id: "map-buildings", effect, bounds: (pair) => ({ lossDb: MOST_DB, gainDb: mostGainDb(pair) }) };
 };
