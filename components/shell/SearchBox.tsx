@@ -3,11 +3,12 @@ import { useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { formatPosition } from "@/lib/geo/coordinates/format";
 import { RADIO_KINDS } from "@/lib/plan/limits";
+import { useEditor } from "@/lib/store/editor";
 import { describeError } from "@/lib/store/notices";
 import { findPlaces, goTo, placeAtMyPosition } from "@/lib/store/places";
 import type { Found, Place } from "@/lib/store/typedPlaces";
 import { usePreferences, useWording } from "@/lib/store/preferences";
-import { placeTerminal } from "@/lib/store/tools";
+import { placeTerminal, TOOLS } from "@/lib/store/tools";
 import { setWorkspace } from "@/lib/store/workspace";
 import { Button } from "../ui/Button";
 import { useDismiss } from "../ui/useDismiss";
@@ -16,6 +17,7 @@ import { useDismiss } from "../ui/useDismiss";
 export function SearchBox(): ReactNode {
   const { t } = useWording();
   const format = usePreferences((state) => state.coordinates);
+  const hasCommand = useEditor(({ plan }) => plan.terminals.some(({ role }) => role === "command"));
   const [found, setFound] = useState<Found>();
   const latest = useRef(0);
   const close = (): void => {
@@ -75,6 +77,16 @@ export function SearchBox(): ReactNode {
           </ul>
           {chosen && (
             <div className="actions">
+              {!hasCommand && (
+                <Button
+                  label={t.exchange.placeHere.command}
+                  look="primary"
+                  onClick={() => {
+                    TOOLS.command.finish?.([chosen.position]);
+                    close();
+                  }}
+                />
+              )}
               {RADIO_KINDS.map((kind) => (
                 <Button
                   key={kind}

@@ -4,7 +4,7 @@ export const exchange = {
   searching: "Searching…",
   searchOff: "These are not coordinates, and place search is switched off or private mode is on.",
   nothingFound: "Nothing was found.",
-  placeHere: { handheld: "Put a handheld here", vehicle: "Put a vehicle here" },
+  placeHere: { command: "Put the command post here", handheld: "Put a handheld here", vehicle: "Put a vehicle here" },
   myPosition: "My position",
   locating: "Finding your position…",
   located: (name: string, accuracy: string): string => `${name} is at your position, accurate to about ${accuracy}.`,

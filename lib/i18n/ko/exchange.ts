@@ -5,7 +5,7 @@ export const exchange: Messages["exchange"] = {
   searching: "검색 중…",
   searchOff: "좌표가 아니며, 장소 검색이 꺼져 있거나 비공개 모드가 켜져 있습니다.",
   nothingFound: "찾은 것이 없습니다.",
-  placeHere: { handheld: "여기에 휴대용 배치", vehicle: "여기에 차량용 배치" },
+  placeHere: { command: "여기에 지휘소 배치", handheld: "여기에 휴대용 배치", vehicle: "여기에 차량용 배치" },
   myPosition: "내 위치",
   locating: "위치를 찾는 중…",
   located: (name, accuracy) => `내 위치에 ${name} 단말기를 놓았습니다. 정확도는 약 ${accuracy}입니다.`,
