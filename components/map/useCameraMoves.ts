@@ -1,7 +1,7 @@
 import type { Map as LeafletMap } from "leaflet";
 import { useEffect } from "react";
 import { useMap } from "react-leaflet";
-import { fitView, inView, project } from "@/lib/map/paint/view";
+import { fitView, inView, project, unproject } from "@/lib/map/paint/view";
 import { positionsOf } from "@/lib/map/extent";
 import { boxAround } from "@/lib/geo/boxes";
 import { wrapLon } from "@/lib/geo/geometry";
@@ -14,6 +14,8 @@ import { viewOf } from "./viewOf";
 const STREET_ZOOM = 15;
 /** The scale bar and the buttons lie over the map's edges. */
 const CLEAR_OF_EDGE_PX = 70;
+/** The open legend of a plan with terrain, from the map's lower edge. */
+const LEGEND_PX = 90;
 
 function make(map: LeafletMap, move: Move): void {
   const go = ({ lat, lon }: { lat: number; lon: number }, zoom: number): void =>
@@ -21,10 +23,15 @@ function make(map: LeafletMap, move: Move): void {
   if (move.kind === "go") return go(move.centre, move.zoom);
   const view = viewOf(map);
   const { box } = move;
-  const paddingPx = move.kind === "fit" ? 16 : CLEAR_OF_EDGE_PX;
-  const fitted = fitView(box, view.widthPx, view.heightPx, paddingPx);
-  if (move.kind === "fit") return go(fitted.centre, fitted.zoom);
+  if (move.kind === "fit") {
+    // On level ground a plan's edges are its circles, which the legend may cover. Over hills they are its crews and areas.
+    const legendPx =
+      currentPlan().settings.terrain !== "off" && document.querySelector(".legend[open]") ? LEGEND_PX : 0;
+    const above = fitView(box, view.widthPx, view.heightPx - legendPx, 16);
+    return go(legendPx ? unproject(above, { x: view.widthPx / 2, y: view.heightPx / 2 }) : above.centre, above.zoom);
+  }
 
+  const fitted = fitView(box, view.widthPx, view.heightPx, CLEAR_OF_EDGE_PX);
   const corners = [project(view, { lat: box.north, lon: box.west }), project(view, { lat: box.south, lon: box.east })];
   const tiny = view.zoom < 11 && fitted.zoom - view.zoom > 4;
   if (tiny) go(fitted.centre, Math.min(fitted.zoom, STREET_ZOOM));

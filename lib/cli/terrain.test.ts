@@ -71,6 +71,6 @@ test("--advice gives call-in spots on command's side of the ridge, and names one
   for (const { lon, radiusM } of callIns) expect([lon > 7.097 && lon < 7.1005, radiusM >= 20]).toEqual([true, true]);
   const spot = callIns.find(({ number }) => number === cards[0].callIn);
   expect(cards[0].text).toMatch(
-    new RegExp(`go to spot ${spot.number}: .* bearing of 2\\d\\d°, at ${spot.lat.toFixed(5)}`),
+    new RegExp(`go to spot ${spot.number}, .* bearing of 2\\d\\d°, at ${spot.lat.toFixed(5)}`),
   );
 });

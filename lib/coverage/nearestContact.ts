@@ -33,7 +33,7 @@ const SURROUNDS = [0.35, 1.5];
 const LATTICE_PLACES = 3000;
 const STEPS_TO_A_TERMINAL = 60;
 /** A further place is worth briefing if it takes this share off the walks, counted as squares so that long ones weigh most. */
-const WORTH_SHARE = 0.2;
+const WORTH_SHARE = 0.1;
 /** And if it is this many rooms from the others. */
 const ROOMS_APART = 5;
 

@@ -71,7 +71,7 @@ function whereToStand(
   if (kind === "free" && searching) {
     const text = radiusM ? search.within(place, metres(w, radiusM), centreName) : search.atPost;
     const wayBack = sentences(search.beyond, toCallIn || search.comeBack);
-    return { lead: { text, tone }, lines: [wayBack, sentences(unknown)].filter(Boolean) };
+    return { lead: { text, tone }, lines: [wayBack, sentences(unknown, indoors)].filter(Boolean) };
   }
   if (kind === "free") {
     const away = centreId !== holder.id && say.away(w.distance(distanceKm(holder, centre)));

@@ -67,8 +67,11 @@ export function describeOrder(w: Wording, plan: Plan, order: Order): PromiseWord
   const groups = orderGroups(w, plan, order);
   const onGroups = (text: string): string => (groups ? say.on(groups, text) : text);
   const building = w.t.terms.building[indoors.building];
+  // Crews that search an area in the hills must go farther than the radius, so it is not put as a bound on them.
+  const searching = hindrance?.code === "terrain" && plan.areas.some(({ keepOut }) => !keepOut);
+  const within = searching ? say.contactWithin : say.outdoors;
   const text = radiusM
-    ? sentences(say.outdoors(metres(w, radiusM), name), describeBeyond(w, plan, order), byRepeater && say.through(name))
+    ? sentences(within(metres(w, radiusM), name), describeBeyond(w, plan, order), byRepeater && say.through(name))
     : sentences(say.nowhere(name), describeBlock(w, plan, hindrance));
   return {
     label: onGroups(byRepeater ? say.around(name) : legend.commandRadius),

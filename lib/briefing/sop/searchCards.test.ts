@@ -7,12 +7,12 @@ import { card, entriesOf, named, rowsOf, sopOf, textOf } from "./testing/sops";
 const post = named("Post", 0, { role: "command" });
 const crews = [named("Near", -60), named("Behind", 200)];
 const search = planOf([post, ...crews], { areas: [polygon([[rectangle(40, -120, 230, 120)]])] });
-const WAY = /go to spot (\d): (\d+) m from your post on a bearing of (\d+)°, at ([\d.]+), ([\d.]+)\./;
+const WAY = /go to spot (\d), which is (\d+) m from your post on a bearing of (\d+)°, at ([\d.]+), ([\d.]+)\./;
 
 test.each(crews)("$name finds contact by its card's bearing and distance, and by its position", async (crew) => {
   const sop = await sopOf(search, { ground: ridge(120) });
   const text = textOf(card(sop, crew.name));
-  expect(text).not.toMatch(/stay within|Hold your post/i);
+  expect(textOf(sop)).not.toMatch(/Outdoors, stay within|Hold your post/);
   const [number, distanceM, degrees, lat, lon] = text.match(WAY).slice(1).map(Number);
   const { handheldReaches, callIns } = advised(search, ridge(120));
   expect(handheldReaches(travel(crew, distanceM / 1000, degrees), "default")).toBe(true);
@@ -24,7 +24,7 @@ test.each(crews)("$name finds contact by its card's bearing and distance, and by
 test("with no area, a card that hills shorten says where to come back to", async () => {
   const { lead, lines } = card(await sopOf({ ...search, areas: [] }, { ground: ridge(120) }), "Near");
   expect(textOf(lead)).toMatch(/Outdoors, you have contact within 1\d0 m of Post\./);
-  expect(lines).toEqual(["Beyond that, expect dead ground. To call in, come back there."]);
+  expect(lines[0]).toBe("Beyond that, contact can fail. To call in, come back there.");
 });
 
 test("a repeater's card locates it from command", async () => {

@@ -1,5 +1,6 @@
 /** Relief, the contact map and call-in spots. It is loaded with the code for them. */
 export const hills = {
+  example: "Example: search in made-up hills",
   legend: {
     contact: "Contact with command",
     marginal: "Marginal: do not count on it",
@@ -23,12 +24,15 @@ export const hills = {
   contoursEvery: (interval: string): string => `Contours every ${interval}`,
   noHeights: "Ruled ground has no heights.",
   unitGuessed: (unit: string): string => `A terrain file names no unit, so its heights are taken as ${unit}.`,
+  /** Beside a link, a bare figure would be read as its length. */
+  crestHeight: (height: string): string => `${height} high`,
   groundHeight: (height: string): string => `Ground height ${height}`,
   groundUnknown: "Ground height unknown",
   way: (distance: string, degrees: string, from: string): string =>
     `${distance} from ${from} on a bearing of ${degrees}°`,
   spots: {
     title: "Call-in spots",
+    label: "Call in",
     name: (number: number): string => `Call-in spot ${number}`,
     room: (distance: string): string => `Contact anywhere within ${distance} of it.`,
     intro: "From dead ground, go to the nearest spot to call command.",
@@ -41,10 +45,10 @@ export const hills = {
     within: (place: string, distance: string, name: string): string =>
       `${place}, you have contact within ${distance} of ${name}.`,
     atPost: "You have contact at your post.",
-    beyond: "Beyond that, expect dead ground.",
+    beyond: "Beyond that, contact can fail.",
     comeBack: "To call in, come back there.",
     callIn: (number: number, way: string, position: string): string =>
-      `To call in, go to spot ${number}: ${way}, at ${position}.`,
+      `To call in, go to spot ${number}, which is ${way}, at ${position}.`,
     atCallIn: (number: number, position: string): string => `To call in, come back to spot ${number}, at ${position}.`,
     nearer: (distance: string, way: string, position: string): string =>
       `The very nearest contact, with less room to miss it, is ${distance} ${way}, at ${position}.`,

@@ -63,6 +63,8 @@ export const verdict = {
   order: {
     on: (talkgroups: string, text: string): string => `${talkgroups}: ${text}`,
     outdoors: (distance: string, name: string): string => `Outdoors, stay within ${distance} of ${name}.`,
+    contactWithin: (distance: string, name: string): string =>
+      `Outdoors, you have contact within ${distance} of ${name}.`,
     nowhere: (name: string): string => `No distance from ${name} can be promised.`,
     none: "None",
     beyond: (distance: string): string => `Beyond ${distance} do not count on contact.`,

@@ -1,6 +1,7 @@
 import type { HillsText } from "../en/hills";
 
 export const hills: HillsText = {
+  example: "예시: 가상 지형의 산악 수색",
   legend: {
     contact: "지휘소와 통화 가능",
     marginal: "불안정: 기대하지 말 것",
@@ -24,11 +25,13 @@ export const hills: HillsText = {
   contoursEvery: (interval) => `등고선 간격 ${interval}`,
   noHeights: "가로줄을 친 곳은 고도 정보가 없습니다.",
   unitGuessed: (unit) => `지형 파일에 단위가 없어 고도를 ${unit} 단위로 간주했습니다.`,
+  crestHeight: (height) => `해발 ${height}`,
   groundHeight: (height) => `지면 고도 ${height}`,
   groundUnknown: "지면 고도 정보 없음",
   way: (distance, degrees, from) => `${from}에서 방위각 ${degrees}°로 ${distance}`,
   spots: {
     title: "교신 지점",
+    label: "교신 지점",
     name: (number) => `교신 지점 ${number}`,
     room: (distance) => `그 지점에서 ${distance} 이내면 어디서나 통화할 수 있습니다.`,
     intro: "음영 지역에서는 가장 가까운 교신 지점으로 가서 지휘소를 호출하십시오.",
@@ -40,7 +43,7 @@ export const hills: HillsText = {
   card: {
     within: (place, distance, name) => `${place}에서는 ${name}에서 ${distance} 이내면 통화할 수 있습니다.`,
     atPost: "배치 위치에서는 통화할 수 있습니다.",
-    beyond: "그 밖에는 음영 지역이 있습니다.",
+    beyond: "그 밖에서는 통화가 끊길 수 있습니다.",
     comeBack: "호출하려면 그곳으로 돌아오십시오.",
     callIn: (number, way, position) => `호출하려면 교신 지점 ${number}번으로 가십시오: ${way}, 좌표 ${position}.`,
     atCallIn: (number, position) => `호출하려면 교신 지점 ${number}번(${position})으로 돌아오십시오.`,

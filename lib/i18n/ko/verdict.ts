@@ -54,6 +54,7 @@ export const verdict: Messages["verdict"] = {
   order: {
     on: (talkgroups, text) => `${talkgroups}: ${text}`,
     outdoors: (distance, name) => `실외에서는 ${name}에서 ${distance} 이내에 머무르십시오.`,
+    contactWithin: (distance, name) => `실외에서는 ${name}에서 ${distance} 이내면 통화할 수 있습니다.`,
     nowhere: (name) => `${name} 기준으로 보장할 수 있는 거리가 없습니다.`,
     none: "없음",
     beyond: (distance) => `${distance} 밖에서는 통화를 기대하지 마십시오.`,

@@ -1,3 +1,4 @@
+import { hillsText } from "@/lib/i18n/hillsText";
 import type { CallIn } from "@/lib/verdict/callIns";
 import { callInGroups, wholeHeight } from "@/lib/words/hillWords";
 import { fill, FONT, squareAround, stroke, strokePath, traceCircle } from "../paint/brush";
@@ -43,8 +44,17 @@ export function paintCallIns(brush: Brush, scene: Scene): void {
     }
     paintSpotSymbol(brush, at, spot.number);
     brush.obstacles.push(squareAround(at, halfPx));
-    const text = !scene.talkgroupId && callInGroups(wording, scene.plan, spot);
-    if (text) brush.labels.push({ text, at, gapPx: 1.4 * halfPx, priority: 4, colour: palette.reliable, small: true });
+    const groups = !scene.talkgroupId && callInGroups(wording, scene.plan, spot);
+    const text = groups || hillsText(wording).spots.label;
+    brush.labels.push({
+      text,
+      at,
+      gapPx: 1.4 * halfPx,
+      priority: 4,
+      colour: palette.reliable,
+      small: true,
+      optional: !groups,
+    });
   }
 }
 
@@ -69,7 +79,7 @@ export function paintCrests(brush: Brush, crests: Crest[]): void {
     const at = project(view, crest.at);
     paintCrestSymbol(brush, at);
     brush.obstacles.push(squareAround(at, 6 * size));
-    const text = wholeHeight(wording, crest.at.groundM);
+    const text = hillsText(wording).crestHeight(wholeHeight(wording, crest.at.groundM));
     brush.labels.push({ text, at, gapPx: 10 * size, priority: 3, colour: palette["out-of-range"], small: true });
   }
 }

@@ -10,7 +10,7 @@ import { hatch, rectOf, traceCurves } from "./traces";
 
 /** Greys and a grey-brown only: colour is kept for status. The figures are the opacity of the deepest shade and the brightest light. */
 const TONES = {
-  light: { shade: 0.36, light: 0.9, contour: "#6f6354" },
+  light: { shade: 0.46, light: 0.9, contour: "#6f6354" },
   dark: { shade: 0.6, light: 0.34, contour: "#b3aa9c" },
 };
 const toneOf = (palette: Palette): (typeof TONES)["light"] => TONES[palette === DARK ? "dark" : "light"];
@@ -23,7 +23,7 @@ const STRAIGHT = { share: 0.96, points: 5 };
 export const contourPen = (palette: Palette, index: boolean): Pen => ({
   colour: toneOf(palette).contour,
   widthPx: index ? 0.9 : 0.55,
-  alpha: index ? 0.55 : 0.32,
+  alpha: index ? 0.7 : 0.42,
 });
 
 /** Greys out the inside of the current path, and rules it. */

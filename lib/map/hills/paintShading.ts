@@ -26,8 +26,8 @@ export const MARKS = {
     stroke({ ...brush, size: 1 }, { colour: brush.palette.accent, widthPx: 0.9, dash: [2, 3] });
   },
   dead(brush: Brush): void {
-    fill(brush, brush.palette["out-of-range"], 0.07);
-    hatch(brush, [1, -1], brush.palette["out-of-range"], 0.42);
+    fill(brush, brush.palette["out-of-range"], 0.09);
+    hatch(brush, [1, -1], brush.palette["out-of-range"], 0.4);
   },
   unknown: markUnknown,
 };

@@ -15,6 +15,9 @@ export function rectOf(view: View, box: Box): Rect {
   return { x: middle.x - width / 2, y: middle.y, width, height };
 }
 
+/** A ring smaller than this would show only as a dot of its edge. */
+const SPECK_PX = 3;
+
 const bounds = new WeakMap<Trace, Rect>();
 
 function boundsOfTrace(points: Trace): Rect {
@@ -30,7 +33,8 @@ function boundsOfTrace(points: Trace): Rect {
 export function traceCurves({ ctx, view }: Brush, traces: Trace[], { x, y, width, height }: Rect): void {
   const seen = { x: -x / width, y: -y / height, width: view.widthPx / width, height: view.heightPx / height };
   for (const points of traces) {
-    if (!overlap(boundsOfTrace(points), seen)) continue;
+    const own = boundsOfTrace(points);
+    if (!overlap(own, seen) || Math.max(own.width * width, own.height * height) < SPECK_PX) continue;
     const last = points.length - 2;
     const closed = points[0] === points[last] && points[1] === points[last + 1];
     const xAt = (i: number): number => x + width * points[i > last ? i - last : i];
@@ -52,7 +56,7 @@ export function hatch(brush: Brush, slopes: number[], colour: string, alpha: num
   ctx.beginPath();
   for (const slope of slopes) {
     const risePx = slope * view.widthPx;
-    for (let y = Math.min(0, risePx); y < view.heightPx + Math.max(0, risePx); y += (slope ? 10 : 6) * size) {
+    for (let y = Math.min(0, risePx); y < view.heightPx + Math.max(0, risePx); y += (slope ? 15 : 6) * size) {
       ctx.moveTo(0, y);
       ctx.lineTo(view.widthPx, y - risePx);
     }

@@ -19,6 +19,9 @@ import { makeRelief } from "./reliefs";
 import { makeShading } from "./shadings";
 import { subjectOf } from "./subject";
 
+/** The outermost samples have no slope, and would show as a pale rim. */
+const SPARE = 1.04;
+
 /** The contact map of a picture, whatever is selected on the screen. */
 export async function printedGround(plan: Plan, talkgroupId?: string): Promise<GroundLayer | undefined> {
   if (!modelOf(plan).sampled) return undefined;
@@ -45,7 +48,7 @@ export async function guessedUnitNotes({ settings }: Plan): Promise<string[]> {
 
 /** A backdrop with the relief under its view, and the words that go with that. */
 export async function withRelief<Own extends Backdrop>(backdrop: Own, view: View): Promise<Own> {
-  const relief = await makeRelief(view);
+  const relief = await makeRelief({ ...view, widthPx: SPARE * view.widthPx, heightPx: SPARE * view.heightPx });
   if (!relief) return backdrop;
   const w = wording();
   const say = hillsText(w);
