@@ -43,7 +43,9 @@ test("needs five checks in its own environment and band, between ends that stand
 test("five levels give their mean error, and are judged by fits that leave them out", () => {
   const errorsDb = [4, 2, 6, 10, 8];
   // Left out, each is 5/4 as far from the mean of the others as from that of all.
-  expect(fit(levels(distances(5, 0.1, 0.4), (_, i) => errorsDb[i]))).toMatchObject({
+  // Their places are made up, so only the offset is judged.
+  const checks = levels(distances(5, 0.1, 0.4), (_, i) => errorsDb[i]).map((each) => ({ ...each, illustrative: true }));
+  expect(fit(checks)).toMatchObject({
     calibration: { ...SEOUL, model: "hata", offsetDb: expect.closeTo(6, 2), slopeDbPerDecade: 0, checkCount: 5 },
     usedSlope: false,
     before: { rmsDb: expect.closeTo(Math.sqrt(44), 2) },
@@ -100,12 +102,9 @@ test("the fit ignores an earlier calibration, and does not blame the model for a
   const { calibration } = fit(checks, ridge);
   expect(calibration.offsetDb).toBeCloseTo(4, 6);
   expect(calibrate(planWith(checks, [calibration]), SEOUL, ridge)).toEqual(fit(checks, ridge));
-  expect(
-    fit(
-      checks.map((check) => ({ ...check, illustrative: true })),
-      ridge,
-    ),
-  ).toEqual(fit(checks));
+  const illustrative = checks.map((check) => ({ ...check, illustrative: true }));
+  expect(fit(illustrative, ridge)).toEqual(fit(illustrative));
+  expect(fit(illustrative, ridge).calibration.offsetDb).toBe(fit(checks).calibration.offsetDb);
 });
 
 describe("for any checks", () => {

@@ -1,10 +1,13 @@
-import { passesOutside } from "@/lib/link/evidence";
+import { evidenceOf, passesOutside } from "@/lib/link/evidence";
 import { correctionDb } from "@/lib/link/link";
 import type { LinkModel } from "@/lib/link/model";
 import { updateSettings } from "@/lib/plan/edits";
+import { MAX_PLACE_WEIGHTS } from "@/lib/plan/limits";
 import type { Check, Plan, PlanCalibration } from "@/lib/plan/schema";
 import { sameBand } from "@/lib/propagation/correction";
 import type { Calibration, Environment } from "@/lib/propagation/types";
+import { PlaceFit } from "./byPlace";
+import type { Residual } from "./byPlace";
 import { weighCheck } from "./checks";
 import { fitCorrection, MIN_CHECKS, spanOf } from "./fit";
 import type { Correction, Evidence } from "./fit";
@@ -47,6 +50,9 @@ const MAX_SINGLY = 1000;
 const GROUPS = 50;
 
 interface Sample extends Evidence {
+  check: Check;
+  /** It was made outdoors, at places that are known. */
+  placed: boolean;
   /** What a calibration adds to this check's prediction, through the code that applies it. */
   addedDb(calibration: Calibration): number;
 }
@@ -55,6 +61,8 @@ function sampleOf(plan: Plan, check: Check, model: LinkModel): Sample {
   const { verdict, link } = weighCheck(plan, check, model);
   const { distanceKm: km, predictedLossDb, maplDb, measuredLossDb, bound } = verdict;
   return {
+    check,
+    placed: !check.illustrative && evidenceOf(plan, check).ends.every(({ building }) => building === "outdoors"),
     km,
     excessDb: (measuredLossDb ?? maplDb) - predictedLossDb,
     side: bound ? (bound === "at-most" ? -1 : 1) : 0,
@@ -75,8 +83,9 @@ function errorsOf(samples: Sample[], addedDb: (sample: Sample, index: number) =>
 }
 
 /**
- * Fits a correction of the plan's model to its checks in one environment and band. Any calibration that the plan
- * already has is ignored, and the plan is not changed.
+ * Fits a correction of the plan's model to its checks in one environment and band: a line in lg d through what the other
+ * terms leave, and then, by place, what that leaves of the outdoor checks. Any calibration that the plan already has is
+ * ignored, and the plan is not changed.
  */
 export function calibrate(plan: Plan, scope: CalibrationScope, model: LinkModel): CalibrationResult {
   const { environment, frequencyMhz } = scope;
@@ -102,16 +111,23 @@ export function calibrate(plan: Plan, scope: CalibrationScope, model: LinkModel)
     const others = samples.filter((_sample, index) => index % groups !== group);
     return fitCorrection(others, form, correction);
   });
+  const placed = samples.filter((sample) => sample.placed).slice(-MAX_PLACE_WEIGHTS);
+  const places = new PlaceFit(placed.map(({ check }) => check));
+  const residualsOf = (line: Calibration): Residual[] =>
+    placed.map(({ side, excessDb, addedDb }) => ({ side, excessDb: excessDb - addedDb(line) }));
+  const byPlace = places.weights(residualsOf(named(correction)));
   return {
     ok: true,
-    calibration: { ...named(correction), checkCount: samples.length },
+    calibration: { ...named(correction), checkCount: samples.length, ...(byPlace.length > 0 && { byPlace }) },
     usedSlope,
     levels: levels.length,
     bounds: samples.length - levels.length,
     before: errorsOf(samples, () => 0),
     after: errorsOf(samples, (sample, index) => {
       const fit = fits[index % groups];
-      return fit ? sample.addedDb(named(fit)) : 0;
+      if (!fit) return 0;
+      const own = placed.indexOf(sample);
+      return sample.addedDb(named(fit)) + (own < 0 ? 0 : places.leftOutDb(own, residualsOf(named(fit))));
     }),
   };
 }

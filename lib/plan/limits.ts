@@ -8,6 +8,8 @@ export const MAX_TERMINALS = 5000;
 export const MAX_BUILDINGS = 200;
 export const MAX_PHASES = 12;
 export const MAX_VERTICES = 500_000;
+/** A calibration corrects by place from so many checks, the last in the list. */
+export const MAX_PLACE_WEIGHTS = 500;
 
 export const LIMITS = {
   lat: { min: -90, max: 90 },

@@ -6,6 +6,7 @@ import {
   LIMITS,
   MAX_BUILDINGS,
   MAX_PHASES,
+  MAX_PLACE_WEIGHTS,
   MAX_TERMINALS,
   MODELS,
   RADIO_KINDS,
@@ -199,6 +200,12 @@ const calibration = z.strictObject({
   fromKm: z.number().check(z.positive()),
   toKm: z.number().check(z.positive()),
   checkCount: z.int().check(z.positive()),
+  /** The ends of its outdoor checks, each with the weight by which it corrects links nearby. */
+  byPlace: z.optional(
+    z
+      .array(z.strictObject({ from: position, to: position, weightDb: z.number() }))
+      .check(z.minLength(1), z.maxLength(MAX_PLACE_WEIGHTS)),
+  ),
 });
 
 const settings = z.strictObject({

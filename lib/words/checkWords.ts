@@ -1,6 +1,7 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
 import type { Check, PlanCalibration } from "@/lib/plan/schema";
+import { sentences } from "./names";
 
 export function describeCheckResult(w: Wording, { result }: Check): string {
   if (result.kind === "level") return `${formatNumber(result.levelDbm, 1)} dBm`;
@@ -8,8 +9,11 @@ export function describeCheckResult(w: Wording, { result }: Check): string {
 }
 
 export function describeCalibration(w: Wording, calibration: PlanCalibration): string {
-  const { offsetDb, slopeDbPerDecade, fromKm, toKm } = calibration;
+  const { offsetDb, slopeDbPerDecade, fromKm, toKm, byPlace } = calibration;
   const signed = (db: number): string => `${db >= 0 ? "+" : ""}${w.db(db)}`;
   const amount = slopeDbPerDecade ? w.t.checks.withSlope(signed(offsetDb), signed(slopeDbPerDecade)) : signed(offsetDb);
-  return w.t.checks.correction(amount, w.distance(fromKm), w.distance(toKm));
+  return sentences(
+    w.t.checks.correction(amount, w.distance(fromKm), w.distance(toKm)),
+    byPlace && w.t.checks.byPlace(byPlace.length),
+  );
 }

@@ -48,6 +48,8 @@ export const network = {
   otherGap: (talkgroup: string, share: string): string =>
     `A repeater serves one talkgroup. On ${talkgroup}, ${share} of the area still has no route.`,
   restsOnUnknown: "Part of the ground here has no height data, and was taken as flat.",
+  restsOnGains: (gains: string[]): string =>
+    `This needs links that are reliable only thanks to ${gains.join(" and ")}. Check them by radio on the spot.`,
   preview: "Preview",
   previewBanner: "Preview: not yet in the plan.",
   accept: "Accept",
@@ -89,6 +91,8 @@ export const checks = {
   withSlope: (offset: string, slope: string): string => `${offset} at 1 km, and ${slope} for each tenfold distance`,
   correction: (amount: string, from: string, to: string): string =>
     `Corrects the loss by ${amount}. Measured from ${from} to ${to}.`,
+  byPlace: (count: number): string =>
+    `Links near ${count === 1 ? "its outdoor check" : `its ${count} outdoor checks`} are also corrected place by place.`,
   errors: "Error",
   before: "Before",
   after: "After",

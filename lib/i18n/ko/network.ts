@@ -48,6 +48,8 @@ export const network: Messages["network"] = {
   otherGap: (talkgroup, share) =>
     `중계기는 한 통화그룹만 중계합니다. ${talkgroup}에서는 구역의 ${share}에 여전히 경로가 없습니다.`,
   restsOnUnknown: "지형 정보가 없는 곳을 평지로 가정한 결과입니다.",
+  restsOnGains: (gains) =>
+    `${gains.join(", ")} 덕분에만 양호한 링크가 필요합니다. 현장에서 통화 점검으로 확인하십시오.`,
   preview: "미리 보기",
   previewBanner: "미리 보기: 아직 계획에 반영되지 않았습니다.",
   accept: "반영",
@@ -86,6 +88,7 @@ export const checks: Messages["checks"] = {
   oneSided: "점검이 모두 한쪽 한계만 알려 주어 손실을 정할 수 없습니다. 반대 결과의 점검이나 수신 레벨을 추가하십시오.",
   withSlope: (offset, slope) => `1 km에서 ${offset}, 거리 10배마다 ${slope}`,
   correction: (amount, from, to) => `손실 보정값: ${amount}. 실측 거리 ${from}~${to}.`,
+  byPlace: (count) => `실외 점검 ${count}건 근처의 링크는 장소별로도 보정합니다.`,
   errors: "오차",
   before: "보정 전",
   after: "보정 후",
