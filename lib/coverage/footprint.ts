@@ -17,6 +17,8 @@ const USUAL_CELL_M = 90;
 const CELL_LIMIT = 1000;
 /** Rays run straight in latitude and longitude. Near a pole, where meridians turn by more radians than this, they cannot. */
 const MAX_TURN = 0.03;
+/** A cell is then no nearer than its row and column make it, divided by this. */
+const SKEW = 1 + MAX_TURN;
 
 /** For each cell, or each 90 m, along the grid's rim. Fewer, and the smallest void of an SRTM tile could slip between two. */
 const RAYS_PER_CELL = 2 / 3;
@@ -75,22 +77,23 @@ function sweptGrid(model: LinkModel, anchor: Anchor, maxKm: number, cellM: numbe
   judge(0, 0);
   const rays = Math.ceil(Math.max(reach, sweep.steps) * RAYS_PER_CELL);
   for (const [outEast, outSouth, asideEast, asideSouth] of OCTANTS) {
-    const turnTo = (ray: number): void => {
+    const turnTo = (ray: number): number => {
       const [east, south] = [outEast * rays + asideEast * ray, outSouth * rays + asideSouth * ray];
       const lengthKm = Math.hypot(east, south) * cellKm;
-      sweep.turn((-south * latStep) / lengthKm, (east * lonStep) / lengthKm);
+      return sweep.turn((-south * latStep) / lengthKm, (east * lonStep) / lengthKm);
     };
     turnTo(-1);
     turnTo(0);
-    // Each ray takes the cells that no other passes nearer to. `taken` counts them, for each line across the octant.
-    const taken = new Int32Array(reach + 1);
     for (let ray = 0; ray <= rays; ray++) {
-      turnTo(ray + 1);
-      for (let out = 1; out <= reach; out++) {
-        while (2 * taken[out] * rays <= (2 * ray + 1) * out && taken[out] <= out) {
-          const aside = taken[out]++;
+      const litKm = turnTo(ray + 1);
+      const lastKm = straight ? Math.max(litKm, usualKm) : Infinity;
+      const lines = Math.min(reach, (SKEW * lastKm) / cellKm / Math.hypot(1, ray / rays) + 1);
+      // On each line across the octant, a ray takes the cells that no other passes nearer to.
+      const [fromShare, toShare] = [(ray - 0.5) / rays, (ray + 0.5) / rays];
+      for (let out = 1; out <= lines; out++) {
+        const lastAside = Math.min(out, Math.floor(toShare * out));
+        for (let aside = Math.max(0, Math.floor(fromShare * out) + 1); aside <= lastAside; aside++)
           judge((outEast * out + asideEast * aside) | 0, (outSouth * out + asideSouth * aside) | 0);
-        }
       }
     }
   }

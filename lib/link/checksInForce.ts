@@ -29,6 +29,16 @@ export const floorOf = ({ floor = 0 }: End): number => floor;
 
 const weakerMaplDb = ([a, b]: End[]): number => Math.min(maxPathLossDb(a, b), maxPathLossDb(b, a));
 
+/** The link's first end is at that `side` of the check and its second at the other, with antennas no lower. */
+function matches(clear: Placed, side: number, ends: End[], points: Points, nearKm: number): boolean {
+  for (let which = 0; which < 2; which++) {
+    const own = clear.ends[side ^ which];
+    if (chordBetweenKm(clear.points, side ^ which, points, which) > nearKm) return false;
+    if (floorOf(own) !== floorOf(ends[which]) || own.heightM > ends[which].heightM) return false;
+  }
+  return true;
+}
+
 /** A clear check at the same spots, on the same band, with radios no better. */
 export function confirms(
   clear: Placed,
@@ -37,12 +47,8 @@ export function confirms(
   frequencyMhz: number,
   nearKm = clear.nearKm,
 ): boolean {
-  const matches = (side: number, which: number): boolean =>
-    chordBetweenKm(clear.points, side, points, which) <= nearKm &&
-    floorOf(clear.ends[side]) === floorOf(ends[which]) &&
-    clear.ends[side].heightM <= ends[which].heightM;
   return (
-    SIDES.some((side) => matches(side, 0) && matches(1 - side, 1)) &&
+    (matches(clear, 0, ends, points, nearKm) || matches(clear, 1, ends, points, nearKm)) &&
     sameBand(clear.check.frequencyMhz, frequencyMhz) &&
     weakerMaplDb(clear.ends) <= weakerMaplDb(ends)
   );

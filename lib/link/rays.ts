@@ -2,7 +2,7 @@ import { wrapLon } from "@/lib/geo/geometry";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
 import { STEP_KM, stepCount } from "@/lib/propagation/terrainLoss";
 import { flatGainDb } from "./bounds";
-import { LINK_TERRAIN_UNKNOWN } from "./flags";
+import { LINK_RELIABLE, LINK_TERRAIN_UNKNOWN } from "./flags";
 import { between, Sweep } from "./ground/sweep";
 import type { Anchor, LinkModel } from "./model";
 import type { End } from "./stations";
@@ -12,7 +12,8 @@ import { sumBounds, sumEffects } from "./term";
 export interface Rays {
   /** The most steps that the data along one ray is read in. */
   steps: number;
-  turn(latPerKm: number, lonPerKm: number): void;
+  /** Moves on to the next bearing. Spots are then judged on the one before it, and none beyond the result has a link. */
+  turn(latPerKm: number, lonPerKm: number): number;
   /** Only its two-way bits are sure to be set. */
   flagsAt(northDeg: number, eastDeg: number, km: number): number;
 }
@@ -34,7 +35,8 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
     return ends[1];
   };
   const inFull = (northDeg: number, eastDeg: number): number => anchor.flagsAt(placeAt(northDeg, eastDeg));
-  if (!ground || hasPlaceIndoors(end) || hasPlaceIndoors(partner)) return { steps: 0, turn: () => {}, flagsAt: inFull };
+  if (!ground || hasPlaceIndoors(end) || hasPlaceIndoors(partner))
+    return { steps: 0, turn: () => Infinity, flagsAt: inFull };
 
   const bounds = sumBounds(terms, pair, end, partner);
   const others = terms.filter(({ id }) => !SWEPT.includes(id));
@@ -53,19 +55,21 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
       const mostSpareDb = spareDb + flatGainDb(bounds, km);
       // Over unknown ground no hilltop gains.
       if (sight === "void") return mostSpareDb < 0 ? 0 : inFull(northDeg, eastDeg);
-      if (others.length && sweep.flags(mostSpareDb, -Infinity) === 0) return 0;
-      placeAt(northDeg, eastDeg);
-      const rest = others.length ? sumEffects(others, ends, km, pair) : undefined;
-      if (rest?.doubted || rest?.confirmed) return inFull(northDeg, eastDeg);
-      const cautiousSpareDb = between(cautiousSparesDb, km / STEP_KM);
       // Where the ends stand in two environments, the min range may be shorter than the loss makes it.
       const beyondMin = km > pair.range.minKm && pair.range.minKm < pair.range.horizonKm;
-      const flags = sweep.flags(
-        spareDb - (rest?.db ?? 0),
-        (beyondMin ? Math.min(0, cautiousSpareDb) : cautiousSpareDb) - (rest?.cautiousDb ?? 0),
-      );
+      const cautiousSpareDb = Math.min(beyondMin ? 0 : Infinity, between(cautiousSparesDb, km / STEP_KM));
+      let flags = sweep.flags(mostSpareDb, cautiousSpareDb);
+      if (flags === 0) return 0;
+      placeAt(northDeg, eastDeg);
+      const rest = sumEffects(others, ends, km, pair);
+      if (rest?.atLeastDb) return inFull(northDeg, eastDeg);
+      if (rest?.db || rest?.cautiousDb || mostSpareDb > spareDb)
+        flags = sweep.flags(spareDb - (rest?.db ?? 0), cautiousSpareDb - (rest?.cautiousDb ?? 0));
       if (flags === undefined) return inFull(northDeg, eastDeg);
-      return flags && rest?.unknown ? flags | LINK_TERRAIN_UNKNOWN : flags;
+      if (!flags || !rest) return flags;
+      if (rest.doubted) flags &= ~LINK_RELIABLE;
+      if (rest.confirmed) return flags & ~LINK_TERRAIN_UNKNOWN;
+      return rest.unknown ? flags | LINK_TERRAIN_UNKNOWN : flags;
     },
   };
 }

@@ -1,3 +1,4 @@
+import { keptFor } from "@/lib/coverage/contact";
 import type { Contact, Contacts } from "@/lib/coverage/contact";
 import { ZONE } from "@/lib/coverage/coverageRule";
 import { holdsAllOver, nearestContact } from "@/lib/coverage/nearestContact";
@@ -56,12 +57,15 @@ export function callInsOf(contacts: Contacts): CallIn[] {
       .map((group) => ({ area, group })),
   );
   const allowed = mayStand(plan);
+  const barred = plan.areas.filter(({ keepOut }) => keepOut);
   const spots: CallIn[] = [];
   searches.forEach(({ area, group }, i) => {
     const share = Math.floor((MOST.inAll - spots.length) / (searches.length - i));
     const most = Math.max(1, Math.min(MOST.forAnArea, share));
     const earlier = spots.filter(({ talkgroupIds }) => talkgroupIds.includes(group.talkgroupIds[0])).map(footholdOf);
-    for (const found of nearestContact(group.contact, { area, earlier, most, allowed })) {
+    const key = `call-in ${JSON.stringify([{ ...area, name: "" }, earlier, most, barred])}`;
+    const search = (): Foothold[] => nearestContact(group.contact, { area, earlier, most, allowed });
+    for (const found of keptFor(group.contact, key, search)) {
       let spot = spots.find(
         ({ lat, lon, radiusM }) => lat === found.lat && lon === found.lon && radiusM === found.radiusM,
       );

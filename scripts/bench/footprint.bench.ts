@@ -1,72 +1,64 @@
-import { openAsBlob } from "node:fs";
-import { resolve } from "node:path";
+import { buildingsAround, ENDLESS_TOWN } from "@/lib/buildings/testing/towns";
+import { calibrate } from "@/lib/calibration/calibrate";
 import { cellOf, footprint } from "@/lib/coverage/footprint";
-import { distanceKm } from "@/lib/geo/geometry";
+import { distanceKm, travel } from "@/lib/geo/geometry";
 import { CELL, CELL_TERRAIN_UNKNOWN } from "@/lib/geo/grid";
 import type { Grid } from "@/lib/geo/grid";
 import { LinkModel } from "@/lib/link/model";
 import type { Anchor } from "@/lib/link/model";
+import { endOf, handheldPartner } from "@/lib/link/stations";
+import type { End } from "@/lib/link/stations";
+import { sumEffects } from "@/lib/link/term";
+import type { Surroundings } from "@/lib/link/term";
+import { seeded } from "@/lib/network/testing/plans";
 import { emptyPlan } from "@/lib/plan/defaults";
-import { HANDHELD, VEHICLE } from "@/lib/propagation/public";
-import { pairRange, pathLoss } from "@/lib/propagation/range";
-import type { Conditions, Station } from "@/lib/propagation/types";
-import { openTerrainFile } from "@/lib/terrain/files";
-import type { Ground } from "@/lib/terrain/ground";
-import { groundOf } from "@/lib/terrain/groundData";
-import { loadGround } from "@/lib/terrain/load";
-import { bestMs } from "./harness";
+import { updateSettings } from "@/lib/plan/edits";
+import type { Check, Plan, Position } from "@/lib/plan/schema";
+import { alternatedMs } from "./harness";
 import type { Figure } from "./harness";
+import { mountains, SITES, WHERE } from "./mountains";
 
 const RADIUS_KM = 15;
+const TOWN_KM = 4;
 const CELL_M = 90;
-const CONDITIONS: Conditions = { frequencyMhz: 400, marginDb: 8, model: "hata", calibrations: [] };
-const OUTDOORS = { environment: "rural", building: "outdoors", extraLossDb: 0 } as const;
-/** The tile's middle, in a valley, and the middles of its quarters. */
-const SITES = [
-  { lat: 42.5, lon: 1.5 },
-  { lat: 42.75, lon: 1.25 },
-  { lat: 42.75, lon: 1.75 },
-  { lat: 42.25, lon: 1.25 },
-  { lat: 42.25, lon: 1.75 },
-];
+const FREQUENCY_MHZ = 400;
+const PLAIN = updateSettings(emptyPlan(""), { frequencyMhz: FREQUENCY_MHZ, environment: "rural" });
+const mastAt = (site: Position): Position & { radioId: string; heightM: number } => ({
+  ...site,
+  radioId: "vehicle",
+  heightM: 10,
+});
 
-/** An SRTM tile of ridges from 2 to 25 km apart. */
-function syntheticTile(): Blob {
-  const view = new DataView(new ArrayBuffer(2 * 1201 ** 2));
-  for (let at = 0; at < 1201 ** 2; at++) {
-    const [x, y] = [at % 1201, Math.floor(at / 1201)];
-    const ridgeM = (sum: number, span: number): number =>
-      sum + 9 * span * Math.sin((x * Math.cos(span) + y * Math.sin(span)) / span);
-    view.setInt16(2 * at, [43, 29, 17, 11, 7, 4].reduce(ridgeM, 1500));
-  }
-  return new Blob([view]);
+/** A plan that was calibrated on 20 checks within 2 km of the mast, each up to 10 dB off the prediction. One has failed. */
+function calibratedPlan(site: Position, surroundings: Surroundings): Plan {
+  const [model, random] = [new LinkModel(PLAIN, surroundings), seeded(1)];
+  const checks = Array.from({ length: 20 }, (_, i): Check => {
+    const [from, to] = [mastAt(site), { ...travel(site, 0.3 + 1.7 * random(), 360 * random()), radioId: "handheld" }];
+    const { lossDb } = model.link(endOf(PLAIN, from), endOf(PLAIN, to), FREQUENCY_MHZ).forward;
+    const result: Check["result"] = i ? { kind: "loss", lossDb: lossDb + 20 * random() - 10 } : { kind: "nothing" };
+    return { id: `${i}`, name: "", time: "", from, to, result, frequencyMhz: FREQUENCY_MHZ, environment: "rural" };
+  });
+  const fit = calibrate({ ...PLAIN, checks }, PLAIN.settings, model);
+  if (!fit.ok) throw new Error(`No calibration: ${fit.reason}`);
+  return { ...PLAIN, checks, calibrations: [fit.calibration] };
 }
 
-async function benchGround(folder: string | undefined): Promise<Ground> {
-  const source = folder
-    ? await openTerrainFile(await openAsBlob(resolve(folder, "data/terrain/N42E001.hgt.zip")), "N42E001.hgt.zip")
-    : await openTerrainFile(syntheticTile(), "N42E001.hgt");
-  return groundOf((await loadGround([source], [{ west: 1, south: 42, east: 2, north: 43 }])).data);
+/** The anchor, with no link taken to go farther than `RADIUS_KM`. */
+function within(anchor: Anchor): Anchor {
+  const { bounds } = anchor;
+  if (bounds.twoWay.neverKm < RADIUS_KM) throw new Error("The radios do not reach that far.");
+  return { ...anchor, bounds: { ...bounds, twoWay: { ...bounds.twoWay, neverKm: RADIUS_KM } } };
 }
 
-/** A 10 m mast and a handheld, both given the gain that makes their two-way max range `RADIUS_KM`. */
-function stations(): [mast: Station, handheld: Station] {
-  const mast = { ...VEHICLE, ...OUTDOORS, heightM: 10 };
-  const handheld = { ...HANDHELD, ...OUTDOORS };
-  const range = pairRange(mast, handheld, CONDITIONS);
-  const lackDb = (direction: "forward" | "reverse"): number =>
-    pathLoss(range, direction)(RADIUS_KM) - range[direction].maplDb;
-  return [{ ...mast, gainDb: mast.gainDb + Math.max(lackDb("forward"), lackDb("reverse")) }, handheld];
-}
-
-/** Each cell on its own profile, with the pair's budget worked out once and the same ground. */
-function cellByCell(anchor: Anchor, { box, width, height }: Grid): Uint8Array {
+/** Each cell on its own profile, by the plain rule, with the pair's budget worked out once and the same ground. */
+function cellByCell({ terms }: LinkModel, { end, partner, pair }: Anchor, { box, width, height }: Grid): Uint8Array {
   const cells = new Uint8Array(width * height);
+  const ends: [End, End] = [end, { ...partner, lat: 0, lon: 0 }];
   for (let at = 0; at < cells.length; at++) {
-    const lat = box.north - ((Math.floor(at / width) + 0.5) * (box.north - box.south)) / height;
-    const lon = box.west + (((at % width) + 0.5) * (box.east - box.west)) / width;
-    if (distanceKm(anchor.end, { lat, lon }) <= anchor.bounds.twoWay.neverKm)
-      cells[at] = cellOf(anchor.flagsAt({ lat, lon }));
+    ends[1].lat = box.north - ((Math.floor(at / width) + 0.5) * (box.north - box.south)) / height;
+    ends[1].lon = box.west + (((at % width) + 0.5) * (box.east - box.west)) / width;
+    const km = distanceKm(...ends);
+    if (km <= RADIUS_KM) cells[at] = cellOf(pair.flags(km, sumEffects(terms, ends, km, pair)));
   }
   return cells;
 }
@@ -79,35 +71,42 @@ function agreement(one: Uint8Array, other: Uint8Array): number {
 }
 
 export async function run(): Promise<Figure[]> {
-  const folder = process.env.REFERENCE_DIR;
-  const model = new LinkModel(emptyPlan(""), { ground: await benchGround(folder) });
-  const [mast, handheld] = stations();
-  const sites = SITES.map((site) => {
-    const anchor = model.from({ ...mast, ...site }, handheld, CONDITIONS.frequencyMhz);
+  const ground = await mountains();
+  // Buildings make each cell's own path far slower, which flatters the sweep. So only one more run has them.
+  const town = await buildingsAround(ENDLESS_TOWN, SITES[0], TOWN_KM);
+  const sites = [...SITES, SITES[0]].map((site, i) => {
+    const surroundings = { ground, buildings: i === SITES.length ? town : undefined };
+    const plan = calibratedPlan(site, surroundings);
+    const model = new LinkModel(plan, surroundings);
+    const anchor = within(model.from(endOf(plan, mastAt(site)), handheldPartner(plan), FREQUENCY_MHZ));
     const sweep = (): Grid => footprint(model, anchor, { cellM: CELL_M });
     const grid = sweep();
     let exact = grid.cells;
-    const plainMs = bestMs(() => (exact = cellByCell(anchor, grid)), 2);
-    const sweepMs = bestMs(sweep, 15);
+    const repeats = 10;
+    const [plainMs, sweepsMs] = alternatedMs([
+      () => (exact = cellByCell(model, anchor, grid)),
+      () => Array.from({ length: repeats }, sweep),
+    ]);
+    const sweepMs = sweepsMs / repeats;
     return { sweepMs, plainMs, speedUp: plainMs / sweepMs, agreed: agreement(grid.cells, exact) };
   });
 
   const [slowest] = sites.toSorted((one, other) => one.speedUp - other.speedUp);
-  const agreed = Math.min(...sites.map((site) => site.agreed));
-  const where = folder ? "the Pyrenees" : "synthetic hills (REFERENCE_DIR is not set)";
-  const work = `${RADIUS_KM} km footprint in ${CELL_M} m cells on ${where}, worst of ${SITES.length} sites`;
+  const work = `${RADIUS_KM} km footprint with every term in ${CELL_M} m cells, at ${SITES.length} sites in ${WHERE} and one with a town`;
   return [
     {
       work: `${work}, speed against cell by cell`,
-      measured: `${slowest.speedUp.toFixed(1)} times (${slowest.sweepMs.toFixed(0)} ms against ${slowest.plainMs.toFixed(0)} ms)`,
-      target: "at least 10 times",
-      holds: slowest.speedUp >= 10,
+      measured:
+        `${sites.map(({ speedUp }) => speedUp.toFixed(1)).join(", ")} times` +
+        ` (the worst: ${slowest.sweepMs.toFixed(0)} ms against ${slowest.plainMs.toFixed(0)} ms)`,
+      target: "at least 30 times",
+      holds: slowest.speedUp >= 30,
     },
     {
       work: `${work}, covered cells in the same class`,
-      measured: `${(100 * agreed).toFixed(1)} %`,
+      measured: `${sites.map(({ agreed }) => (100 * agreed).toFixed(1)).join(", ")} %`,
       target: "at least 97 %",
-      holds: agreed >= 0.97,
+      holds: sites.every(({ agreed }) => agreed >= 0.97),
     },
   ];
 }

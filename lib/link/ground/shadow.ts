@@ -16,6 +16,7 @@ const SLACK_DB = 0.5;
 export class Shadow {
   /** By the path's steps. */
   private readonly depths: number[] = [];
+  private readonly distancesKm: number[] = [];
 
   constructor(
     private readonly pair: Pair,
@@ -38,7 +39,8 @@ export class Shadow {
     const inHandDb = (direction: "forward" | "reverse"): number =>
       pair.range[direction].maplDb - pair.lossDb(direction, nearKm, false);
     const spareDb = Math.max(inHandDb("forward"), inHandDb("reverse")) + flatGainDb(bounds, nearKm) + SLACK_DB;
-    const level = { count: steps + 1, distancesKm: Array.from({ length: steps + 1 }, (_, step) => step * STEP_KM) };
+    while (this.distancesKm.length <= steps) this.distancesKm.push(this.distancesKm.length * STEP_KM);
+    const level = { count: steps + 1, distancesKm: this.distancesKm };
     const antennas = { firstM: path.txHeightM, lastM: path.rxHeightM };
     const flatDb = smoothDiffraction(level, antennas, overLand(path.frequencyMhz)).lossDb;
     const hillDb = hilltopGainDb(bounds, farKm, false);

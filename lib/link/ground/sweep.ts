@@ -86,14 +86,18 @@ export class Sweep {
     this.dark = new Uint8Array(steps + 1);
   }
 
-  /** Moves on to the next bearing, given in degrees a kilometre. Spots are then judged on the bearing before it. */
-  turn(latPerKm: number, lonPerKm: number): void {
+  /**
+   * Moves on to the next bearing, given in degrees a kilometre. Spots are then judged on the bearing before it. Gives the
+   * distance beyond which they are all hidden.
+   */
+  turn(latPerKm: number, lonPerKm: number): number {
     const { fan, dark, silencing } = this;
     const heightsM = fan.turn(latPerKm, lonPerKm);
     this.ray.restart(heightsM);
     // The steepest point so far is one knife edge, and the path's loss is at least that edge's.
     let horizon = -Infinity;
     let edgeKm = 0;
+    let litKm = SWEEP_FROM_KM;
     for (let step = 3; step < dark.length - 1; step++) {
       const behindKm = (step - 2) * STEP_KM;
       const slope = heightsM[step - 2] / behindKm - DROP * behindKm;
@@ -105,7 +109,9 @@ export class Sweep {
       const km = (step + (topM > 0 ? 0 : 1)) * STEP_KM;
       const first = horizon - topM / km + DROP * step * STEP_KM;
       dark[step] = first > 0 && first * first * edgeKm > silencing[step] * ((step + 1) * STEP_KM - edgeKm) ? 1 : 0;
+      if (!dark[step]) litKm = Math.max(litKm, (step + 1) * STEP_KM);
     }
+    return litKm;
   }
 
   /** Takes a spot in hand, and says whether it is hidden past all hope, stands on unknown ground, or needs the full rule. */

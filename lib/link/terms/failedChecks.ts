@@ -29,7 +29,8 @@ const isAt = (check: Placed, side: number, ends: End[], points: Points, which: n
   ends[which].heightM <= check.ends[side].heightM;
 
 const isAtBoth = (check: Placed, ends: End[], points: Points): boolean =>
-  SIDES.some((side) => isAt(check, side, ends, points, 0) && isAt(check, 1 - side, ends, points, 1));
+  (isAt(check, 0, ends, points, 0) && isAt(check, 1, ends, points, 1)) ||
+  (isAt(check, 1, ends, points, 0) && isAt(check, 0, ends, points, 1));
 
 /** Seen from one end of a check, `end` is on the other's floor or past it. From a level check, down counts as past. */
 function reachesFloor({ ends }: Placed, side: number, end: End): boolean {
@@ -37,16 +38,19 @@ function reachesFloor({ ends }: Placed, side: number, end: End): boolean {
   return to > from ? floorOf(end) >= to : floorOf(end) <= to;
 }
 
+function runsFrom(check: Placed, side: number, ends: End[], points: Points, which: number): boolean {
+  if (!isAt(check, side, ends, points, which) || !reachesFloor(check, side, ends[1 - which])) return false;
+  return chordBetweenKm(check.points, 1 - side, points, 1 - which) > check.nearKm
+    ? passesWithin(points, check.points, 1 - side, check.nearKm)
+    : floorOf(ends[1 - which]) !== floorOf(check.ends[1 - side]);
+}
+
 /** The link starts at one end of the check, and runs on through the other: over the ground, or up or down the floors. */
 const runsThrough = (check: Placed, ends: End[], points: Points): boolean =>
-  SIDES.some((side) =>
-    SIDES.some((which) => {
-      if (!isAt(check, side, ends, points, which) || !reachesFloor(check, side, ends[1 - which])) return false;
-      return chordBetweenKm(check.points, 1 - side, points, 1 - which) > check.nearKm
-        ? passesWithin(points, check.points, 1 - side, check.nearKm)
-        : floorOf(ends[1 - which]) !== floorOf(check.ends[1 - side]);
-    }),
-  );
+  runsFrom(check, 0, ends, points, 0) ||
+  runsFrom(check, 0, ends, points, 1) ||
+  runsFrom(check, 1, ends, points, 0) ||
+  runsFrom(check, 1, ends, points, 1);
 
 const spansFloors = (check: Placed, [a, b]: End[]): boolean =>
   SIDES.some((side) => reachesFloor(check, side, a) && reachesFloor(check, 1 - side, b));
@@ -94,15 +98,20 @@ export const failedChecksTerm: TermMaker = (plan, { ground, buildings, mending =
   const counts = ({ check }: Failure, mhz: number): boolean =>
     mhz >= check.frequencyMhz || sameBand(mhz, check.frequencyMhz);
   const points: Points = [];
+  const confirmedToKm = clear.reduce((most, { km, nearKm }) => Math.max(most, km + 2 * nearKm + ROUNDING_KM), -1);
   return {
     id: "check",
     indoorsToo: true,
     effect(a, b, km, { range }) {
-      const [ends, mhz] = [[a, b], range.path.frequencyMhz];
+      const ends = [a, b];
+      const mhz = range.path.frequencyMhz;
       toPoints(ends, points);
-      const confirming = clear.filter(
-        (each) => Math.abs(km - each.km) <= 2 * each.nearKm + ROUNDING_KM && confirms(each, ends, points, mhz),
-      );
+      const confirming =
+        km > confirmedToKm
+          ? []
+          : clear.filter(
+              (each) => Math.abs(km - each.km) <= 2 * each.nearKm + ROUNDING_KM && confirms(each, ends, points, mhz),
+            );
       let effect: Effect | undefined;
       for (const failure of failures) {
         if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;

@@ -18,7 +18,7 @@ export const placeChecksTerm: TermMaker = ({ calibrations }) => {
     effect(a, b, km, { range: { calibration } }) {
       const weights = weightsOf(calibration);
       const paths = checked.get(weights);
-      if (!calibration || !paths?.turnTo(a, b)) return undefined;
+      if (!calibration || !paths || km > paths.longestKm || !paths.turnTo(a, b)) return undefined;
       let sumDb = 0;
       for (let check = 0; check < weights.length; check++) sumDb += weights[check].weightDb * paths.likeness(check);
       const db = boundedDb(sumDb);
