@@ -13,6 +13,7 @@ import { loadTerrainForMast } from "@/lib/store/terrain";
 import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import type { Workspace } from "@/lib/store/workspace";
 import { spotName } from "@/lib/words/floorWords";
+import { gainNames } from "@/lib/words/linkWords";
 import { terminalNames } from "@/lib/words/names";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
@@ -156,6 +157,9 @@ export function ProposalCard({
           </Remark>
         )}
         {terrainUnknown && <Remark tone="warning">{say.restsOnUnknown}</Remark>}
+        {proposal.gainIds.length > 0 && (
+          <Remark tone="warning">{say.restsOnGains(gainNames(w, proposal.gainIds))}</Remark>
+        )}
       </div>
       {areaShares && <Shares shares={areaShares.after} />}
       {firstId && (

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { hasReference, referenceRows } from "@/lib/testing/reference";
 import { hataLoss } from "./hata";
+import { Hilltop } from "./hilltop";
 import { stepCount, terrainLoss } from "./terrainLoss";
 import { antennasOf, referenceProfile } from "./testing/reference";
 
@@ -14,13 +15,22 @@ describe.skipIf(!hasReference)("the rural model on 244 real paths of at most 6 k
     ["with delta", ({ deltaDb }) => deltaDb, 9.1, 18, 48],
     ["with the margin", () => 8, undefined, 69, 69],
     ["as the min range takes it", ({ deltaDb, edgeDb }) => Math.max(8 + deltaDb, edgeDb), undefined, 0, 7],
+    ["with delta and hilltops", ({ deltaDb }, gainDb) => deltaDb - gainDb, 7.7, 18, 51],
+    [
+      "as the min range takes both",
+      ({ deltaDb, edgeDb }, gainDb) => Math.max(8 + deltaDb, edgeDb) - gainDb / 2,
+      undefined,
+      0,
+      7,
+    ],
   ])("%s", (_name, addedDb, rmsDb, belowP1812, belowItm) => {
     const itm = referenceRows("models/itm_cuts.csv");
     const paths = referenceRows("models/delta_bullington_cuts.csv").flatMap((row, index) => {
       if (row.d_km > 6) return [];
       const path = { frequencyMhz: row.f_mhz, environment: "rural", txHeightM: row.h1_m, rxHeightM: row.h2_m };
       const terrain = terrainLoss(referenceProfile(row.profile, row.i0, row.i1).bare, antennasOf(row), row.f_mhz);
-      const oursDb = hataLoss(path)(row.d_km) + addedDb(terrain);
+      const gainDb = new Hilltop(path).gainDb(row.d_km, terrain.effective, terrain.diffractionDb);
+      const oursDb = hataLoss(path)(row.d_km) + addedDb(terrain, gainDb);
       return { overP1812Db: oursDb - row.p1812_lb_db, overItmDb: oursDb - itm[index].loss_db };
     });
     expect(paths).toHaveLength(244);

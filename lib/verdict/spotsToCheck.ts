@@ -1,6 +1,5 @@
 import { bearingDeg, distanceKm, nearestFirst, travel } from "@/lib/geo/geometry";
 import type { LinkStatus } from "@/lib/link/flags";
-import type { Link } from "@/lib/link/link";
 import type { LinkModel } from "@/lib/link/model";
 import { endOf, handheldPartner, talkgroupFrequencyMhz } from "@/lib/link/stations";
 import { pairLink } from "@/lib/network/pairLink";
@@ -42,9 +41,6 @@ const RIM_APART_DEG = 90;
 const NEAR_KM = 0.025;
 const NEAR_SHARE = 0.1;
 
-const spareDbOf = ({ forward, reverse }: Link): number =>
-  Math.min(forward.maplDb - forward.cautiousLossDb, reverse.maplDb - reverse.cautiousLossDb);
-
 function isChecked(plan: Plan, ends: (Position & Indoors)[], talkgroupId: string): boolean {
   const nearKm = Math.max(NEAR_KM, NEAR_SHARE * distanceKm(ends[0], ends[1]));
   const isAt = (end: Position & Indoors, which: number): boolean =>
@@ -74,14 +70,8 @@ function linkSpots(evaluation: Evaluation, model: LinkModel): SpotToCheck[] {
   const { plan } = evaluation;
   return pairsToJudge(evaluation).flatMap(([own, other]): SpotToCheck | [] => {
     const link = pairLink(plan, own, other, model);
-    const { status: predicted, talkgroupId } = link;
-    const spareDb = spareDbOf(link);
-    const applies = [
-      link.unproven,
-      predicted === "reliable" && link.flatStatus !== "reliable",
-      link.unknown,
-      spareDb < WEAK_DB,
-    ];
+    const { status: predicted, talkgroupId, spareDb } = link;
+    const applies = [link.unproven, link.gainIds.length > 0, link.unknown, spareDb < WEAK_DB];
     const reason = CHECK_REASONS.find((_, i) => applies[i]);
     if (!reason || !talkgroupId || predicted === "out-of-range" || isChecked(plan, [own, other], talkgroupId))
       return [];
@@ -102,7 +92,7 @@ function rimSpots(plan: Plan, model: LinkModel, { centreId, radiusM, talkgroupId
     if (allowed && !allowed(at)) return [];
     const there = { ...handheldPartner(plan), ...at };
     const link = model.link(there, endOf(plan, centre), talkgroupFrequencyMhz(plan, talkgroupId));
-    const spareDb = spareDbOf(link);
+    const { spareDb } = link;
     const spot: SpotToCheck = { reason: "rim", at, towardId: centreId, talkgroupId, predicted: link.status, spareDb };
     return { deg, spot, tenthsDb: Math.round(10 * spareDb) };
   });

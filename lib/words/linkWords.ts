@@ -20,10 +20,14 @@ export function describeRanges(w: Wording, link: Link): string {
   );
 }
 
-/** For a link that is reliable only through gains. */
-export function describeGains({ t }: Wording, { gainIds }: Link): string {
+export function gainNames({ t }: Wording, gainIds: string[]): string[] {
   const names: Record<string, string> = t.links.gains;
-  return t.links.throughGains(gainIds.map((id) => names[id] ?? id));
+  return gainIds.map((id) => names[id] ?? id);
+}
+
+/** For a link that is reliable only through gains. */
+export function describeGains(w: Wording, { gainIds }: Pick<Link, "gainIds">): string {
+  return w.t.links.throughGains(gainNames(w, gainIds));
 }
 
 export interface BudgetRow {

@@ -41,7 +41,8 @@ export const settings = {
     "Needs a network connection. These heights include roofs and trees, so in towns and woods a radio is taken to stand higher than it does.",
   addTerrainFile: "Add a terrain file",
   removeFile: (name: string): string => `Remove ${name}`,
-  terrainLimits: "Terrain only ever shortens a range: a hilltop earns no gain, which errs on the safe side.",
+  terrainLimits:
+    "Hills in the way shorten a range, and high ground lengthens it. Plan a wooded valley as Suburban, or that gain is too hopeful.",
   noTerrainFile: "This plan uses terrain files, and this device has none. Add one in the plan settings.",
   noTerrainService: "The elevation service is switched off, or private mode is on.",
 };
