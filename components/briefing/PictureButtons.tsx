@@ -1,14 +1,19 @@
-import { Copy, ImageDown, LoaderCircle } from "lucide-react";
-import { useState } from "react";
+import { Copy, ImageDown, LoaderCircle, Share2 } from "lucide-react";
+import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { picturesText } from "@/lib/i18n/picturesText";
+import { slideText } from "@/lib/i18n/slideText";
 import { picturesOf } from "@/lib/plan/pictures";
+import { canSharePictures } from "@/lib/store/browser/shareSheet";
 import { useEditor } from "@/lib/store/editor";
 import { notify, notifyError } from "@/lib/store/notices";
 import { copyPicture, downloadPicture, usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
+import { forgetPicture, sendPicture } from "@/lib/store/sendPicture";
 import { Button } from "../ui/Button";
 import { Tick } from "../ui/choices";
+
+type Job = "download" | "copy" | "send";
 
 interface Props {
   /** The preview already lists what the picture lacks. */
@@ -24,8 +29,10 @@ export function PictureButtons({ notesInView, children }: Props): ReactNode {
   const pictureCount = useEditor(({ plan }) => picturesOf(plan).length);
   const embedded = pictureCount ? `${say.embedded} ${picturesText(wording).notInPng(pictureCount)}` : say.embedded;
   const embedPlan = usePictureChoices((state) => state.embedPlan);
-  const [busy, setBusy] = useState<"download" | "copy">();
-  const run = (name: "download" | "copy", job: () => Promise<void>): void => {
+  const [busy, setBusy] = useState<Job>();
+  const canSend = canSharePictures();
+  useEffect(() => forgetPicture, []);
+  const run = (name: Job, job: () => Promise<void>): void => {
     if (busy === name) return;
     setBusy(name);
     job()
@@ -41,6 +48,10 @@ export function PictureButtons({ notesInView, children }: Props): ReactNode {
     if (picture) notify({ text: [say.copied, ...(notesInView ? [] : picture.notes)].join(" ") });
     else notify({ text: say.notCopied, fault: true });
   };
+  const send = async (): Promise<void> => {
+    const picture = await sendPicture();
+    if (picture?.notes.length && !notesInView) notify({ text: picture.notes.join(" ") });
+  };
   return (
     <>
       <div className="picture-embed">
@@ -53,20 +64,31 @@ export function PictureButtons({ notesInView, children }: Props): ReactNode {
       </div>
       <div className="briefing-buttons">
         {children}
-        <Button
-          label={say.copy}
-          icon={busy === "copy" ? LoaderCircle : Copy}
-          className="picture-copy"
-          aria-busy={busy === "copy"}
-          onClick={() => run("copy", copy)}
-        />
+        {!canSend && (
+          <Button
+            label={say.copy}
+            icon={busy === "copy" ? LoaderCircle : Copy}
+            className="picture-copy"
+            aria-busy={busy === "copy"}
+            onClick={() => run("copy", copy)}
+          />
+        )}
         <Button
           label={say.download}
           icon={busy === "download" ? LoaderCircle : ImageDown}
-          look="primary"
+          look={canSend ? "plain" : "primary"}
           aria-busy={busy === "download"}
           onClick={() => run("download", save)}
         />
+        {canSend && (
+          <Button
+            label={slideText(wording).send}
+            icon={busy === "send" ? LoaderCircle : Share2}
+            look="primary"
+            aria-busy={busy === "send"}
+            onClick={() => run("send", send)}
+          />
+        )}
       </div>
     </>
   );

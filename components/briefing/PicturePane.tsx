@@ -1,22 +1,15 @@
 import type { ReactNode } from "react";
-import { FORMATS, ORIENTATIONS, pixelsOf, RESOLUTIONS } from "@/lib/briefing/picture/formats";
+import { FORMATS, isPaper, ORIENTATIONS, pixelsOf, RESOLUTIONS } from "@/lib/briefing/picture/formats";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { setShown } from "@/lib/plan/edits";
 import { edit, useEditor } from "@/lib/store/editor";
 import { usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
-import { optionsOf, Segmented, SelectField, Tick } from "../ui/choices";
+import { optionsOf, SelectField, Tick } from "../ui/choices";
 import type { Option } from "../ui/choices";
+import { Choice } from "./FrameChoice";
+import { MapChoices } from "./MapChoices";
 import { PicturePreview } from "./PicturePreview";
-
-function Choice<Value extends string>(props: Parameters<typeof Segmented<Value>>[0]): ReactNode {
-  return (
-    <div className="field">
-      <span aria-hidden>{props.label}</span>
-      <Segmented {...props} />
-    </div>
-  );
-}
 
 export function PicturePane(): ReactNode {
   const { t } = useWording();
@@ -38,7 +31,7 @@ export function PicturePane(): ReactNode {
           options={optionsOf(FORMATS, say.formats)}
           onChange={(format) => choose({ format })}
         />
-        {choices.format !== "slide" && (
+        {isPaper(choices.format) && (
           <Choice
             label={say.orientation}
             value={choices.orientation}
@@ -46,12 +39,7 @@ export function PicturePane(): ReactNode {
             onChange={(orientation) => choose({ orientation })}
           />
         )}
-        <Choice
-          label={say.frame}
-          value={choices.frame}
-          options={optionsOf(["plan", "view"], say.frames)}
-          onChange={(frame) => choose({ frame })}
-        />
+        <MapChoices />
         <SelectField
           label={say.resolution}
           value={choices.resolution}

@@ -6,9 +6,10 @@ import { useBasemap } from "@/lib/store/basemap";
 import { useCamera } from "@/lib/store/camera";
 import { usePlan } from "@/lib/store/editor";
 import { describeError } from "@/lib/store/notices";
-import { chosenPicture, usePictureChoices } from "@/lib/store/picture";
+import { usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
 import { retryResults } from "@/lib/store/results";
+import { forgetPicture, keepPicture } from "@/lib/store/sendPicture";
 import { Button } from "../ui/Button";
 import { Remark } from "../ui/status";
 
@@ -26,7 +27,7 @@ export function PicturePreview(): ReactNode {
   const w = useWording();
   const say = w.t.picture;
   const plan = usePlan();
-  const { format, orientation, frame } = usePictureChoices();
+  const { format, orientation, frame, floor, sectionOf } = usePictureChoices();
   const view = useCamera((state) => frame === "view" && state.view);
   const basemap = useBasemap((state) => state.basemap);
   const [attempt, setAttempt] = useState(0);
@@ -42,7 +43,7 @@ export function PicturePreview(): ReactNode {
     };
     setBusy(true);
     const draw = (): Promise<void> =>
-      chosenPicture({ resolution: "standard", embedPlan: false }).then(
+      keepPicture({ resolution: "standard" }).then(
         (made) =>
           show(() => ({ url: URL.createObjectURL(made.blob), notes: made.notes, incomplete: made.tilesFailed })),
         (error: unknown) => show(() => ({ notes: [describeError(error)], incomplete: true })),
@@ -51,8 +52,9 @@ export function PicturePreview(): ReactNode {
     return () => {
       current = false;
       clearTimeout(timer);
+      forgetPicture();
     };
-  }, [w, plan, format, orientation, frame, view, basemap, attempt]);
+  }, [w, plan, format, orientation, frame, floor, sectionOf, view, basemap, attempt]);
   useEffect(() => () => (url ? URL.revokeObjectURL(url) : undefined), [url]);
   useEffect(() => {
     const again = (): void => setAttempt((count) => count + 1);

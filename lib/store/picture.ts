@@ -9,6 +9,8 @@ import { buildScene } from "@/lib/map/paint/scene";
 import type { Scene } from "@/lib/map/paint/scene";
 import type { View } from "@/lib/map/paint/view";
 import { basemapNote } from "@/lib/briefing/picture/basemapNote";
+import { buildingViews } from "@/lib/briefing/picture/buildingViews";
+import type { BuildingChoices, Floor } from "@/lib/briefing/picture/buildingViews";
 import { bodyFontPx, LAYOUT_DPI, sizeOf } from "@/lib/briefing/picture/formats";
 import type { PictureFormat } from "@/lib/briefing/picture/formats";
 import { framing } from "@/lib/briefing/picture/framing";
@@ -18,15 +20,21 @@ import { paintPicture } from "@/lib/briefing/picture/paintPicture";
 import { headingOf } from "@/lib/briefing/picture/words";
 import { embedPlan, setPngDpi } from "@/lib/formats/pngPlan";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import { slideText } from "@/lib/i18n/slideText";
+import { shownSitePlans } from "@/lib/plan/sitePlans";
+import { placeName } from "@/lib/words/floorWords";
 import { basemapSource, useBasemap } from "./basemap";
+import { canSharePictures } from "./browser/shareSheet";
 import { useBuildings } from "./buildings/state";
 import { useCamera } from "./camera";
 import { download } from "./download";
 import { currentPlan } from "./editor";
 import { guessedUnitNotes, printedGround, withRelief } from "./hills/onPaper";
+import { printedFloor } from "./indoors/printedFloor";
 import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
 import { withSitePlans } from "./pictures/printed";
+import { sitePlansOnMap } from "./pictures/sitePlans";
 import { wording } from "./preferences";
 import { useResults } from "./results";
 import { useSurroundings } from "./surroundings";
@@ -34,14 +42,14 @@ import { useBuildingLayer } from "./scene";
 import { useTerrain } from "./terrain";
 import { useWorkspace } from "./workspace";
 
-export interface PictureOptions {
+export interface PictureOptions extends BuildingChoices {
   /** In layout pixels, 96 to the inch. */
   widthPx: number;
   heightPx: number;
   /** The PNG's pixels to a layout pixel. */
   pixelRatio: number;
   frame: Frame;
-  /** False leaves out the title, the verdict and the assumptions, for a document that states them itself. */
+  /** False leaves out the title, the verdict, the assumptions and the side view, for a document that has them itself. */
   heading: boolean;
   embedPlan: boolean;
 }
@@ -56,14 +64,15 @@ export interface Picture {
 }
 
 /** What the user has chosen in the briefing dialog. */
-export type PictureChoices = PictureFormat & Pick<PictureOptions, "frame" | "embedPlan">;
+export type PictureChoices = PictureFormat & BuildingChoices & Pick<PictureOptions, "frame" | "embedPlan">;
 
+/** A picture sent from a phone soon travels on, so there it starts without the plan. */
 export const usePictureChoices = create<PictureChoices>(() => ({
-  format: "slide",
+  format: canSharePictures() ? "phone" : "slide",
   orientation: "landscape",
   resolution: "standard",
   frame: "plan",
-  embedPlan: true,
+  embedPlan: !canSharePictures(),
 }));
 
 const TILE_TIMEOUT_MS = 10_000;
@@ -86,21 +95,24 @@ function answersSettled(): Promise<void> {
 }
 
 /** The plan with nothing selected, and what must be said about how it is drawn. */
-async function sceneToPaint(frame: Frame): Promise<{ scene: Scene; notes: string[] }> {
-  const { t } = wording();
+async function sceneToPaint(frame: Frame, floor?: Floor): Promise<{ scene: Scene; notes: string[] }> {
+  const w = wording();
+  const { t } = w;
   const { evaluation } = useResults.getState();
   const { plan, analysis } = evaluation;
   const group = plan.talkgroups.find(({ id }) => frame === "view" && id === useWorkspace.getState().talkgroupId);
   const notes = [
+    floor && slideText(w).onlyFloor(placeName(w, plan, { inside: floor.building.id, floor: floor.level }) ?? ""),
     group && t.picture.onlyTalkgroup(talkgroupName(t, group)),
     analysis.terrainUnknownLinks > 0 && t.verdict.terrainUnknown(analysis.terrainUnknownLinks),
     !analysis.terrainUnknownLinks && useTerrain.getState().faults.length > 0 && t.picture.terrainGaps,
     ...(await guessedUnitNotes(plan)),
     ...(useBuildings.getState().printed?.notes ?? []),
   ].filter((note) => typeof note === "string");
-  // Only a picture of what the screen shows keeps to one floor.
-  const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(wording(), modelOf);
-  const ground = await printedGround(plan, group?.id);
+  const shown = floor && (await printedFloor(plan, floor));
+  const buildings = (frame === "view" && useBuildingLayer.getState().layer) || buildingLayer(w, modelOf, shown);
+  // A floor has a shading of its own, and the ground has one meaning at a time.
+  const ground = floor ? undefined : await printedGround(plan, group?.id);
   return { scene: buildScene(evaluation, { talkgroupId: group?.id, ground, buildings }), notes };
 }
 
@@ -126,14 +138,18 @@ async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { 
 
 /** The briefing picture of the open plan, once every answer is in. */
 export async function makePicture(options: PictureOptions): Promise<Picture> {
-  const { widthPx, heightPx, pixelRatio, frame } = options;
+  const { widthPx, heightPx, pixelRatio } = options;
   if (!canvasReadsBack()) throw new Refusal(wording().t.picture.canvasRefused);
   // Where the font cannot be had, the system's stands in.
   await document.fonts.load(`600 16px ${FONT}`).catch(() => undefined);
   await answersSettled();
   const w = wording();
   const plan = currentPlan();
-  const { scene, notes } = await sceneToPaint(frame);
+  const { floor, section } = options.heading ? buildingViews(useResults.getState().evaluation.plan, options) : {};
+  const frame = floor ? "plan" : options.frame;
+  const { scene, notes } = await sceneToPaint(frame, floor);
+  const sitePlans =
+    frame === "view" ? sitePlansOnMap(plan) : shownSitePlans(plan, { inside: floor?.building.id, level: floor?.level });
   const { attribution, data } = useTerrain.getState();
   const terrainCredit =
     attribution && w.t.picture.terrainCredit(printedCredit(attribution), Boolean(data?.surfaceModel));
@@ -145,16 +161,18 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
     page: {
       widthPx,
       heightPx,
-      fontPx: bodyFontPx(widthPx),
+      fontPx: bodyFontPx(widthPx, heightPx),
       heading: options.heading ? headingOf(w, scene.evaluation, new Date()) : undefined,
     },
     scene,
     wording: w,
-    viewFor: framing(frame, scene.plan, useCamera.getState().view, scene.evaluation.callIns),
+    scratch: blankCanvas(1, 1),
+    framing: framing(frame, scene.evaluation, useCamera.getState().view, floor),
+    section: section && { building: section, level: floor?.level },
     async backdropFor(view) {
       const backdrop = await backdropOf(view, pixelRatio);
-      tilesFailed = Boolean(backdrop.tilesFailed);
-      return withSitePlans(await withRelief(backdrop, view), plan, frame, view, pixelRatio);
+      tilesFailed ||= Boolean(backdrop.tilesFailed);
+      return withSitePlans(await withRelief(backdrop, view), plan, sitePlans, view, pixelRatio);
     },
     notes,
     credits: [terrainCredit, useBuildings.getState().printed?.credit].flatMap((credit) => credit || []),
@@ -170,7 +188,7 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
 /** The picture as the dialog's choices describe it, less any that are overruled. */
 export function chosenPicture(overruled: Partial<PictureChoices> = {}): Promise<Picture> {
   const choices = { ...usePictureChoices.getState(), ...overruled };
-  return makePicture({ ...sizeOf(choices), frame: choices.frame, embedPlan: choices.embedPlan, heading: true });
+  return makePicture({ ...choices, ...sizeOf(choices), heading: true });
 }
 
 export async function downloadPicture(): Promise<Picture> {

@@ -18,7 +18,7 @@ import { currentPlan, edit, useEditor } from "./editor";
 import { drawSections } from "./indoors/sopSections";
 import { modelOf } from "./linkModel";
 import { describeError } from "./notices";
-import { makePicture } from "./picture";
+import { makePicture, usePictureChoices } from "./picture";
 import type { Picture } from "./picture";
 import { usePictures } from "./pictures/pictures";
 import { usePreferences, wording } from "./preferences";
@@ -124,7 +124,7 @@ async function workOut(): Promise<void> {
   };
   const map = async (): Promise<void> => {
     const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
-    const picture = await makePicture({ ...options, frame: "plan" });
+    const picture = await makePicture({ ...options, frame: usePictureChoices.getState().frame });
     if (mine !== round) return;
     useSop.setState({
       map: { ...picture, url: URL.createObjectURL(picture.blob), sections: drawSections(evaluation) },
@@ -151,7 +151,7 @@ function refresh(): void {
   const { surroundings, loading } = useSurroundings.getState();
   const { evaluation, pending, fault } = useResults.getState();
   const plan = withoutText(currentPlan());
-  const inputs = [...plan, surroundings, loading, fault, wording()];
+  const inputs = [...plan, surroundings, loading, fault, wording(), usePictureChoices.getState().frame];
   if (!same(inputs, round.inputs)) newRound(inputs);
   followCrest();
   if (fault) useSop.setState({ fault: describeError(fault) });
@@ -187,7 +187,7 @@ export function setDraft(draft?: Sop): void {
 
 /** Keeps the SOP current until the returned function is called. */
 export function startSop(): () => void {
-  const stops = [useEditor, useResults, useSurroundings, usePreferences, usePictures].map((store) =>
+  const stops = [useEditor, useResults, useSurroundings, usePreferences, usePictures, usePictureChoices].map((store) =>
     store.subscribe(refresh),
   );
   refresh();

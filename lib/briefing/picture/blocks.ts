@@ -16,6 +16,8 @@ export interface TextStyle {
   align?: "left" | "right";
   /** Evens out the lines, so that no word stands alone on the last. */
   balance?: boolean;
+  /** The words that the text starts with, which are set in bold if they fit on its first line. */
+  lead?: string;
 }
 
 export const LINE_HEIGHT = 1.32;
@@ -31,10 +33,15 @@ export function textWidthPx(ctx: CanvasRenderingContext2D, text: string, style: 
 
 /** A paragraph. Empty text takes no room. */
 export function textBlock(ctx: CanvasRenderingContext2D, text: string, widthPx: number, style: TextStyle): Block {
-  const { fontPx, colour, mostLines, align = "left" } = style;
+  const { fontPx, colour, mostLines, align = "left", lead = "" } = style;
+  const bold = { ...style, weight: 650 };
+  const leadPx = lead ? textWidthPx(ctx, `${lead} `, bold) : 0;
+  const restOf = (line: string): string => line.slice(lead.length + 1);
+  const leads = (line: string): boolean => Boolean(lead) && line.startsWith(lead);
   setFont(ctx, style);
-  const linesWithin = (mostPx: number): string[] =>
-    wrapText(text, (line) => ctx.measureText(line).width <= mostPx, mostLines);
+  const lengthPx = (line: string): number =>
+    leads(line) ? leadPx + ctx.measureText(restOf(line)).width : ctx.measureText(line).width;
+  const linesWithin = (mostPx: number): string[] => wrapText(text, (line) => lengthPx(line) <= mostPx, mostLines);
   let lines = linesWithin(widthPx);
   for (let share = 0.95; style.balance && lines.length > 1 && share > 0.5; share -= 0.05) {
     const narrower = linesWithin(widthPx * share);
@@ -49,9 +56,14 @@ export function textBlock(ctx: CanvasRenderingContext2D, text: string, widthPx: 
       ctx.textAlign = align;
       ctx.textBaseline = "alphabetic";
       ctx.fillStyle = colour;
-      lines.forEach((line, i) =>
-        ctx.fillText(line, align === "left" ? x : x + widthPx, y + i * linePx + fontPx * 1.02),
-      );
+      lines.forEach((line, i) => {
+        const baseY = y + i * linePx + fontPx * 1.02;
+        if (i > 0 || !leads(line)) return ctx.fillText(line, align === "left" ? x : x + widthPx, baseY);
+        setFont(ctx, bold);
+        ctx.fillText(lead, x, baseY);
+        setFont(ctx, style);
+        ctx.fillText(restOf(line), x + leadPx, baseY);
+      });
     },
   };
 }
@@ -88,4 +100,19 @@ export function rule(ctx: CanvasRenderingContext2D, widthPx: number, colour: str
       ctx.fillRect(x, Math.round(y), widthPx, 1);
     },
   };
+}
+
+/** Side by side like words, each as wide as it says, on as many lines as they need. */
+export function flow(items: [block: Block, widthPx: number][], widthPx: number, gapPx: number, leadPx: number): Block {
+  const lines: [Block, number][][] = [];
+  let leftPx = Infinity;
+  for (const [block, itemPx] of items) {
+    if (leftPx + itemPx > widthPx) {
+      lines.push([]);
+      leftPx = 0;
+    }
+    lines[lines.length - 1].push([block, leftPx]);
+    leftPx += itemPx + gapPx;
+  }
+  return stack(lines.map(row), leadPx);
 }

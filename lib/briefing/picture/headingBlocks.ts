@@ -1,6 +1,6 @@
 import { fill, stroke, trace, traceCircle } from "@/lib/map/paint/brush";
 import type { Brush, Palette } from "@/lib/map/paint/brush";
-import type { Tone } from "@/lib/words/sentences";
+import type { Statement, Tone } from "@/lib/words/sentences";
 import { LINE_HEIGHT, row, stack, textBlock, textWidthPx } from "./blocks";
 import type { Block, TextStyle } from "./blocks";
 import type { Heading } from "./words";
@@ -12,9 +12,6 @@ const SIGNS: Record<Tone, { colour: keyof Palette; strokes: string[] }> = {
   warning: { colour: "marginal", strokes: ["0,-2.8 0,2", "0,5.5 0,5.6"] },
   bad: { colour: "out-of-range", strokes: ["-3.6,-3.6 3.6,3.6", "3.6,-3.6 -3.6,3.6"] },
 };
-
-/** More would turn a slide into a report. */
-const MOST_FINDINGS = 3;
 
 function toneSign(brush: Brush, tone: Tone, sizePx: number): Block {
   const { ctx, palette } = brush;
@@ -47,12 +44,20 @@ function toneSign(brush: Brush, tone: Tone, sizePx: number): Block {
   };
 }
 
+/** On a page narrower than this many font sizes, the date stands under the title. */
+const NARROW_EM = 45;
+
 /** The title, smaller and on two lines where it is long, with the date to its right. */
 export function titleBlock({ ctx, palette }: Brush, { title, date }: Heading, widthPx: number, fontPx: number): Block {
   const dateStyle: TextStyle = { fontPx, colour: palette.muted, align: "right" };
   const roomPx = widthPx - textWidthPx(ctx, date, dateStyle) - 2 * fontPx;
   const styleAt = (em: number): TextStyle => ({ fontPx: em * fontPx, colour: palette.ink, weight: 700, mostLines: 2 });
   const em = [2, 1.7].find((each) => textWidthPx(ctx, title, styleAt(each)) <= roomPx) ?? 1.45;
+  if (widthPx < NARROW_EM * fontPx)
+    return stack([
+      textBlock(ctx, title, widthPx, styleAt(textWidthPx(ctx, title, styleAt(1.8)) <= widthPx ? 1.8 : 1.45)),
+      textBlock(ctx, date, widthPx, { ...dateStyle, fontPx: fontPx * 0.85, align: "left" }),
+    ]);
   return row([
     [textBlock(ctx, title, roomPx, styleAt(em)), 0],
     [textBlock(ctx, date, widthPx, dateStyle), 0, (em - 1) * fontPx],
@@ -81,36 +86,47 @@ export function headlineBlock(brush: Brush, { headline }: Heading, widthPx: numb
   ]);
 }
 
-/** As many of the findings as fit in `roomPx`, and how many are left out. */
-export function findingsBlock(brush: Brush, heading: Heading, widthPx: number, fontPx: number, roomPx: number): Block {
-  const { ctx, palette, wording } = brush;
+/** Each finding with its sign, and under them `more`, which counts those left out. */
+export function findingsBlock(
+  brush: Brush,
+  findings: Statement[],
+  more: string,
+  widthPx: number,
+  fontPx: number,
+): Block {
+  const { ctx, palette } = brush;
   const indentPx = fontPx * 2;
-  const style: TextStyle = { fontPx: fontPx * 0.95, colour: palette.ink };
-  const rows = heading.findings.slice(0, MOST_FINDINGS).map(({ text, tone }) =>
+  const style: TextStyle = { fontPx, colour: palette.ink };
+  const rows = findings.map(({ text, tone }) =>
     row([
-      [toneSign(brush, tone, fontPx * 0.95), fontPx * 0.25, fontPx * 0.15],
+      [toneSign(brush, tone, fontPx), fontPx * 0.22, fontPx * 0.16],
       [textBlock(ctx, text, widthPx - indentPx, style), indentPx],
     ]),
   );
-  for (let count = rows.length; count > 0; count--) {
-    const left = heading.findings.length + heading.unlisted - count;
-    const more = left ? wording.t.picture.moreFindings(left) : "";
-    const last = row([[textBlock(ctx, more, widthPx - indentPx, { ...style, colour: palette.muted }), indentPx]]);
-    const block = stack([...rows.slice(0, count), last], fontPx * 0.4);
-    if (block.heightPx <= roomPx) return block;
-  }
-  return stack([]);
+  const last = row([[textBlock(ctx, more, widthPx - indentPx, { ...style, weight: 650 }), indentPx]]);
+  return stack([...rows, last], fontPx * 0.45);
 }
 
 /** The radius on a tinted card. */
-export function orderBlock({ ctx, palette }: Brush, { order }: Heading, widthPx: number, fontPx: number): Block {
+export function orderBlock({ ctx, palette }: Brush, order: Heading["order"], widthPx: number, fontPx: number): Block {
   const padPx = fontPx * 0.85;
   const roomPx = widthPx - 2 * padPx;
-  const words = stack([
-    textBlock(ctx, order.label, roomPx, { fontPx: fontPx * 0.92, colour: palette.muted, weight: 600 }),
-    textBlock(ctx, order.span, roomPx, { fontPx: fontPx * 1.8, colour: palette.ink, weight: 700 }),
-    textBlock(ctx, order.text, roomPx, { fontPx, colour: palette.ink, mostLines: 10 }),
-  ]);
+  const paragraphs = order.texts.map((text) =>
+    // One of several starts with whom it is for.
+    textBlock(ctx, text, roomPx, {
+      fontPx,
+      colour: palette.ink,
+      lead: order.span ? "" : /^.{1,60}?:(?= )/.exec(text)?.[0],
+    }),
+  );
+  const words = stack(
+    [
+      textBlock(ctx, order.label, roomPx, { fontPx: fontPx * 0.92, colour: palette.muted, weight: 600 }),
+      textBlock(ctx, order.span, roomPx, { fontPx: fontPx * 1.8, colour: palette.ink, weight: 700 }),
+      stack(paragraphs, fontPx * 0.45),
+    ],
+    fontPx * 0.12,
+  );
   const heightPx = words.heightPx + 1.7 * padPx;
   return {
     heightPx,

@@ -1,10 +1,12 @@
 import type { Brush } from "@/lib/map/paint/brush";
 import type { Legend } from "@/lib/map/paint/legend";
 import type { Rect } from "@/lib/map/paint/view";
-import { row, stack, textBlock, textWidthPx } from "./blocks";
+import { stack, textBlock, textWidthPx } from "./blocks";
 import type { Block } from "./blocks";
-import { findingsBlock, headlineBlock, orderBlock, titleBlock } from "./headingBlocks";
-import { legendBlock } from "./legendBlock";
+import { titleBlock } from "./headingBlocks";
+import { legendBlock, legendStrip } from "./legendBlock";
+import { shortenedSummary, summaryBlock } from "./summary";
+import type { Summary } from "./summary";
 import type { Heading } from "./words";
 
 export interface Page {
@@ -15,10 +17,12 @@ export interface Page {
   heading?: Heading;
 }
 
-/** Where the map goes. The words and the legend lie around it, never over it. */
+/** Where the figure goes. The words and the legend lie around it, never over it. */
 export interface Layout {
-  map: Rect;
-  /** Paints all but the map and the caption. */
+  figure: Rect;
+  /** What the words leave out. They say so themselves. */
+  notes: string[];
+  /** Paints all but the figure and the caption. */
   paint(): void;
   /** The top left corner of the caption, which is as wide as `captionWidthPx`. */
   caption: { x: number; y: number };
@@ -29,55 +33,60 @@ const marginOf = ({ heading }: Page): number => (heading ? 34 : 0);
 
 export const captionWidthPx = (page: Page): number => page.widthPx - 2 * marginOf(page);
 
-/** The column beside the map, as its width and its legend's type size, in body sizes. The first that fits is taken. */
-const COLUMNS: [widthEm: number, legendEm: number][] = [
-  [21, 1],
-  [21, 0.92],
-  [21, 0.85],
-  [26, 0.8],
-  [28, 0.72],
-  [32, 0.68],
+/** The column beside the map, as its width and its type size, in body sizes. The first that holds every finding is taken. */
+const COLUMNS: [widthEm: number, typeEm: number][] = [
+  [22, 1],
+  [23, 0.92],
+  [25, 0.86],
+  [27, 0.8],
+  [30, 0.76],
 ];
+/** Above the map, the summary's type size and the share of the height that it may take. */
+const ROWS: [typeEm: number, share: number][] = [
+  [1, 0.36],
+  [0.92, 0.38],
+  [0.86, 0.42],
+  [0.8, 0.48],
+];
+const LEGEND_EM = 0.8;
+/** Entries that wrap at this width stand in two columns beside the map. */
+const TWO_COLUMNS_EM = 10;
 
-function sideColumn(brush: Brush, page: Page, legend: Legend, roomPx: number): [Block, number] | undefined {
-  const { heading, fontPx } = page;
-  for (const [widthEm, legendEm] of COLUMNS) {
-    const widthPx = Math.round(fontPx * (heading ? widthEm : widthEm - 5));
-    const wordsPx = fontPx * Math.min(1, legendEm + 0.08);
-    const gapPx = fontPx * legendEm * 1.1;
-    const key = legendBlock(brush, legend, widthPx, fontPx * legendEm);
-    const [headline, order] = [headlineBlock, orderBlock].map((block) =>
-      heading ? block(brush, heading, widthPx, wordsPx) : stack([]),
-    );
-    const usedPx = stack([headline, order, key], gapPx).heightPx;
-    if (usedPx > roomPx) continue;
-    const findings = heading ? findingsBlock(brush, heading, widthPx, wordsPx, roomPx - usedPx - gapPx) : stack([]);
-    return [stack([headline, findings, order, key], gapPx), usedPx ? widthPx : 0];
-  }
-  return undefined;
+const NO_SUMMARY: Summary = { ...stack([]), notes: [] };
+
+function sideColumn(brush: Brush, heading: Heading, fontPx: number, roomPx: number): [Summary, widthPx: number] {
+  const rooms = COLUMNS.map(([widthEm, typeEm]) => ({
+    widthPx: Math.round(fontPx * widthEm),
+    fontPx: fontPx * typeEm,
+  }));
+  const room = rooms.find((each) => summaryBlock(brush, heading, each).heightPx <= roomPx) ?? rooms[rooms.length - 2];
+  return [shortenedSummary(brush, heading, room, roomPx), room.widthPx];
 }
 
-function summaryRow(brush: Brush, { heading, fontPx }: Page, widthPx: number): Block {
-  if (!heading) return stack([]);
-  const [leftPx, rightPx] = [widthPx * 0.6, widthPx * 0.37];
-  const verdict = [
-    headlineBlock(brush, heading, leftPx, fontPx),
-    findingsBlock(brush, heading, leftPx, fontPx, 7 * fontPx),
-  ];
-  return row([
-    [stack(verdict, fontPx * 0.6), 0],
-    [orderBlock(brush, heading, rightPx, fontPx), widthPx - rightPx],
-  ]);
+function summaryRow(brush: Brush, { heading, fontPx }: Page, widthPx: number, roomPx: number): Summary {
+  if (!heading) return NO_SUMMARY;
+  const rooms = ROWS.map(([typeEm, share]) => ({
+    widthPx,
+    fontPx: fontPx * typeEm,
+    abreast: widthPx > 50 * fontPx,
+    heightPx: roomPx * share,
+  }));
+  const room =
+    rooms.find((each) => summaryBlock(brush, heading, each).heightPx <= each.heightPx) ?? rooms[rooms.length - 1];
+  return shortenedSummary(brush, heading, room, room.heightPx);
 }
 
 /** On one line, if a slightly smaller type allows it. */
 function assumptionsBlock({ ctx, palette }: Brush, { heading, fontPx }: Page, widthPx: number): Block {
   const text = heading?.assumptions ?? "";
-  const styles = [0.87, 0.8].map((em) => ({ fontPx: fontPx * em, colour: palette.ink, mostLines: 8 }));
-  return textBlock(ctx, text, widthPx, styles.find((style) => textWidthPx(ctx, text, style) <= widthPx) ?? styles[0]);
+  const styles = [0.8, 0.74].map((em) => ({ fontPx: fontPx * em, colour: palette.ink, mostLines: 8 }));
+  return textBlock(ctx, text, widthPx, styles.find((style) => textWidthPx(ctx, text, style) <= widthPx) ?? styles[1]);
 }
 
-/** A wide page has its words in a column beside the map; any other has them above and below it. */
+/**
+ * A wide page has its summary in a column beside the figure, and any other has it above. The findings have their room
+ * first: the legend gets what they leave of the column, or else runs under the figure.
+ */
 export function layOut(brush: Brush, page: Page, legend: Legend, captionPx: number): Layout {
   const { heading, fontPx, heightPx } = page;
   const marginPx = marginOf(page);
@@ -89,26 +98,31 @@ export function layOut(brush: Brush, page: Page, legend: Legend, captionPx: numb
   const captionY = heightPx - marginPx * 0.65 - captionPx;
   const withGap = (block: Block): number => block.heightPx && block.heightPx + gapPx;
 
-  const wide = page.widthPx > heightPx && page.widthPx >= 60 * fontPx;
   const roomPx = captionY - topPx - withGap(title) - withGap(assumptions);
-  const [column, columnPx = 0] = (wide && sideColumn(brush, page, legend, roomPx)) || [];
-  const above = column ? title : stack([title, summaryRow(brush, page, widthPx)], gapPx);
-  const below = column ? assumptions : stack([legendBlock(brush, legend, widthPx, fontPx * 0.9), assumptions], gapPx);
+  const [column, columnPx] =
+    heading && page.widthPx > heightPx ? sideColumn(brush, heading, fontPx, roomPx) : [NO_SUMMARY, 0];
+  const width = widthPx - (columnPx && columnPx + 2 * gapPx);
+  const beside = [[0.9], [LEGEND_EM], [LEGEND_EM, TWO_COLUMNS_EM]]
+    .flatMap(([em, widestEm]) => (columnPx ? legendBlock(brush, legend, columnPx, fontPx * em, widestEm) : []))
+    .find((block) => withGap(column) + gapPx / 2 + block.heightPx <= roomPx);
+  const strip = beside ? stack([]) : legendStrip(brush, legend, width, fontPx * (heading ? LEGEND_EM : 0.9));
+  const summary = columnPx ? NO_SUMMARY : summaryRow(brush, page, widthPx, roomPx - withGap(strip));
+  const above = stack([title, summary], gapPx);
   const y = Math.round(topPx + withGap(above));
-  const belowY = captionY - below.heightPx - (below.heightPx && fontPx * 0.2);
-  const map = {
-    x: marginPx,
-    y,
-    width: widthPx - (columnPx && columnPx + 2 * gapPx),
-    height: Math.max(1, Math.round(belowY - gapPx - y)),
-  };
+  const assumptionsY = captionY - assumptions.heightPx - (assumptions.heightPx && fontPx * 0.15);
+  const footY = assumptionsY - gapPx * (heading ? 1 : 0.4);
+  const stripPx = strip.heightPx && strip.heightPx + gapPx * 0.6;
   return {
-    map,
+    figure: { x: marginPx, y, width, height: Math.max(1, Math.round(footY - stripPx - y)) },
+    notes: [...column.notes, ...summary.notes],
     caption: { x: marginPx, y: captionY },
     paint() {
+      const columnX = marginPx + widthPx - columnPx;
       above.paint(marginPx, topPx);
-      column?.paint(marginPx + widthPx - columnPx, y);
-      below.paint(marginPx, belowY);
+      column.paint(columnX, y);
+      beside?.paint(columnX, footY - beside.heightPx);
+      strip.paint(marginPx, footY - strip.heightPx);
+      assumptions.paint(marginPx, assumptionsY);
     },
   };
 }

@@ -1,23 +1,31 @@
 import type { Wording } from "@/lib/i18n";
 import { formatNumber } from "@/lib/i18n/formatting";
+import { slideText } from "@/lib/i18n/slideText";
 import { LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
+import { visibleCircles } from "@/lib/map/paint/circles";
 import { legendOf } from "@/lib/map/paint/legend";
+import { arcsWhere } from "@/lib/map/paint/rims";
 import type { Scene } from "@/lib/map/paint/scene";
+import { inView } from "@/lib/map/paint/view";
 import type { View } from "@/lib/map/paint/view";
-import { stack, textBlock } from "./blocks";
-import type { Block } from "./blocks";
+import { terminalNames } from "@/lib/words/names";
+import { flow, textBlock, textWidthPx } from "./blocks";
+import type { Block, TextStyle } from "./blocks";
+import { figureIn, withoutCircles } from "./figure";
+import type { Figure, Subject } from "./figure";
+import { groupLetters } from "./groupLetters";
 import { captionWidthPx, layOut } from "./layout";
-import type { Layout, Page } from "./layout";
-import { paintMap } from "./paintMap";
+import type { Page } from "./layout";
+import { keyBlock } from "./nameKey";
+import type { NameKey } from "./nameKey";
 import type { Backdrop } from "./paintMap";
-import { sectionBlock, sectionedBuildings } from "./sectionBlock";
 
-export interface PictureInput {
+export interface PictureInput extends Subject {
   page: Page;
-  scene: Scene;
   wording: Wording;
-  viewFor(widthPx: number, heightPx: number): View;
+  /** A context that nobody sees, on which names are tried for room. */
+  scratch: CanvasRenderingContext2D;
   backdropFor(view: View): Promise<Backdrop>;
   /** What the picture must say about itself, and whom it must credit, besides what painting brings to light. */
   notes: string[];
@@ -26,55 +34,95 @@ export interface PictureInput {
 
 /** The sizes to try for labels and symbols, largest first: a crowded map starts smaller. A brush of size 1 writes 13 px. */
 function symbolSizes({ fontPx }: Page, { terminals }: Scene): number[] {
-  const ems = [1.12, 0.96, 0.82].slice(terminals.length <= 15 ? 0 : terminals.length <= 40 ? 1 : 2);
+  const ems = terminals.length <= 15 ? [1.05, 0.92, 0.8] : terminals.length <= 40 ? [0.92, 0.8, 0.72] : [0.8, 0.72];
   return ems.map((em) => (em * fontPx) / 13);
+}
+
+/** The largest size at which every name has room, or else the smallest; and the key that it leaves. */
+function trySizes(
+  trial: Brush,
+  figure: Figure,
+  backdrops: Backdrop[],
+  [size, ...smaller]: number[],
+): [number, NameKey] {
+  const key = figure.paint({ ...trial, size }, backdrops);
+  return smaller.length && (key.spots.length || key.unnamed)
+    ? trySizes(trial, figure, backdrops, smaller)
+    : [size, key];
+}
+
+/** Circles that all lie beyond the frame would only tint the map, and lengthen the legend. */
+function sceneIn(scene: Scene, view: View): Scene {
+  const { circles, crowded } = visibleCircles(scene, view);
+  const rims = circles.flatMap(({ min, max }) => [min, max]);
+  const seen = crowded || rims.some((rim) => arcsWhere(rim, (at) => inView(view, at, -24)).length);
+  return { ...(seen ? scene : withoutCircles(scene)), letters: groupLetters(scene.plan.talkgroups) };
+}
+
+const distinct = (texts: (string | false | undefined)[]): string[] => [...new Set(texts.flatMap((text) => text || []))];
+
+function captionBlock(ctx: CanvasRenderingContext2D, page: Page, notes: string[], credits: string[]): Block {
+  const widthPx = captionWidthPx(page);
+  const parts: [string, TextStyle][] = [
+    [notes.join(" "), { fontPx: page.fontPx * 0.76, colour: LIGHT.ink, weight: 600 }],
+    [credits.join(" · "), { fontPx: page.fontPx * 0.76, colour: LIGHT.muted }],
+  ];
+  const items = parts
+    .filter(([text]) => text)
+    .map(([text, style]): [Block, number] => [textBlock(ctx, text, widthPx, style), textWidthPx(ctx, text, style)]);
+  return flow(items, widthPx, page.fontPx, 0);
+}
+
+function missingNames({ wording, scene }: PictureInput, { outside }: Figure, { unnamed }: NameKey): string[] {
+  const say = slideText(wording);
+  const ids = outside.map(({ id }) => id);
+  return distinct([
+    ids.length > 0 && say.outside(terminalNames(wording, scene.plan, ids, 8)),
+    unnamed > 0 && say.noRoom(unnamed, formatNumber(unnamed)),
+  ]);
 }
 
 /** Paints the whole picture, always in the light palette, and returns its notes. The context's units are the page's pixels. */
 export async function paintPicture(ctx: CanvasRenderingContext2D, input: PictureInput): Promise<string[]> {
-  const { page, scene, wording, viewFor } = input;
-  const brushFor = (view: View, size = 1): Brush => newBrush({ ctx, view, palette: LIGHT, wording, size });
-  const captionOf = (notes: string[], credits: (string | undefined)[]): Block => {
-    const [widthPx, fontPx] = [captionWidthPx(page), page.fontPx * 0.8];
-    const credit = credits.filter(Boolean).join(" · ");
-    return stack([
-      textBlock(ctx, notes.join(" "), widthPx, { fontPx, colour: LIGHT.ink, weight: 600 }),
-      textBlock(ctx, credit, widthPx, { fontPx, colour: LIGHT.muted, mostLines: 3 }),
-    ]);
-  };
-  // A picture that stands alone shows the fullest building from the side, beside the map. An SOP has a page for that.
-  const [building] = page.heading ? sectionedBuildings(scene.plan) : [];
-  const sectionPx = Math.round(Math.min(20 * page.fontPx, page.widthPx * 0.38));
-  const layoutFor = (view: View, captionPx: number): [Layout, View] => {
-    const layout = layOut(brushFor(view), page, legendOf(wording, scene, view), captionPx);
-    const map = { ...layout.map, width: layout.map.width - (building ? sectionPx + page.fontPx : 0) };
-    return [{ ...layout, map }, viewFor(map.width, map.height)];
-  };
+  const { page, wording, framing, scratch } = input;
+  const { fontPx } = page;
+  const pageView = framing.viewFor(page.widthPx, page.heightPx);
+  const brush = newBrush({ ctx, view: pageView, palette: LIGHT, wording, size: 1 });
+  const trial = { ...brush, ctx: scratch };
+  const gapPx = Math.round(fontPx * 0.5);
 
-  // The caption says what happened on the map, and the map has the room that the caption leaves. So the caption starts
-  // at one line, and the picture is painted again whenever it turns out to need more.
-  for (let captionPx = captionOf(input.notes, ["©"]).heightPx; ;) {
-    const [, roughView] = layoutFor(viewFor(page.widthPx, page.heightPx), captionPx);
-    const [layout, view] = layoutFor(roughView, captionPx);
-    const backdrop = await input.backdropFor(view);
-    let unplaced = 0;
-    for (const size of symbolSizes(page, scene)) {
+  // The key and the caption say what happened on the map, and the map has the room that they leave. So they start
+  // small, and the picture is tried again whenever one needs more. Tiles are asked for only once a try has fitted.
+  let [captionPx, keyPx] = [captionBlock(ctx, page, input.notes, ["©"]).heightPx, 0];
+  let loaded: { views: string; backdrops: Backdrop[] } = { views: "", backdrops: [] };
+  const rough = layOut(brush, page, legendOf(wording, input.scene, pageView), captionPx).figure;
+  const roughView = figureIn(trial, input, rough, 0, fontPx).view;
+  const scene = sceneIn(input.scene, roughView);
+  const legend = legendOf(wording, scene, roughView);
+  for (;;) {
+    const layout = layOut(brush, page, legend, captionPx);
+    const figure = figureIn(trial, { ...input, scene }, layout.figure, keyPx, fontPx);
+    const views = [figure.view, ...(figure.inset ? [figure.inset.view] : [])];
+    const { backdrops } = loaded;
+    const current = loaded.views === JSON.stringify(views);
+    const [size, key] = trySizes(trial, figure, current ? backdrops : [{ opaque: true }], symbolSizes(page, scene));
+    const names = keyBlock(brush, key, layout.figure.width);
+    const notes = distinct([...input.notes, ...backdrops.map(({ note }) => note), ...missingNames(input, figure, key)]);
+    const caption = captionBlock(ctx, page, notes, distinct([backdrops[0]?.credit, ...input.credits]));
+    const namesPx = names.heightPx && Math.ceil(names.heightPx) + gapPx;
+    if (caption.heightPx > captionPx || namesPx > keyPx) {
+      [captionPx, keyPx] = [Math.max(captionPx, caption.heightPx), Math.max(keyPx, namesPx)];
+    } else if (!current) {
+      loaded = { views: JSON.stringify(views), backdrops: [] };
+      for (const view of views) loaded.backdrops.push(await input.backdropFor(view));
+    } else {
       ctx.fillStyle = LIGHT.halo;
       ctx.fillRect(0, 0, page.widthPx + 1, page.heightPx + 1);
-      unplaced = paintMap(brushFor(view, size), scene, backdrop, layout.map);
-      if (!unplaced) break;
-    }
-    const crowded = unplaced > 0 && wording.t.picture.noRoom(unplaced, formatNumber(unplaced));
-    const notes = [...input.notes, backdrop.note, crowded].filter((note) => typeof note === "string");
-    const caption = captionOf(notes, [backdrop.credit, ...input.credits]);
-    if (caption.heightPx <= captionPx) {
+      figure.paint({ ...brush, size }, backdrops);
+      names.paint(layout.figure.x, layout.figure.y + layout.figure.height - keyPx + gapPx);
       layout.paint();
-      const { x, y, width, height } = layout.map;
-      const room = { widthPx: sectionPx, heightPx: height, fontPx: page.fontPx, titled: true };
-      if (building) sectionBlock(brushFor(view), scene, building, room).paint(x + width + page.fontPx, y);
       caption.paint(layout.caption.x, layout.caption.y);
-      return notes;
+      return [...notes, ...layout.notes];
     }
-    captionPx = caption.heightPx;
   }
 }

@@ -1,4 +1,4 @@
-import { fill, FONT, overlap, squareAround, stroke, trace } from "@/lib/map/paint/brush";
+import { fill, FONT, nearestIn, overlap, squareAround, stroke, trace } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { visibleCircles } from "@/lib/map/paint/circles";
 import { scaleBar } from "@/lib/map/paint/scaleBar";
@@ -14,11 +14,9 @@ function scaleVaries(view: View): boolean {
   return [0, view.heightPx].some((y) => Math.abs(kmAt(y) / kmPerPx(view) - 1) > EVEN_SCALE);
 }
 
-function gapPx(rect: Rect, { x, y }: Point): number {
-  return Math.hypot(
-    Math.max(rect.x - x, 0, x - rect.x - rect.width),
-    Math.max(rect.y - y, 0, y - rect.y - rect.height),
-  );
+function gapPx(rect: Rect, at: Point): number {
+  const { x, y } = nearestIn(rect, at);
+  return Math.hypot(x - at.x, y - at.y);
 }
 
 function paintNorthArrow(brush: Brush, { x, y }: Point): void {
@@ -34,16 +32,20 @@ function paintNorthArrow(brush: Brush, { x, y }: Point): void {
   ctx.fillText("N", x + 9 * size, y + 4 * size);
 }
 
-/** The scale bar and the north arrow, in the corner where they hide least. `clear` is false if that holds a symbol. */
-export function scalePlate(brush: Brush, scene: Scene): { rect: Rect; clear: boolean; paint(): void } {
+/** The scale bar and, except in an inset, the north arrow, in the corner where they hide least. `clear` is false if that holds a symbol. */
+export function scalePlate(
+  brush: Brush,
+  scene: Scene,
+  { isInset, covered }: { isInset?: boolean; covered?: Rect },
+): { rect: Rect; clear: boolean; paint(): void } {
   const { ctx, view, size, palette, wording } = brush;
-  const bar = scaleBar(view, wording.units, 110 * size);
+  const bar = scaleBar(view, wording.units, (isInset ? 70 : 110) * size);
   const label = scaleVaries(view) ? wording.t.picture.atCentre(bar.label) : bar.label;
   const font = `600 ${11 * size}px ${FONT}`;
   ctx.font = font;
   const [padPx, insetPx, height] = [9 * size, 8 * size, 32 * size];
-  const width = Math.max(bar.widthPx, ctx.measureText(label).width) + 2 * padPx + 38 * size;
-  const corners = [view.heightPx - height - insetPx, 2.5 * insetPx].flatMap((y) =>
+  const width = Math.max(bar.widthPx, ctx.measureText(label).width) + 2 * padPx + (isInset ? 0 : 38 * size);
+  const corners = [view.heightPx - height - insetPx, (isInset ? 1 : 2.5) * insetPx].flatMap((y) =>
     [view.widthPx - width - insetPx, insetPx].map((x): Rect => ({ x, y, width, height })),
   );
   const symbols = [...scene.terminals, ...scene.plan.marks.map(({ at }) => at)].map((at) => project(view, at));
@@ -51,7 +53,10 @@ export function scalePlate(brush: Brush, scene: Scene): { rect: Rect; clear: boo
   const [{ rect, hidden }] = corners
     .map((corner) => ({
       rect: corner,
-      hidden: symbols.filter((at) => overlap(corner, squareAround(at, 15 * size))).length,
+      hidden:
+        covered && overlap(corner, covered)
+          ? symbols.length + 1
+          : symbols.filter((at) => overlap(corner, squareAround(at, 15 * size))).length,
       crossed: circles.some(({ max }) => gapPx(corner, max) < max.radiusPx),
     }))
     .sort((first, second) => first.hidden - second.hidden || Number(first.crossed) - Number(second.crossed));
@@ -69,7 +74,7 @@ export function scalePlate(brush: Brush, scene: Scene): { rect: Rect; clear: boo
       ctx.fillRect(x, y, bar.widthPx, 4.5 * size);
       ctx.fillStyle = palette.halo;
       ctx.fillRect(x + bar.widthPx / 2, y + size, bar.widthPx / 2 - size, 2.5 * size);
-      paintNorthArrow(brush, { x: rect.x + width - padPx - 17 * size, y: rect.y + height / 2 });
+      if (!isInset) paintNorthArrow(brush, { x: rect.x + width - padPx - 17 * size, y: rect.y + height / 2 });
     },
   };
 }

@@ -6,8 +6,11 @@ const graphemes = (text: string): string[] => Array.from(new Intl.Segmenter().se
 /** Breaks at spaces, as English and Korean both do, and inside a word only where it is wider than a line. */
 export function wrapText(text: string, fits: (line: string) => boolean, mostLines = Infinity): string[] {
   const lines: string[] = [];
-  // A number stays with its unit.
-  const words = text.slice(0, MOST_CHARACTERS).match(/(?:\d (?=(?:k?m|mi|ft|MHz|dB)\b)|[^ \t\r\n])+/g) ?? [];
+  // A number stays with its unit, and a small one with the word before it, as in "Team 1".
+  const words =
+    text
+      .slice(0, MOST_CHARACTERS)
+      .match(/(?:\d (?=(?:k?m|mi|ft|MHz|dB)\b)|\p{L} (?=\d{1,2}[.,:]?(?:\s|$))|[^ \t\r\n])+/gu) ?? [];
   const append = (piece: string, joint: string): boolean => {
     const longer = `${lines.at(-1)}${joint}${piece}`;
     if (!lines.length || !fits(longer)) return false;

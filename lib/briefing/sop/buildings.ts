@@ -4,7 +4,7 @@ import { nameOf } from "@/lib/i18n/names";
 import { terminalsInside } from "@/lib/plan/occupants";
 import type { NamedBuilding, Plan } from "@/lib/plan/schema";
 import { buildingName, floorName } from "@/lib/words/floorWords";
-import { sectionedBuildings } from "../picture/sectionBlock";
+import { sectionedBuildings } from "../picture/buildingViews";
 import { present } from "./document";
 import type { Block, Drawing, Section } from "./document";
 

@@ -8,9 +8,6 @@ export const picture = {
   atCentre: (length: string): string => `${length} at the map's centre`,
   terrainCredit: (credit: string, surfaceModel: boolean): string =>
     `Terrain${surfaceModel ? ", with roofs and trees" : ""}: ${credit}`,
-  noRoom: (count: number, written: string): string =>
-    `${written} ${count === 1 ? "name" : "names"} found no room on the map.`,
-  moreFindings: (count: number): string => `${count} more ${count === 1 ? "finding is" : "findings are"} not shown.`,
   onlyTalkgroup: (name: string): string => `The map shows only talkgroup ${name}; the figures are for the whole plan.`,
   tooLarge: "This device cannot draw a picture this large. Choose a lower resolution.",
   canvasRefused:
@@ -33,11 +30,11 @@ export const picture = {
   preview: "Preview of the briefing picture",
   drawing: "Drawing the picture…",
   format: "Format",
-  formats: { slide: "16:9", a4: "A4", letter: "Letter" },
+  formats: { slide: "16:9", phone: "Phone", a4: "A4", letter: "Letter" },
   orientation: "Orientation",
   orientations: { landscape: "Landscape", portrait: "Portrait" },
   frame: "Map shows",
-  frames: { plan: "Whole plan", view: "Current view" },
+  frames: { plan: "Terminals", circles: "Circles", view: "Current view" },
   resolution: "Resolution",
   pixels: (width: string, height: string, dpi: string): string => `${width} × ${height} px, ${dpi} dpi`,
   layers: "Draw",

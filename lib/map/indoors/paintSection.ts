@@ -83,8 +83,8 @@ function paintFloors(brush: Brush, section: Section, shownLevel?: number): void 
   brush.obstacles.push({ x: 0, y: 0, width: leftPx, height: heightPx });
 }
 
-/** The floors by their contact with command, the terminals, and the links that carry their routes. */
-export function paintSection(onMap: Brush, scene: Scene, section: Section, shownLevel?: number): void {
+/** The floors by their contact with command, the terminals, and the links that carry their routes. Returns the ids of those it names. */
+export function paintSection(onMap: Brush, scene: Scene, section: Section, shownLevel?: number): string[] {
   const { widthPx, heightPx, rowPx, spots } = section;
   const brush: Brush = { ...onMap, view: { ...onMap.view, widthPx, heightPx }, labels: [], obstacles: [] };
   const { palette, wording: w } = brush;
@@ -107,13 +107,15 @@ export function paintSection(onMap: Brush, scene: Scene, section: Section, shown
     const text = nameOf(w.t, terminal) + (elsewhere ? ` (${elsewhere})` : "");
     brush.labels.push({
       ...label,
-      text,
+      // The street is narrow, so there a long name takes a line for each word.
+      text: inside || elsewhere ? text : text.replace(/(?<=\S{4}) (?=\S{4})/g, "\n"),
       small: true,
       priority: Number(!inside),
       spokes: inside ? UP_AND_DOWN : TOWARD_THE_WALL,
     });
   }
-  paintLabels(brush);
+  const unnamed = new Set(paintLabels(brush, { rivals: brush.labels }).map(({ id }) => id));
+  return [...places.keys()].filter((id) => !unnamed.has(id));
 }
 
 /** What the colours of just these floors mean, the best first. */

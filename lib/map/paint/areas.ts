@@ -1,7 +1,7 @@
 import { areaParts } from "@/lib/geo/areaShape";
 import { toPosition } from "@/lib/geo/geometry";
 import type { Area, Line } from "@/lib/plan/schema";
-import { boundsOf, stroke, trace } from "./brush";
+import { between, boundsOf, stroke, trace } from "./brush";
 import type { Brush, Palette, Pen } from "./brush";
 import type { Scene } from "./scene";
 import { shadeGrids } from "./shading";
@@ -40,9 +40,15 @@ export function paintOutline(brush: Brush, scene: Scene, shape: Area | Line, pat
   const [first] = paths;
   const { width, height } = boundsOf(first);
   if (!shape.name || width + height < 50) return;
+  // The middle of its top edge: a corner may be its neighbour's as well.
   const at =
-    "shape" in shape ? first.reduce((top, point) => (point.y < top.y ? point : top)) : first[first.length >> 1];
-  brush.labels.push({ text: shape.name, at, gapPx: 5, priority: selected ? 8 : 2, small: true });
+    "shape" in shape
+      ? first
+          .map((point, i) => between(point, first.at(i - 1)!))
+          .reduce((top, point) => (point.y < top.y ? point : top))
+      : first[first.length >> 1];
+  const spokes = "shape" in shape ? [0, Math.PI, Math.PI / 2] : [];
+  brush.labels.push({ text: shape.name, at, gapPx: 5, spokes, priority: selected ? 8 : 2, small: true });
 }
 
 /** Outlines one way round and holes the other, so that where two parts overlap they add up and do not cancel. */

@@ -38,6 +38,8 @@ export const DARK: Palette = {
 /** A text that wants to stand beside `at`, or on it where `gapPx` is 0. Higher priorities choose their place first. */
 export interface Label {
   text: string;
+  /** Of the terminal that it names. */
+  id?: string;
   at: Point;
   gapPx: number;
   priority: number;
@@ -45,6 +47,8 @@ export interface Label {
   spokes?: number[];
   colour?: string;
   small?: boolean;
+  /** It is a number on a plate, which a key explains. */
+  tag?: boolean;
   /** It stands on `at` or nowhere, and is not missed where there is no room. */
   optional?: boolean;
   /** It is turned to lie along a line that runs this way on the screen, as a contour's figure does. */
@@ -59,6 +63,8 @@ export interface Brush {
   wording: Wording;
   /** Enlarges symbols, lines and labels, for a projector or a slide. */
   size: number;
+  /** Thins the links of a crowded picture, so that names can be read over them. */
+  linkWeight?: number;
   /** Painters add to these; labels are placed last, clear of the obstacles and of each other. */
   labels: Label[];
   obstacles: Rect[];
@@ -146,6 +152,11 @@ export function boundsOf(points: readonly Point[]): Rect {
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
+
+export const nearestIn = ({ x, y, width, height }: Rect, to: Point): Point => ({
+  x: Math.max(x, Math.min(x + width, to.x)),
+  y: Math.max(y, Math.min(y + height, to.y)),
+});
 
 export function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

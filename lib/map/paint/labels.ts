@@ -1,5 +1,6 @@
-import { between, FONT, overlap, squareAround, strokePath } from "./brush";
+import { between, fill, FONT, nearestIn, overlap, squareAround, stroke, strokePath } from "./brush";
 import type { Brush, Label } from "./brush";
+import { glyph } from "./symbols";
 import { inView } from "./view";
 import type { Point, Rect } from "./view";
 
@@ -20,6 +21,9 @@ const SIDES = [
 /** A label with no room beside its symbol moves out by these steps, on a leader line. */
 const LEADERS_PX = [0, 16, 34, 56, 80];
 const LEADER_POINTS = 9;
+const SAME_SPOT_PX = 7;
+/** A label of this priority or more does not wait for the others before it takes a leader. */
+const URGENT = 7;
 
 function wrap(text: string): string[] {
   const lines = text.match(new RegExp(`\\S.{0,${WRAP_AT - 1}}(?=\\s|$)|\\S{1,${WRAP_AT}}`, "gu")) ?? [];
@@ -32,11 +36,30 @@ interface Place {
   leader: Point[];
 }
 
+/** For paper, where nobody can click a symbol to learn its name. */
+export interface Care {
+  /** The labels of all symbols. A name keeps away from those that are not its own. */
+  rivals: Label[];
+  /** It stands nowhere rather than where it could be taken for another's. */
+  insist?: boolean;
+}
+
+const apartPx = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** It stands no nearer to another symbol than that symbol's own name would, and its leader runs through none. */
+function isUnmistakable({ at, id }: Label, { rect, leader }: Place, { rivals }: Care, size: number): boolean {
+  return rivals.every(
+    (rival) =>
+      !rival.id ||
+      rival.id === id ||
+      apartPx(rival.at, at) < SAME_SPOT_PX * size ||
+      (apartPx(rival.at, nearestIn(rect, rival.at)) > rival.gapPx + size &&
+        leader.every((point) => apartPx(rival.at, point) > SAME_SPOT_PX * size)),
+  );
+}
+
 function leaderTo({ at, gapPx }: Label, rect: Rect): Point[] {
-  const end = {
-    x: Math.max(rect.x, Math.min(rect.x + rect.width, at.x)),
-    y: Math.max(rect.y, Math.min(rect.y + rect.height, at.y)),
-  };
+  const end = nearestIn(rect, at);
   const start = between(at, end, (gapPx * 0.6) / Math.hypot(end.x - at.x, end.y - at.y));
   return Array.from({ length: LEADER_POINTS }, (_, i) => between(start, end, i / (LEADER_POINTS - 1)));
 }
@@ -60,8 +83,21 @@ function* placesFor(label: Label, width: number, height: number, leadersPx: numb
   }
 }
 
+const tagWidthPx = (text: string, size: number): number => (8 + 7 * text.length) * size;
+
+/** A number on a plate, centred on `at`. */
+export function paintTag(brush: Brush, at: Point, text: string): void {
+  const { ctx, palette, size } = brush;
+  const widthPx = tagWidthPx(text, size) - size;
+  ctx.beginPath();
+  ctx.roundRect(at.x - widthPx / 2, at.y - 6.5 * size, widthPx, 13 * size, 2.5 * size);
+  fill(brush, palette.halo);
+  stroke(brush, { colour: palette.ink, widthPx: 1 });
+  glyph(brush, at, text, palette.ink, 10.5);
+}
+
 /** Paints a label at its first free place, and adds it to `written` and to the obstacles. False if it has none. */
-function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Rect[]): boolean {
+function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Rect[], care?: Care): boolean {
   const { ctx, view, palette, size, obstacles } = brush;
   const isFree = ({ rect, leader }: Place): boolean =>
     inView(view, rect) &&
@@ -73,16 +109,25 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
   const fontPx = (label.alongRad !== undefined ? 9.5 : label.small ? 11.5 : 13) * size;
   ctx.font = `${label.small ? 500 : 600} ${fontPx}px ${FONT}`;
   const lines = wrap(label.text);
-  const width = Math.max(0, ...lines.map((line) => ctx.measureText(line).width)) + 2;
+  const width = label.tag
+    ? tagWidthPx(label.text, size)
+    : Math.max(0, ...lines.map((line) => ctx.measureText(line).width)) + 2;
   const height = lines.length * fontPx * 1.25;
   const [cos, sin] = [Math.cos(alongRad), Math.abs(Math.sin(alongRad))];
-  const place = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx)].find(isFree);
+  const places = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx)];
+  const best = care && places.find((each) => isFree(each) && isUnmistakable(label, each, care, size));
+  const place = best ?? (care?.insist ? undefined : places.find(isFree));
   if (!place) return false;
 
   const { rect, leader } = place;
   written.push(rect);
   obstacles.push(rect, ...leader.map((point) => squareAround(point, 1)));
   if (leader.length) strokePath(brush, leader, { colour: palette.ink, widthPx: 0.8 });
+  const middle = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
+  if (label.tag) {
+    paintTag(brush, middle, label.text);
+    return true;
+  }
   ctx.textAlign = "left";
   ctx.textBaseline = "middle";
   ctx.lineJoin = "round";
@@ -90,7 +135,7 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
   ctx.strokeStyle = palette.halo;
   ctx.fillStyle = label.colour ?? palette.ink;
   ctx.save();
-  ctx.translate(rect.x + rect.width / 2, rect.y + rect.height / 2);
+  ctx.translate(middle.x, middle.y);
   ctx.rotate(alongRad);
   lines.forEach((line, i) => {
     const y = (i + 0.5) * fontPx * 1.25 - height / 2;
@@ -102,14 +147,21 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
 }
 
 /** Draws the labels that the painters asked for, most important first. Returns those that found no room. */
-export function paintLabels(brush: Brush): Label[] {
+export function paintLabels(brush: Brush, care?: Care): Label[] {
   const labels = brush.labels
     .filter(({ at }) => inView(brush.view, at))
     .sort((first, second) => second.priority - first.priority);
   const leadersPx =
     labels.filter(({ optional }) => !optional).length > 100 ? [0] : LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
   const written: Rect[] = [];
-  return labels.filter(
-    (label, i) => (i >= MOST_LABELS || !paintLabel(brush, label, leadersPx, written)) && !label.optional,
-  );
+  const tried = labels.slice(0, MOST_LABELS);
+  // With care, as many as can stand beside their symbols, before a leader takes another's place.
+  const waiting = care
+    ? tried.filter(
+        (label) =>
+          !paintLabel(brush, label, label.priority >= URGENT ? leadersPx : [0], written, { ...care, insist: true }),
+      )
+    : tried;
+  const left = waiting.filter((label) => !paintLabel(brush, label, leadersPx, written, care));
+  return [...left, ...labels.slice(MOST_LABELS)].filter(({ optional }) => !optional);
 }

@@ -11,7 +11,7 @@ import { linkPens, lookOf } from "./links";
 import type { Scene } from "./scene";
 import { shadeRings } from "./shading";
 import type { Shade } from "./shading";
-import { paintBadge, paintCheckSymbol, paintTerminalSymbol } from "./symbols";
+import { glyph, paintBadge, paintCheckSymbol, paintTerminalSymbol } from "./symbols";
 import { shapeOf } from "./terminals";
 import type { View } from "./view";
 
@@ -126,9 +126,13 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
     add(shapes.has(shape), { ...terms.kind, ...terms.role }[shape], paint);
   }
   const groups = plan.talkgroups.filter(({ id }) => terminals.some(({ talkgroupIds }) => talkgroupIds.includes(id)));
-  for (const group of groups.slice(0, 8)) {
+  for (const group of groups.slice(0, scene.letters?.size ?? 8)) {
     const pen = { colour: group.colour, widthPx: 9, cased: true };
-    add(plan.talkgroups.length > 1, talkgroupName(w.t, group), (brush) => strokePath(brush, DASH, pen));
+    const letter = scene.letters?.get(group.id);
+    add(plan.talkgroups.length > 1, talkgroupName(w.t, group), (brush) => {
+      strokePath(brush, letter ? [LEFT, RIGHT] : DASH, letter ? { ...pen, widthPx: 14 } : pen);
+      if (letter) glyph(brush, MIDDLE, letter, "#ffffff", 11);
+    });
   }
   const cutOff = terminals.some(({ id }) => evaluation.analysis.routes.get(id)?.kind === "none");
   add(cutOff, say.cutOff, (brush) => paintBadge(brush, MIDDLE, "!", brush.palette["out-of-range"]));

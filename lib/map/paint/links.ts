@@ -45,7 +45,8 @@ function paintGroup(brush: Brush, links: DrawnLink[], prominent: boolean, alpha:
       const pen = { ...linkPens(palette)[status], ...(unknown && { colour: palette.muted }) };
       ctx.beginPath();
       for (const { from, to } of alike) trace(ctx, [from, to]);
-      stroke(brush, prominent ? { ...pen, cased: true } : { ...pen, widthPx: pen.widthPx * 0.65, alpha });
+      const thinned = { ...brush, size: size * (status === "reliable" ? (brush.linkWeight ?? 1) : 1) };
+      stroke(thinned, prominent ? { ...pen, cased: true } : { ...pen, widthPx: pen.widthPx * 0.65, alpha });
     }
   }
   for (const { from, to, flags, split, unknown, status, lengthPx } of alpha < 0.4 ? [] : segments) {

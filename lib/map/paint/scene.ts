@@ -26,6 +26,8 @@ export interface Scene {
   route: Terminal[];
   ground?: GroundLayer;
   buildings?: BuildingLayer;
+  /** For paper, which may be grey: the letter on the symbols of each talkgroup, by its id. */
+  letters?: Map<string, string>;
 }
 
 /** Relief, the contact map and call-in spots. Its code is apart, so that a plan on level ground does not load it. */

@@ -17,7 +17,7 @@ function corners({ x, y }: Point, count: number, ...radiiPx: number[]): Point[] 
   });
 }
 
-function glyph({ ctx, size }: Brush, { x, y }: Point, text: string, colour: string, heightPx: number): void {
+export function glyph({ ctx, size }: Brush, { x, y }: Point, text: string, colour: string, heightPx: number): void {
   ctx.font = `700 ${heightPx * size}px ${FONT}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";

@@ -1,10 +1,10 @@
 import { nameOf } from "@/lib/i18n/names";
 import { radioOf } from "@/lib/link/stations";
-import type { Plan, Terminal } from "@/lib/plan/schema";
+import type { Plan, Talkgroup, Terminal } from "@/lib/plan/schema";
 import { fill, squareAround, stroke, traceCircle } from "./brush";
 import type { Brush, Label } from "./brush";
 import type { Scene } from "./scene";
-import { DIMMED, paintBadge, paintTerminalSymbol } from "./symbols";
+import { DIMMED, glyph, paintBadge, paintTerminalSymbol } from "./symbols";
 import type { TerminalShape } from "./symbols";
 import { inView, project, projectPath } from "./view";
 import type { Point } from "./view";
@@ -13,18 +13,19 @@ export function shapeOf(plan: Plan, terminal: Terminal): TerminalShape {
   return terminal.role ?? radioOf(plan, terminal.radioId).kind;
 }
 
-export function colourOf(plan: Plan, terminal: Terminal): string {
-  return (plan.talkgroups.find(({ id }) => terminal.talkgroupIds.includes(id)) ?? plan.talkgroups[0]).colour;
-}
+const groupOf = (plan: Plan, terminal: Terminal): Talkgroup =>
+  plan.talkgroups.find(({ id }) => terminal.talkgroupIds.includes(id)) ?? plan.talkgroups[0];
+
+export const colourOf = (plan: Plan, terminal: Terminal): string => groupOf(plan, terminal).colour;
 
 /** Paints a terminal's symbol, with its ring if selected and its badge if cut off. Returns how its label should stand. */
 export function paintTerminal(
   brush: Brush,
-  { plan, focus, evaluation }: Scene,
+  { plan, focus, evaluation, letters }: Scene,
   terminal: Terminal,
   at: Point,
   dimmed = false,
-): Pick<Label, "at" | "gapPx" | "colour"> {
+): Pick<Label, "id" | "at" | "gapPx" | "colour"> {
   const { ctx, palette, size } = brush;
   const { id, role, off } = terminal;
   const cutOff = evaluation.analysis.routes.get(id)?.kind === "none";
@@ -38,6 +39,8 @@ export function paintTerminal(
   const colour = (off ? palette.muted : colourOf(plan, terminal)) + (dimmed ? DIMMED : "");
   if (dimmed) paintTerminalSymbol(brush, at, shapeOf(plan, terminal), palette.halo);
   paintTerminalSymbol(brush, at, shapeOf(plan, terminal), colour, off);
+  const letter = role !== "command" && letters?.get(groupOf(plan, terminal).id);
+  if (letter) glyph(brush, at, letter, off ? colour : "#ffffff", 9.5);
   if (cutOff) {
     const corner = { x: at.x + halfPx * 0.9, y: at.y - halfPx * 0.9 };
     paintBadge(brush, corner, "!", palette["out-of-range"]);
@@ -45,6 +48,7 @@ export function paintTerminal(
   }
   brush.obstacles.push(squareAround(at, halfPx));
   return {
+    id,
     at,
     gapPx: halfPx + (cutOff ? 7 : 4) * size,
     colour: cutOff ? palette["out-of-range"] : off || dimmed ? palette.muted : undefined,

@@ -1,4 +1,5 @@
-import { sectionBlock, sectionedBuildings } from "@/lib/briefing/picture/sectionBlock";
+import { sectionedBuildings } from "@/lib/briefing/picture/buildingViews";
+import { sectionBlock } from "@/lib/briefing/picture/sectionBlock";
 import type { DrawnSection } from "@/lib/briefing/sop/buildings";
 import { blankCanvas } from "@/lib/map/basemap/images";
 import { buildingLayer } from "@/lib/map/indoors/buildingLayer";
