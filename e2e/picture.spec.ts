@@ -181,7 +181,7 @@ test("where tiles fail or cannot be read, the dialog and the picture say so", as
   expect(await expectNote(/\d+ of \d+ map tiles from Test map did not come/)).toEqual({ ground: true, credit: true });
 });
 
-test("a crowded picture owns up to its missing names, unknown terrain and talkgroup filter", async ({
+test("a crowded picture has every name, and owns up to unknown terrain and a talkgroup filter", async ({
   page,
   planner,
 }) => {
@@ -198,10 +198,8 @@ test("a crowded picture owns up to its missing names, unknown terrain and talkgr
   await planner.button("Show only this group", group).click();
   await exportPicture(planner);
   const text = await paintedText();
-  const lastPainting = text.slice(text.lastIndexOf(" m N "));
-  const named = new Set(lastPainting.slice(0, lastPainting.indexOf("Test plan")).match(/Crew \d\d|HQ|Bravo|Charlie/g))
-    .size;
-  expect(text).toContain(`${43 - named} names found no room on the map.`);
+  for (const { name } of [...PROBE_TERMINALS, ...crowd]) expect(text).toContain(name);
+  expect(text).not.toContain("found no room");
   expect(text).toMatch(/Terrain unknown on \d+ links/);
   expect(text).not.toContain("only talkgroup");
 

@@ -168,7 +168,8 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
     wording: w,
     scratch: blankCanvas(1, 1),
     framing: framing(frame, scene.evaluation, useCamera.getState().view, floor),
-    section: section && { building: section, level: floor?.level },
+    section,
+    floor,
     async backdropFor(view) {
       const backdrop = await backdropOf(view, pixelRatio);
       tilesFailed ||= Boolean(backdrop.tilesFailed);

@@ -6,6 +6,7 @@ import { inView, project, projectPath } from "@/lib/map/paint/view";
 import type { Point, Rect, View } from "@/lib/map/paint/view";
 import type { NamedBuilding, Terminal } from "@/lib/plan/schema";
 import { buildingName } from "@/lib/words/floorWords";
+import type { Floor } from "./buildingViews";
 import type { Framing } from "./framing";
 import { clustersOf, CROWD, grown, TOUCHING_EM, withInset } from "./inset";
 import type { Inset } from "./inset";
@@ -19,8 +20,10 @@ import { sectionBlock } from "./sectionBlock";
 export interface Subject {
   scene: Scene;
   framing: Framing;
-  /** The building that is shown from the side, and its floor that the map keeps to. */
-  section?: { building: NamedBuilding; level?: number };
+  /** The building that is shown from the side. */
+  section?: NamedBuilding;
+  /** The one floor that the map keeps to. */
+  floor?: Floor;
 }
 
 /** The map, with its inset and the side view where it has them, laid out in a part of the page. */
@@ -40,6 +43,12 @@ const KEY_SHARE = 0.3;
 export const withoutCircles = (scene: Scene): Scene => ({
   ...scene,
   plan: { ...scene.plan, show: { ...scene.plan.show, circles: false } },
+});
+
+/** The scene for one floor's plan: the map shows only the links of those who are on it. */
+const onFloor = (scene: Scene, { building: { id }, level }: Floor): Scene => ({
+  ...scene,
+  links: scene.links.filter(({ a, b }) => [a, b].some(({ inside, floor = 0 }) => inside === id && floor === level)),
 });
 
 const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
@@ -72,27 +81,26 @@ function buildingLabel({ view, size, wording }: Brush, name: string, inside: Ter
 
 /** Lays the figure out in `room`, less `keyPx` at its foot. `trial` paints where nobody looks. */
 export function figureIn(trial: Brush, subject: Subject, room: Rect, keyPx: number, fontPx: number): Figure {
-  const { scene, framing, section } = subject;
+  const { scene, framing, section, floor } = subject;
   const sectionPx = section ? Math.round(Math.min(19 * fontPx, room.width * 0.42)) : 0;
   const rect = { ...room, width: room.width - (sectionPx && sectionPx + fontPx), height: room.height - keyPx };
   const sideView = (brush: Brush): ReturnType<typeof sectionBlock> | undefined =>
     section &&
-    sectionBlock(brush, scene, section.building, {
+    sectionBlock(brush, scene, section, {
       widthPx: sectionPx,
       heightPx: rect.height,
       fontPx,
       titled: true,
-      level: section.level,
+      level: floor?.level,
     });
   const inSection = new Set(sideView(trial)?.paint(0, 0));
 
   // Crews on different floors stand on one another on a map. The side view tells them apart.
   const whole = framing.viewFor(rect.width, rect.height);
-  const inside = scene.terminals.filter((each) => section && each.inside === section.building.id);
+  const inside = scene.terminals.filter((each) => section && each.inside === section.id);
   const [pile = []] = clustersOf(inside, (each) => project(whole, each), TOUCHING_EM * fontPx);
-  const oneFloor = section?.level !== undefined;
   const aside = inside.filter(
-    (each) => inSection.has(each.id) && (oneFloor ? scene.buildings?.dims(each) : pile.length > 1),
+    (each) => inSection.has(each.id) && (floor ? scene.buildings?.dims(each) : pile.length > 1),
   );
   const onMap = scene.terminals.filter((each) => !aside.includes(each));
   const { view, inset } = withInset(framing, onMap, rect, fontPx);
@@ -106,8 +114,8 @@ export function figureIn(trial: Brush, subject: Subject, room: Rect, keyPx: numb
     paintOver: (over) => inset && paintLocator(over, inset),
     chosen(labels) {
       const own = labels.filter(({ id = "" }) => !enlarged.has(id) && !asideIds.has(id));
-      if (!section || oneFloor || !aside.length) return own;
-      const name = buildingName(brush.wording, section.building);
+      if (!section || floor || !aside.length) return own;
+      const name = buildingName(brush.wording, section);
       const label = buildingLabel({ ...brush, view }, name, aside, inside.length);
       return [...own.filter(({ id, text }) => id || text !== name), label];
     },
@@ -120,13 +128,14 @@ export function figureIn(trial: Brush, subject: Subject, room: Rect, keyPx: numb
       const linkWeight = scene.terminals.length > CROWD ? 0.45 : 1;
       const fresh = (own: View): Brush => ({ ...brush, linkWeight, view: own, labels: [], obstacles: [] });
       const key = newKey(room.width, room.height * KEY_SHARE, fontPx * 0.85);
-      paintMap(fresh(view), scene, mainPane(brush, backdrop), key);
+      paintMap(fresh(view), floor ? onFloor(scene, floor) : scene, mainPane(brush, backdrop), key);
       if (inset) {
         const pane: Pane = {
           rect: { ...inset.rect, x: rect.x + inset.rect.x, y: rect.y + inset.rect.y },
           backdrop: closer,
           isInset: true,
-          chosen: (labels) => labels.filter(({ id }) => id && !asideIds.has(id)),
+          // Its neighbours are named too, unless they may be among those counted as unnamed.
+          chosen: (labels) => labels.filter(({ id }) => id && (enlarged.has(id) || !(asideIds.has(id) || key.unnamed))),
           namedElsewhere: ({ id = "" }) => !enlarged.has(id),
         };
         const links = scene.links.filter(({ a, b }) => enlarged.has(a.id) || enlarged.has(b.id));

@@ -23,6 +23,8 @@ export interface Framing {
   subjects: Position[][];
   /** The user has set the view, so it does not move over for an inset. */
   fixed: boolean;
+  /** It is set by what stands in the plan, and cuts through the circles. */
+  tight: boolean;
 }
 
 /** A frame is widened to this, so that two radios side by side are shown with their street. */
@@ -89,19 +91,20 @@ export function framing(frame: Frame, evaluation: Evaluation, screen: View, floo
   const { plan } = evaluation;
   const subjects = subjectsOf(evaluation);
   const building = floor && boxAround(placesOn(plan, floor));
-  if (building) return { viewFor: (...size) => fitFloor(building, ...size), subjects, fixed: true };
+  if (building) return { viewFor: (...size) => fitFloor(building, ...size), subjects, fixed: true, tight: true };
 
   const places = [...subjects.flat(), ...drawnRadii(evaluation)];
   const tight = frame === "view" ? undefined : boxAround(places);
   if (tight && frame === "plan" && sideKm(tight) > SPOT_KM) {
     const box = paddedBox(tight, Math.max(0, LEAST_KM - sideKm(tight)) / 2);
-    return { viewFor: (...size) => fitWithNames(box, ...size), subjects, fixed: false };
+    return { viewFor: (...size) => fitWithNames(box, ...size), subjects, fixed: false, tight: true };
   }
   const rims = plan.terminals.flatMap((terminal) => rimOf(terminal, circleRange(plan, terminal).maxKm));
   const wide = frame === "view" ? undefined : planExtent(plan, "maxKm", [...places, ...rims]);
   return {
     subjects,
     fixed: !wide,
+    tight: false,
     viewFor(widthPx, heightPx) {
       if (wide) return fitView(wide, widthPx, heightPx, Math.min(widthPx, heightPx) * 0.04);
       const scale = Math.min(widthPx / Math.max(1, screen.widthPx), heightPx / Math.max(1, screen.heightPx));

@@ -5,7 +5,8 @@ import { LIGHT, newBrush } from "@/lib/map/paint/brush";
 import type { Brush } from "@/lib/map/paint/brush";
 import { visibleCircles } from "@/lib/map/paint/circles";
 import { legendOf } from "@/lib/map/paint/legend";
-import { arcsWhere } from "@/lib/map/paint/rims";
+import type { Legend } from "@/lib/map/paint/legend";
+import { arcsWhere, outsideAll } from "@/lib/map/paint/rims";
 import type { Scene } from "@/lib/map/paint/scene";
 import { inView } from "@/lib/map/paint/view";
 import type { View } from "@/lib/map/paint/view";
@@ -15,6 +16,7 @@ import type { Block, TextStyle } from "./blocks";
 import { figureIn, withoutCircles } from "./figure";
 import type { Figure, Subject } from "./figure";
 import { groupLetters } from "./groupLetters";
+import { CROWD } from "./inset";
 import { captionWidthPx, layOut } from "./layout";
 import type { Page } from "./layout";
 import { keyBlock } from "./nameKey";
@@ -51,12 +53,26 @@ function trySizes(
     : [size, key];
 }
 
-/** Circles that all lie beyond the frame would only tint the map, and lengthen the legend. */
-function sceneIn(scene: Scene, view: View): Scene {
-  const { circles, crowded } = visibleCircles(scene, view);
-  const rims = circles.flatMap(({ min, max }) => [min, max]);
-  const seen = crowded || rims.some((rim) => arcsWhere(rim, (at) => inView(view, at, -24)).length);
-  return { ...(seen ? scene : withoutCircles(scene)), letters: groupLetters(scene.plan.talkgroups) };
+/** Whether a rim that is drawn strongly, as the command post's or the outermost, runs through the view. */
+function showsARim(scene: Scene, view: View): boolean {
+  const { circles } = visibleCircles(scene, view);
+  return (["min", "max"] as const).some((edge) => {
+    const rims = circles.map((each) => each[edge]);
+    return circles.some(
+      ({ terminal, [edge]: rim }) =>
+        arcsWhere(rim, (at) => inView(view, at, -24) && (terminal.role === "command" || outsideAll(rims, rim)(at)))
+          .length,
+    );
+  });
+}
+
+/** The scene as it is printed, with its legend. A tight frame has no circles where they would only tint it, or net it over. */
+function printed({ scene, framing, floor, wording }: PictureInput, view: View): [Scene, Legend] {
+  const tooMany = framing.tight && visibleCircles(scene, view).circles.length > CROWD;
+  const bare = tooMany || floor || (framing.tight && !showsARim(scene, view));
+  const drawn = { ...(bare ? withoutCircles(scene) : scene), letters: groupLetters(scene.plan.talkgroups) };
+  const { entries, notes } = legendOf(wording, drawn, view);
+  return [drawn, { entries, notes: tooMany ? [slideText(wording).noCircles, ...notes] : notes }];
 }
 
 const distinct = (texts: (string | false | undefined)[]): string[] => [...new Set(texts.flatMap((text) => text || []))];
@@ -97,8 +113,7 @@ export async function paintPicture(ctx: CanvasRenderingContext2D, input: Picture
   let loaded: { views: string; backdrops: Backdrop[] } = { views: "", backdrops: [] };
   const rough = layOut(brush, page, legendOf(wording, input.scene, pageView), captionPx).figure;
   const roughView = figureIn(trial, input, rough, 0, fontPx).view;
-  const scene = sceneIn(input.scene, roughView);
-  const legend = legendOf(wording, scene, roughView);
+  const [scene, legend] = printed(input, roughView);
   for (;;) {
     const layout = layOut(brush, page, legend, captionPx);
     const figure = figureIn(trial, { ...input, scene }, layout.figure, keyPx, fontPx);

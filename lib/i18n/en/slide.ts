@@ -1,6 +1,7 @@
 export const slide = {
   noRoom: (count: number, written: string): string =>
     `${written} ${count === 1 ? "name" : "names"} found no room on the map or in its key.`,
+  noCircles: "Range circles are left out: there are too many.",
   outside: (names: string): string => `Outside this map: ${names}.`,
   namedInSection: (building: string, count: number): string => `${building}: ${count} inside`,
   moreFindings: (count: number): string => `${count} more ${count === 1 ? "finding is" : "findings are"} not shown.`,

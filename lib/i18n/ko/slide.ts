@@ -2,6 +2,7 @@ import type { SlideText } from "../en/slide";
 
 export const slide: SlideText = {
   noRoom: (_count, written) => `자리가 부족해 이름 ${written}개를 지도와 번호 목록에 표시하지 못했습니다.`,
+  noCircles: "전파도달 반경은 너무 많아 생략했습니다.",
   outside: (names) => `지도 범위 밖: ${names}.`,
   namedInSection: (building, count) => `${building}: 내부 ${count}대`,
   moreFindings: (count) => `그 밖의 사항 ${count}건은 생략했습니다.`,

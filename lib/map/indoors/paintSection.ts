@@ -25,7 +25,7 @@ const CORE_SHARE = 0.4;
 const UP_AND_DOWN = [0.25, 0.5, 0.75, -0.25, -0.5, -0.75].map((turn) => turn * Math.PI);
 
 /** The label of a terminal in the street keeps off the building. */
-const TOWARD_THE_WALL = [0.75, 1, 1.25].map((turn) => turn * Math.PI);
+const TOWARD_THE_WALL = [0.95, 1, 1.05].map((turn) => turn * Math.PI);
 
 const box = (left: number, top: number, right: number, bottom: number): Point[] => [
   { x: left, y: top },

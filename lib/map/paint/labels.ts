@@ -54,7 +54,7 @@ function isUnmistakable({ at, id }: Label, { rect, leader }: Place, { rivals }: 
       rival.id === id ||
       apartPx(rival.at, at) < SAME_SPOT_PX * size ||
       (apartPx(rival.at, nearestIn(rect, rival.at)) > rival.gapPx + size &&
-        leader.every((point) => apartPx(rival.at, point) > SAME_SPOT_PX * size)),
+        leader.every((point) => apartPx(rival.at, point) > Math.min(0.7 * rival.gapPx, 0.9 * apartPx(rival.at, at)))),
   );
 }
 
@@ -64,7 +64,7 @@ function leaderTo({ at, gapPx }: Label, rect: Rect): Point[] {
   return Array.from({ length: LEADER_POINTS }, (_, i) => between(start, end, i / (LEADER_POINTS - 1)));
 }
 
-function* placesFor(label: Label, width: number, height: number, leadersPx: number[]): Generator<Place> {
+function* placesFor(label: Label, width: number, height: number, leadersPx: number[], care?: Care): Generator<Place> {
   const { at, gapPx, spokes = [] } = label;
   if (!gapPx) yield { rect: { x: at.x - width / 2, y: at.y - height / 2, width, height }, leader: [] };
   if (label.optional) return;
@@ -78,7 +78,7 @@ function* placesFor(label: Label, width: number, height: number, leadersPx: numb
       const x = at.x + across * (outPx + width / 2) - width / 2;
       const y = at.y + down * (outPx + height / 2) - height / 2;
       const rect = { x, y, width, height };
-      yield { rect, leader: leaderPx ? leaderTo(label, rect) : [] };
+      yield { rect, leader: leaderPx || (care && label.id && across && down) ? leaderTo(label, rect) : [] };
     }
   }
 }
@@ -114,7 +114,7 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
     : Math.max(0, ...lines.map((line) => ctx.measureText(line).width)) + 2;
   const height = lines.length * fontPx * 1.25;
   const [cos, sin] = [Math.cos(alongRad), Math.abs(Math.sin(alongRad))];
-  const places = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx)];
+  const places = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx, care)];
   const best = care && places.find((each) => isFree(each) && isUnmistakable(label, each, care, size));
   const place = best ?? (care?.insist ? undefined : places.find(isFree));
   if (!place) return false;
@@ -122,7 +122,7 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
   const { rect, leader } = place;
   written.push(rect);
   obstacles.push(rect, ...leader.map((point) => squareAround(point, 1)));
-  if (leader.length) strokePath(brush, leader, { colour: palette.ink, widthPx: 0.8 });
+  if (leader.length) strokePath(brush, leader, { colour: palette.ink, widthPx: care ? 1.1 : 0.8 });
   const middle = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
   if (label.tag) {
     paintTag(brush, middle, label.text);
@@ -151,15 +151,15 @@ export function paintLabels(brush: Brush, care?: Care): Label[] {
   const labels = brush.labels
     .filter(({ at }) => inView(brush.view, at))
     .sort((first, second) => second.priority - first.priority);
-  const leadersPx =
-    labels.filter(({ optional }) => !optional).length > 100 ? [0] : LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
+  const allPx = LEADERS_PX.map((lengthPx) => lengthPx * brush.size);
+  const leadersPx = labels.filter(({ optional }) => !optional).length > 100 ? [0] : allPx;
   const written: Rect[] = [];
   const tried = labels.slice(0, MOST_LABELS);
   // With care, as many as can stand beside their symbols, before a leader takes another's place.
   const waiting = care
     ? tried.filter(
         (label) =>
-          !paintLabel(brush, label, label.priority >= URGENT ? leadersPx : [0], written, { ...care, insist: true }),
+          !paintLabel(brush, label, label.priority >= URGENT ? allPx : [0], written, { ...care, insist: true }),
       )
     : tried;
   const left = waiting.filter((label) => !paintLabel(brush, label, leadersPx, written, care));
