@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { leavesStockText, withStockText } from "@/lib/briefing/sop/written/fields";
 import { SIGNALS } from "@/lib/briefing/sop/written/procedure";
 import { sopText } from "@/lib/i18n/sopText";
+import { templateText } from "@/lib/i18n/templateText";
 import { PACE_STEPS } from "@/lib/plan/limits";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { editSop, setExtent, setPaper, useSop } from "@/lib/store/sop";
+import { ServiceTemplate } from "../template/ServiceTemplate";
 import { Button } from "../ui/Button";
 import { optionsOf, Segmented } from "../ui/choices";
 import { Channels, Contacts } from "./sopForm/Lists";
@@ -16,7 +18,8 @@ import { SopPreview } from "./SopPreview";
 import "./sopPane.css";
 
 export function SopPane(): ReactNode {
-  const say = sopText(useWording());
+  const w = useWording();
+  const say = sopText(w);
   const paper = useSop((state) => state.paper);
   const extent = useSop((state) => state.extent);
   const { sop } = usePlan();
@@ -55,6 +58,9 @@ export function SopPane(): ReactNode {
             ))}
           </Fold>
           <Sections />
+          <Fold title={templateText(w).title}>
+            <ServiceTemplate />
+          </Fold>
         </div>
         <h3>{say.pace.title}</h3>
         <p className="hint">{say.stockHint}</p>

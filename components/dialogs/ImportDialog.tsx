@@ -8,12 +8,15 @@ import { canUpdate, isOwnTable } from "@/lib/formats/update";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
 import { importText } from "@/lib/i18n/importText";
 import { nameOf } from "@/lib/i18n/names";
+import { templateText } from "@/lib/i18n/templateText";
 import { currentPlan, useWholePlan } from "@/lib/store/editor";
 import { addToPlan, describeContent, openImported, readFile, updatePlan } from "@/lib/store/importing";
 import { restoreBackup } from "@/lib/store/saving/backups";
 import { describeError, notifyError } from "@/lib/store/notices";
 import { usePreferences, useWording } from "@/lib/store/preferences";
+import { adoptTemplate } from "@/lib/store/template/templates";
 import { openDialog, useWorkspace } from "@/lib/store/workspace";
+import { TemplatePreview } from "../template/TemplatePreview";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { onDemand } from "../ui/onDemand";
@@ -88,7 +91,7 @@ function Preview({ file }: { file: File }): ReactNode {
 
   const { imported, fault, last } = read;
   const { table, gridPoints } = last ?? {};
-  const content = imported?.kind === "backup" ? undefined : imported;
+  const content = imported?.kind === "backup" || imported?.kind === "template" ? undefined : imported;
   const found = content && describeContent(content);
   const ready = read.with === options;
   const features = imported?.kind === "features" ? imported : undefined;
@@ -142,6 +145,13 @@ function Preview({ file }: { file: File }): ReactNode {
           onClick={() => void act(() => updatePlan(update))}
         />
       )}
+      {imported?.kind === "template" && (
+        <Button
+          label={templateText(wording).adopt}
+          look="primary"
+          onClick={() => void act(() => adoptTemplate(imported))}
+        />
+      )}
       {imported?.kind === "backup" && (
         <Button
           label={DEVICE_TEXT[wording.language].storage.restoreAll}
@@ -165,6 +175,7 @@ function Preview({ file }: { file: File }): ReactNode {
           <h3>{found ? say.found(found) : needsSystem ? say.needsSystem : say.foundNothing}</h3>
         )}
         {features && !needsSystem && <Findings features={features} />}
+        {imported?.kind === "template" && <TemplatePreview file={imported} />}
         {imported?.kind === "backup" && <BackupContent backup={imported} />}
       </div>
       {update && <ImportUpdate update={update} removeUnlisted={removeUnlisted} onRemoveUnlisted={setRemoveUnlisted} />}

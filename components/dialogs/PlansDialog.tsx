@@ -2,6 +2,7 @@ import { Archive, Copy } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
+import { templateText } from "@/lib/i18n/templateText";
 import { currentPlan, edit, usePlan } from "@/lib/store/editor";
 import { notifyError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
@@ -11,6 +12,7 @@ import type { Inventory } from "@/lib/store/saving/inventory";
 import { openAsNew, openExample } from "@/lib/store/saving/library";
 import { useSaving } from "@/lib/store/saving/writes";
 import { importFile, openDialog } from "@/lib/store/workspace";
+import { ServiceTemplate } from "../template/ServiceTemplate";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileButton";
@@ -46,6 +48,10 @@ export function PlansDialog(): ReactNode {
         />
       </div>
       {inventory && <StoredPlans inventory={inventory} onChange={refresh} />}
+      <section className="stored-part" aria-label={templateText({ language }).title}>
+        <h3>{templateText({ language }).title}</h3>
+        <ServiceTemplate />
+      </section>
       <section className="stored-part">
         <h3>{say.examples}</h3>
         <div className="actions">

@@ -16,6 +16,7 @@ import { onDemand } from "../ui/onDemand";
 import { pickTool, toolGroupOf } from "./Toolbar";
 
 const FloorBanners = onDemand(() => import("../buildings/FloorBanners"), "FloorBanners");
+const NextCallSign = onDemand(() => import("../template/CallSigns"), "NextCallSign");
 
 function ToolBanner({ tool }: { tool: Exclude<Tool, "select"> }): ReactNode {
   const w = useWording();
@@ -23,6 +24,7 @@ function ToolBanner({ tool }: { tool: Exclude<Tool, "select"> }): ReactNode {
   const { draft, checkGrade, toolFor } = useWorkspace();
   const variants = toolFor ? [] : toolGroupOf(tool);
   const { least, finish } = TOOLS[tool];
+  const hasCallSigns = useEditor((state) => state.plan.callSigns !== undefined);
   const measured = tool === "measure" && draft.length > 1;
   return (
     <>
@@ -37,6 +39,11 @@ function ToolBanner({ tool }: { tool: Exclude<Tool, "select"> }): ReactNode {
           options={optionsOf(GRADES, t.terms.grade)}
           onChange={(grade) => setWorkspace({ checkGrade: grade })}
         />
+      )}
+      {hasCallSigns && (
+        <Boundary>
+          <NextCallSign />
+        </Boundary>
       )}
       <p role="status">
         {measured ? <strong>{t.map.measured(w.distance(pathKm(draft)))}</strong> : t.map.hint[tool]}

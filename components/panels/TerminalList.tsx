@@ -13,10 +13,14 @@ import { useEditor } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { select, setWorkspace, toggleTerminal, useWorkspace } from "@/lib/store/workspace";
+import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
 import { Tick } from "../ui/choices";
+import { onDemand } from "../ui/onDemand";
 import { Paged } from "../ui/Paged";
 import { Swatch } from "../ui/Swatch";
+
+const UnplacedCallSigns = onDemand(() => import("../template/CallSigns"), "UnplacedCallSigns");
 
 /** From this many terminals on, the list has a filter. */
 const FILTER_FROM = 12;
@@ -52,7 +56,7 @@ export function TerminalRow({ plan, terminal }: { plan: Plan; terminal: Terminal
   );
 }
 
-export function TerminalList(): ReactNode {
+function PlacedTerminals(): ReactNode {
   const { t } = useWording();
   const plan = useEditor((state) => state.beforeGesture ?? state.plan);
   const { ticking, selection, talkgroupId } = useWorkspace();
@@ -113,6 +117,20 @@ export function TerminalList(): ReactNode {
           look="link"
           onClick={() => setWorkspace({ ticking: true })}
         />
+      )}
+    </>
+  );
+}
+
+export function TerminalList(): ReactNode {
+  const hasCallSigns = useEditor((state) => state.plan.callSigns !== undefined);
+  return (
+    <>
+      <PlacedTerminals />
+      {hasCallSigns && (
+        <Boundary>
+          <UnplacedCallSigns />
+        </Boundary>
       )}
     </>
   );

@@ -106,6 +106,7 @@ async function readPlan(
   );
   const refuse = (cause: string): UsageError => new UsageError(cli.file.problem(path, cause));
   if (imported.kind === "backup") throw refuse(cli.file.backup(imported.plans.length + imported.refused.length));
+  if (imported.kind === "template") throw refuse(cli.file.template);
   if (imported.kind === "plan") return { plan: imported.plan, pictures: imported.pictures, notes: [] };
 
   const { terminals, areas, sitePlans = [], lines, marks, checks } = imported;

@@ -12,6 +12,7 @@ import type {
   Terminal,
   Vertex,
 } from "@/lib/plan/schema";
+import type { Template } from "@/lib/plan/template";
 import type { ColumnRole, TableKind } from "@/lib/i18n/codes/columns";
 import type { Failure } from "@/lib/i18n/codes/failures";
 import type { ImportNote, Skipped } from "@/lib/i18n/codes/imports";
@@ -111,7 +112,14 @@ export interface Backup {
   pictures: Blob[];
 }
 
-export type Imported = { kind: "plan"; plan: Plan; pictures?: Pictures } | Backup | Features;
+export interface TemplateFile {
+  kind: "template";
+  template: Template;
+  /** The crest, if it has one. */
+  pictures: Pictures;
+}
+
+export type Imported = { kind: "plan"; plan: Plan; pictures?: Pictures } | Backup | TemplateFile | Features;
 
 export interface ImportFile {
   name: string;

@@ -98,12 +98,16 @@ export function removeTalkgroup(plan: Plan, talkgroupId: string): Plan {
   const left = updateItems(setMembership(plan, everyone, talkgroupId, false), "areas", judgedOnIt, {
     talkgroupId: undefined,
   });
-  return removeItems(left, "talkgroups", [talkgroupId]);
+  const callSigns = plan.callSigns?.map((sign) => {
+    const others = sign.talkgroupIds.filter((id) => id !== talkgroupId);
+    return { ...sign, talkgroupIds: others.length ? others : [DEFAULT_TALKGROUP] };
+  });
+  return removeItems(compact({ ...left, callSigns }), "talkgroups", [talkgroupId]);
 }
 
 export function radioInUse(plan: Plan, radioId: string): boolean {
   const users = [plan.settings.partner, ...inAnyPhase(plan), ...plan.checks.flatMap(({ from, to }) => [from, to])];
-  return users.some((user) => user.radioId === radioId);
+  return [...users, ...(plan.callSigns ?? [])].some((user) => user.radioId === radioId);
 }
 
 /** `replaced` is the calibration that held for the same model, environment and band, if any. */

@@ -33,7 +33,7 @@ const MIGRATIONS: Record<number, (older: Document) => Document> = {
 
 const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
 
-function describeIssue(issue: z.core.$ZodIssue, document: Document): RestoreFailure {
+export function describeIssue(issue: z.core.$ZodIssue, document: Document): RestoreFailure {
   const keys = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
   const path = keys.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i ? "." : ""}${String(key)}`)).join("");
   if (issue.code === "unrecognized_keys") return { code: "unknown-field", path };
@@ -107,6 +107,10 @@ function brokenReference(plan: Plan): RestoreFailure | undefined {
     ...(plan.phases ?? []).flatMap(({ absent = [], moved = [] }, i) =>
       [...absent, ...moved.map(({ id }) => id)].map((id): Reference => [`phases[${i}]`, id, terminals]),
     ),
+    ...(plan.callSigns ?? []).flatMap(({ radioId, talkgroupIds }, i): Reference[] => [
+      [`callSigns[${i}].radioId`, radioId, radios],
+      ...talkgroupIds.map((id): Reference => [`callSigns[${i}].talkgroupIds`, id, groups]),
+    ]),
     ...plan.checks.flatMap((check, i) =>
       (["from", "to"] as const).map((end): Reference => [`checks[${i}].${end}.radioId`, check[end].radioId, radios]),
     ),

@@ -139,7 +139,13 @@ const stand = z.strictObject({ id, ...latLon, ...indoors });
 const phase = z.strictObject({ id, name: text, absent: z.optional(z.array(id)), moved: z.optional(z.array(stand)) });
 
 /** A terminal of the service that is ready to be placed. */
-const callSign = z.pick(terminal, { name: true, radioId: true, role: true, talkgroupIds: true, heightM: true });
+const callSign = z.extend(
+  z.pick(terminal, { name: true, radioId: true, role: true, talkgroupIds: true, heightM: true, function: true }),
+  {
+    /** Its superior's call sign, as that has no id until it is placed. */
+    superior: z.optional(text),
+  },
+);
 
 const areaFields = {
   id,

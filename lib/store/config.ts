@@ -16,6 +16,8 @@ const configSchema = z.strictObject({
   buildings: z.nullable(z.strictObject({ ...tiles, maxZoom: z.optional(tiles.maxZoom) })),
   placeSearch: z.nullable(z.string()),
   radios: z.array(radioTypeSchema),
+  /** What a template file holds. It is checked apart, so that a fault in it costs no other key. */
+  template: z.optional(z.unknown()),
 });
 
 /** What an agency sets in `config.json`, beside the static build. */

@@ -3,7 +3,7 @@ import { FormatError } from "@/lib/formats/failure";
 import { readChosenFile } from "@/lib/formats/importFile";
 import { addImported } from "@/lib/formats/merge";
 import { rowsByTerminal } from "@/lib/formats/phases/rows";
-import type { Backup, Imported, ImportOptions } from "@/lib/formats/types";
+import type { Backup, Imported, ImportOptions, TemplateFile } from "@/lib/formats/types";
 import type { Update } from "@/lib/formats/update";
 import type { ImportNote } from "@/lib/i18n/codes/imports";
 import { importText } from "@/lib/i18n/importText";
@@ -21,7 +21,7 @@ import { holdPictures } from "./pictures/pictures";
 import { wording } from "./preferences";
 import { importFile, setWorkspace } from "./workspace";
 
-type Content = Exclude<Imported, Backup>;
+type Content = Exclude<Imported, Backup | TemplateFile>;
 
 const LISTS = ["terminals", "areas", "buildings", "lines", "marks", "checks"] as const;
 

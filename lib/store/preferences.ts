@@ -84,18 +84,18 @@ async function apply(preferences: Preferences): Promise<void> {
   if (now.language === preferences.language && now.units === units) usePreferences.setState({ wording: loaded });
 }
 
-const current = (): Preferences => preferencesSchema.parse(usePreferences.getState());
+export const chosenPreferences = (): Preferences => preferencesSchema.parse(usePreferences.getState());
 
 export function setPreferences(change: Partial<Preferences>): void {
-  const preferences = { ...current(), ...change };
+  const preferences = { ...chosenPreferences(), ...change };
   writeValue("preferences", preferences);
   void apply(preferences);
 }
 
 /** Reads the stored choices, and follows the system's theme and other tabs from then on. */
 export function startPreferences(): Promise<void> {
-  const stored = (): Preferences => preferencesSchema.safeParse(readValue("preferences")).data ?? current();
-  darkQuery().addEventListener("change", () => void apply(current()));
+  const stored = (): Preferences => preferencesSchema.safeParse(readValue("preferences")).data ?? chosenPreferences();
+  darkQuery().addEventListener("change", () => void apply(chosenPreferences()));
   addEventListener("storage", ({ key }) => key?.endsWith(".preferences") && void apply(stored()));
   return apply(stored());
 }

@@ -14,13 +14,14 @@ import { startOwnFiles } from "./saving/ownFiles";
 import { openSharedLink } from "./sharedLink";
 import { startConfig } from "./startConfig";
 import { startSurroundings } from "./surroundings";
+import { startTemplate } from "./template/state";
 import { startTerrain } from "./terrain";
 
 async function start(): Promise<void> {
   onMissingPart(offerReload);
   const worded = startPreferences();
   const [filesFault] = await Promise.all([startOwnFiles(), startConfig(worded), worded]);
-  await startAutosave();
+  await Promise.all([startAutosave(), startTemplate()]);
   commitTypingOnClose();
 
   const { records, fault = filesFault } = await listPlans();

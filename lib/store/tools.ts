@@ -3,10 +3,13 @@ import { checkEndOf, checkNow } from "@/lib/calibration/newCheck";
 import { distanceKm, toVertex } from "@/lib/geo/geometry";
 import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { clampRadiusKm } from "@/lib/map/handles";
+import { addCalled, kindOf } from "@/lib/plan/callSigns";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
 import { addItems, nameGiver, setRole, updateItems } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
 import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
+import { nextCallSign } from "./callSigns";
+import type { Placed } from "./callSigns";
 import { withBuildings } from "./commands";
 import { currentPlan, edit } from "./editor";
 import { notify } from "./notices";
@@ -22,14 +25,26 @@ interface ToolSpec {
   snaps?: boolean;
   /** The points are the corners of a shape. */
   closed?: boolean;
+  places?: Placed;
   finish?(points: Position[]): void;
+}
+
+/** What the service's next call sign gives a new terminal. A commander on foot leaves the vehicle's radio and mast behind. */
+function callSignFor(placed: Placed): Partial<Terminal> | undefined {
+  const plan = currentPlan();
+  const sign = nextCallSign(plan, useWorkspace.getState(), placed);
+  if (!sign) return undefined;
+  const { superior, ...fields } = sign;
+  const { radioId, heightM, ...onFoot } = fields;
+  return placed.role === "command" && kindOf(plan, sign) !== placed.kind ? onFoot : fields;
 }
 
 export function placeTerminal(kind: RadioKind, at: Position, role?: "repeater"): Terminal {
   const name = nameGiver(currentPlan().terminals)(wording().t.map.stem[role ?? kind]);
   const talkgroupIds = [useWorkspace.getState().talkgroupId ?? DEFAULT_TALKGROUP];
-  const terminal = newTerminal({ name, lat: at.lat, lon: at.lon, radioId: kind, talkgroupIds, ...(role && { role }) });
-  edit((plan) => addItems(plan, "terminals", [terminal]));
+  const fields = { name, radioId: kind, talkgroupIds, ...(role && { role }), ...callSignFor({ kind, role }) };
+  const terminal = newTerminal({ ...fields, lat: at.lat, lon: at.lon });
+  edit((plan) => addCalled(plan, terminal));
   return terminal;
 }
 
@@ -55,7 +70,8 @@ function placeCommand(kind: RadioKind, at: Position): void {
   else if (post) edit((plan) => updateItems(plan, "terminals", [post.id], moveTo(plan, post, at)));
   else {
     const fields = { name: wording().t.map.stem.command, radioId: kind, talkgroupIds: talkgroups.map(({ id }) => id) };
-    edit((plan) => addItems(plan, "terminals", [newTerminal({ ...at, ...fields, role: "command" })]));
+    const fresh = newTerminal({ ...at, ...fields, ...callSignFor({ kind, role: "command" }), role: "command" });
+    edit((plan) => addCalled(plan, fresh));
   }
   // In an empty plan the crews come next.
   chooseTool(terminals.length ? "select" : "handheld");
@@ -75,6 +91,13 @@ const symbol = (kind: Exclude<Mark["kind"], "arrow">): ToolSpec => ({
   finish: ([at]) => create("marks", { id: newId(), kind, text: "", at }),
 });
 
+const terminalTool = (kind: RadioKind, role?: Placed["role"]): ToolSpec => ({
+  least: 1,
+  snaps: role === "command",
+  places: { kind, role },
+  finish: ([at]) => (role === "command" ? placeCommand(kind, at) : placeTerminal(kind, at, role)),
+});
+
 const buildingTool =
   (action: "pickFootprint" | "drawOutline" | "addEntrance") =>
   (points: Position[]): void => {
@@ -83,11 +106,11 @@ const buildingTool =
   };
 
 export const TOOLS: Record<Exclude<Tool, "select">, ToolSpec> = {
-  command: { least: 1, snaps: true, finish: ([at]) => placeCommand("vehicle", at) },
-  commandOnFoot: { least: 1, snaps: true, finish: ([at]) => placeCommand("handheld", at) },
-  repeater: { least: 1, finish: ([at]) => placeTerminal("vehicle", at, "repeater") },
-  handheld: { least: 1, finish: ([at]) => placeTerminal("handheld", at) },
-  vehicle: { least: 1, finish: ([at]) => placeTerminal("vehicle", at) },
+  command: terminalTool("vehicle", "command"),
+  commandOnFoot: terminalTool("handheld", "command"),
+  repeater: terminalTool("vehicle", "repeater"),
+  handheld: terminalTool("handheld"),
+  vehicle: terminalTool("vehicle"),
   polygon: {
     least: 3,
     open: true,

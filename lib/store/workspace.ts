@@ -38,6 +38,8 @@ export interface Workspace {
   tool: Tool;
   /** The building that the tool in hand gives an outline or an entrance. */
   toolFor?: string;
+  /** The call sign that the tool in hand places next, or "" for none. Without this, the first that is left. */
+  callSign?: string;
   /** The points clicked so far with the tool in hand. */
   draft: Position[];
   /** What the next field check is logged as. */
@@ -92,6 +94,7 @@ export function chooseTool(tool: Tool, toolFor?: string): void {
   setWorkspace({
     tool,
     toolFor,
+    callSign: undefined,
     draft: [],
     ...(tool !== "select" && { selection: undefined, ticking: false, sheet: "low" }),
   });

@@ -1,10 +1,12 @@
 import { FORMAT } from "@/lib/plan/schema";
+import { TEMPLATE_FORMAT } from "@/lib/plan/template";
 import { BACKUP_FORMAT } from "../backup";
 import { FormatError } from "../failure";
 import { isObject, parseJson } from "../json";
 import { readOwnFile, startsAsOwnFile } from "../ownFile";
 import type { TextReader } from "./reader";
 
+const OWN_FORMATS: unknown[] = [FORMAT, BACKUP_FORMAT, TEMPLATE_FORMAT];
 const RECORD_SEPARATOR = "\x1e";
 
 /** One document, or a list of them where the file has one feature a line (RFC 8142). */
@@ -22,12 +24,11 @@ function parseDocuments(text: string): unknown {
   }
 }
 
-/** A plan, a backup or GeoJSON. */
+/** A plan, a template, a backup or GeoJSON. */
 export const read: TextReader = async ({ text, notes }, options) => {
   // A backup is never parsed whole, as its plans together may be past what one file may hold.
   const document = startsAsOwnFile(text) ? { format: FORMAT } : parseDocuments(text);
-  const isOurs =
-    isObject(document) && (document.format === FORMAT || document.format === BACKUP_FORMAT || "terminals" in document);
+  const isOurs = isObject(document) && (OWN_FORMATS.includes(document.format) || "terminals" in document);
   if (isOurs) {
     // A plan opens with no preview, so there would be nowhere to say that its text was guessed.
     if (notes.length) throw new FormatError({ code: "plan-not-unicode" });

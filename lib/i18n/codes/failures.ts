@@ -47,9 +47,20 @@ type PictureFailure =
   | { code: "not-a-picture" | "bad-carried-picture" }
   | { code: "too-many-pixels" | "picture-needs-scaling"; limit: number };
 
+type TemplateFailure =
+  | { code: "not-a-template" }
+  | { code: "template-too-new"; version: number; supported: number }
+  | { code: "template-field"; path: string }
+  | {
+      code: "template-bad-value" | "template-duplicate-id" | "template-unknown-reference";
+      path: string;
+      value: string;
+    };
+
 type ShareFailure = { code: "share-cut-off" | "share-damaged" | "share-too-new" };
 
 type SearchFailure =
   { code: "search-timeout" | "search-unreachable" | "search-rubbish" } | { code: "search-refused"; status: number };
 
-export type Failure = RestoreFailure | CoordinateFailure | FileFailure | PictureFailure | ShareFailure | SearchFailure;
+export type Failure =
+  RestoreFailure | CoordinateFailure | FileFailure | PictureFailure | TemplateFailure | ShareFailure | SearchFailure;

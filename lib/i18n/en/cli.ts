@@ -57,6 +57,7 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
     } as Record<string, string | undefined>,
     backup: (count: number): string =>
       `This is a backup of ${count} plans. Restore it in the app, and export one plan.`,
+    template: "This is a service template, which holds no positions. Open it in the app.",
     crsHint: "Give the system with --crs, as in --crs EPSG:25832.",
     unknownCrs: (name: string): string =>
       `--crs: "${name}" is no known coordinate system. Give a code, as in EPSG:25832.`,

@@ -31,6 +31,14 @@ export const failure = byCode<Failure>({
     `This plan is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
   "backup-too-new": ({ version, supported }) =>
     `This backup is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
+  "template-too-new": ({ version, supported }) =>
+    `This template is from a newer version (format ${version}; this one reads up to ${supported}). ${UPDATE}`,
+  "not-a-template": "This is not what a template file holds.",
+  "template-field": ({ path }) => `A template cannot have the field ${path}.`,
+  "template-bad-value": ({ path, value }) => `The template's field ${path} cannot be ${value}.`,
+  "template-duplicate-id": ({ path, value }) => `The template has ${value} twice, at ${path}.`,
+  "template-unknown-reference": ({ path, value }) =>
+    `The template's field ${path} needs ${value}, which the template does not hold.`,
   "too-many-terminals": ({ count, limit }) => `That makes ${n(count)} terminals. A plan holds at most ${n(limit)}.`,
   "too-many-site-plans": ({ count, limit }) =>
     `That makes ${n(count)} site and floor plans. A plan holds at most ${n(limit)}.`,
@@ -46,7 +54,7 @@ export const failure = byCode<Failure>({
   "too-many-phases": ({ count, limit }) => `There are ${count} phases, and a plan may have ${limit} at most.`,
   "several-command-posts": "The plan has more than one command post.",
   "plan-not-unicode":
-    "The plan file is not valid UTF-8, so its names cannot be trusted. Export it again, or save it as UTF-8.",
+    "The file is not valid UTF-8, so its names cannot be trusted. Export it again, or save it as UTF-8.",
   "empty-file": "The file is empty.",
   "not-text": "This is none of the files that can be read: a plan, a table, a map file or a TAK file.",
   "other-format": ({ value }) => `${value} files cannot be read. Save the data as CSV, .xlsx, GeoJSON, KML or GPX.`,

@@ -30,6 +30,13 @@ export const failure = byCode<Failure>({
     `더 새로운 버전의 계획입니다(형식 ${version}, 지원 형식 ${supported}까지). ${UPDATE}`,
   "backup-too-new": ({ version, supported }) =>
     `더 새로운 버전의 백업입니다(형식 ${version}, 지원 형식 ${supported}까지). ${UPDATE}`,
+  "template-too-new": ({ version, supported }) =>
+    `더 새로운 버전의 서식입니다(형식 ${version}, 지원 형식 ${supported}까지). ${UPDATE}`,
+  "not-a-template": "서식 파일의 내용이 아닙니다.",
+  "template-field": ({ path }) => `서식에 넣을 수 없는 필드입니다: ${path}`,
+  "template-bad-value": ({ path, value }) => `서식의 ${path} 필드에 쓸 수 없는 값입니다: ${value}`,
+  "template-duplicate-id": ({ path, value }) => `서식의 ${path}에서 값이 중복됩니다: ${value}`,
+  "template-unknown-reference": ({ path, value }) => `서식의 ${path} 필드가 서식에 없는 항목을 가리킵니다: ${value}`,
   "too-many-terminals": ({ count, limit }) => `단말기가 ${n(count)}대가 됩니다. 한 계획의 한도는 ${n(limit)}대입니다.`,
   "too-many-site-plans": ({ count, limit }) => `도면이 ${n(count)}장이 됩니다. 한 계획의 한도는 ${n(limit)}장입니다.`,
   "too-many-buildings": ({ count, limit }) => `건물이 ${n(count)}개가 됩니다. 한 계획의 한도는 ${n(limit)}개입니다.`,

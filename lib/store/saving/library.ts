@@ -9,6 +9,7 @@ import { download } from "../download";
 import { loadPlan, useEditor } from "../editor";
 import { notify, notifyError, restartAction } from "../notices";
 import { usePreferences, wording } from "../preferences";
+import { useTemplate } from "../template/state";
 import { adopt } from "./autosave";
 import { deleteForGood, restoreRecord, storedRecords } from "./records";
 import { isOurs, waitingRecords } from "./writes";
@@ -83,8 +84,9 @@ export function openAsNew(plan: Plan): void {
   recallView();
 }
 
+/** A plan with nothing on its map, set up by config.json and the service template. */
 export function blankPlan(name: string): Plan {
-  return { ...emptyPlan(name), radios: defaultRadios(usePreferences.getState().config) };
+  return useTemplate.getState().setUp({ ...emptyPlan(name), radios: defaultRadios(usePreferences.getState().config) });
 }
 
 export function newPlanName(): string {

@@ -1,0 +1,50 @@
+import type { TemplateText } from "../en/template";
+
+export const template: TemplateText = {
+  title: "기관 서식",
+  named: (name) => `기관 서식 “${name}”`,
+  about:
+    "계획 하나를 소속 기관의 방식대로 꾸민 뒤 서식으로 저장하십시오. 새 계획은 그 무전기, 통화그룹, 호출부호, SOP 문안, 기관 표장으로 시작합니다.",
+  source: {
+    own: "이 브라우저의 새 계획은 이 서식으로 시작합니다.",
+    agency: "소속 기관이 정한 서식입니다. 새 계획은 이 서식으로 시작합니다.",
+  },
+  save: "이 계획을 서식으로 저장",
+  download: "서식 내려받기",
+  open: "서식 열기",
+  remove: "서식 지우기",
+  adopt: "새 계획에 사용",
+  adoptHint: "새 계획은 이 서식으로 시작합니다. 이미 있는 계획은 바뀌지 않습니다.",
+  replaces: (name) => `지금 쓰는 서식(“${name}”)을 대신합니다.`,
+  saved: "기관 서식으로 저장했습니다. 새 계획은 이 서식으로 시작합니다.",
+  adopted: "이제 새 계획은 이 서식으로 시작합니다.",
+  removed: "이 브라우저에서 서식을 지웠습니다.",
+  notKept: "저장 공간이 가득 찼거나 막혀 있어 브라우저가 서식을 보관하지 못했습니다. 바뀐 것은 없습니다.",
+  noCrest: "이 계획의 기관 표장이 이 기기에 없어 서식에는 표장이 빠졌습니다.",
+  crestLacking: "기관 표장이 지정되어 있지만 그림은 들어 있지 않습니다.",
+  unusable: {
+    own: (cause) => `이 브라우저의 기관 서식을 쓸 수 없어 새 계획에 적용하지 않습니다. ${cause}`,
+    agency: (cause) => `config.json의 기관 서식을 쓸 수 없어 새 계획에 적용하지 않습니다. ${cause}`,
+  },
+  holds: {
+    radios: "무전기",
+    talkgroups: "통화그룹",
+    callSigns: "호출부호",
+    sop: "SOP",
+    units: "단위",
+    ranges: "통달 거리",
+    margin: (db) => `여유 ${db}`,
+    text: "자체 문안",
+    crest: "기관 표장",
+    contacts: (count) => `연락처 ${count}개`,
+    sections: "항목 구성",
+  },
+  callSigns: {
+    title: "배치할 호출부호",
+    hint: "하나를 고른 뒤 지도에서 위치를 정하십시오.",
+    next: "다음 호출부호",
+    none: "호출부호 없음",
+    antenna: (height) => `안테나 ${height}`,
+    remove: (name) => `“${name}” 목록에서 빼기`,
+  },
+};
