@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { useWording } from "@/lib/store/preferences";
+import { PhaseChoice } from "../phases/BriefingChoices";
 import { optionsOf, Segmented } from "../ui/choices";
 import { Dialog } from "../ui/Dialog";
 import { PictureButtons } from "./PictureButtons";
@@ -26,6 +27,7 @@ export function BriefingDialog(): ReactNode {
           options={optionsOf(["picture", "sop"], t.picture.products)}
           onChange={setProduct}
         />
+        <PhaseChoice of={product} />
       </div>
       {product === "picture" ? <PicturePane /> : <SopPane />}
     </Dialog>

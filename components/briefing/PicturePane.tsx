@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { FORMATS, isPaper, ORIENTATIONS, pixelsOf, RESOLUTIONS } from "@/lib/briefing/picture/formats";
 import { formatNumber } from "@/lib/i18n/formatting";
 import { setShown } from "@/lib/plan/edits";
-import { edit, useEditor } from "@/lib/store/editor";
-import { usePictureChoices } from "@/lib/store/picture";
+import { edit, usePlan } from "@/lib/store/editor";
+import { showsDiagram, usePictureChoices } from "@/lib/store/picture";
 import { useWording } from "@/lib/store/preferences";
+import { PictureSubject } from "../phases/BriefingChoices";
 import { optionsOf, SelectField, Tick } from "../ui/choices";
 import type { Option } from "../ui/choices";
 import { Choice } from "./FrameChoice";
@@ -15,7 +16,8 @@ export function PicturePane(): ReactNode {
   const { t } = useWording();
   const say = t.picture;
   const choices = usePictureChoices();
-  const show = useEditor((state) => state.plan.show);
+  const shownPlan = usePlan();
+  const hasMap = !showsDiagram(choices, shownPlan);
   const choose = usePictureChoices.setState;
   const resolutions = RESOLUTIONS.map((resolution): Option<typeof resolution> => {
     const [width, height, dpi] = pixelsOf({ ...choices, resolution }).map((figure) => formatNumber(figure));
@@ -25,6 +27,7 @@ export function PicturePane(): ReactNode {
     <div className="picture-pane">
       <PicturePreview />
       <div className="picture-choices">
+        <PictureSubject />
         <Choice
           label={say.format}
           value={choices.format}
@@ -39,24 +42,26 @@ export function PicturePane(): ReactNode {
             onChange={(orientation) => choose({ orientation })}
           />
         )}
-        <MapChoices />
+        {hasMap && <MapChoices />}
         <SelectField
           label={say.resolution}
           value={choices.resolution}
           options={resolutions}
           onChange={(resolution) => choose({ resolution })}
         />
-        <fieldset>
-          <legend>{say.layers}</legend>
-          {(["circles", "links", "commandRadius", "teamRadius"] as const).map((layer) => (
-            <Tick
-              key={layer}
-              label={t.map.layer[layer]}
-              checked={show[layer]}
-              onChange={(shown) => edit((plan) => setShown(plan, layer, shown))}
-            />
-          ))}
-        </fieldset>
+        {hasMap && (
+          <fieldset>
+            <legend>{say.layers}</legend>
+            {(["circles", "links", "commandRadius", "teamRadius"] as const).map((layer) => (
+              <Tick
+                key={layer}
+                label={t.map.layer[layer]}
+                checked={shownPlan.show[layer]}
+                onChange={(shown) => edit((plan) => setShown(plan, layer, shown))}
+              />
+            ))}
+          </fieldset>
+        )}
       </div>
     </div>
   );

@@ -27,7 +27,7 @@ export function PicturePreview(): ReactNode {
   const w = useWording();
   const say = w.t.picture;
   const plan = usePlan();
-  const { format, orientation, frame, floor, sectionOf } = usePictureChoices();
+  const { format, orientation, frame, floor, sectionOf, subject } = usePictureChoices();
   const view = useCamera((state) => frame === "view" && state.view);
   const basemap = useBasemap((state) => state.basemap);
   const [attempt, setAttempt] = useState(0);
@@ -54,7 +54,7 @@ export function PicturePreview(): ReactNode {
       clearTimeout(timer);
       forgetPicture();
     };
-  }, [w, plan, format, orientation, frame, floor, sectionOf, view, basemap, attempt]);
+  }, [w, plan, format, orientation, frame, floor, sectionOf, subject, view, basemap, attempt]);
   useEffect(() => () => (url ? URL.revokeObjectURL(url) : undefined), [url]);
   useEffect(() => {
     const again = (): void => setAttempt((count) => count + 1);

@@ -17,22 +17,27 @@ import { framing } from "@/lib/briefing/picture/framing";
 import type { Frame } from "@/lib/briefing/picture/framing";
 import type { Backdrop } from "@/lib/briefing/picture/paintMap";
 import { paintPicture } from "@/lib/briefing/picture/paintPicture";
-import { headingOf } from "@/lib/briefing/picture/words";
+import { headingOf, titleOf } from "@/lib/briefing/picture/words";
 import { embedPlan, setPngDpi } from "@/lib/formats/pngPlan";
-import { nameOf, talkgroupName } from "@/lib/i18n/names";
+import { talkgroupName } from "@/lib/i18n/names";
+import { phaseText } from "@/lib/i18n/phaseText";
 import { slideText } from "@/lib/i18n/slideText";
+import { usesReporting } from "@/lib/plan/reporting";
+import type { Plan } from "@/lib/plan/schema";
 import { shownSitePlans } from "@/lib/plan/sitePlans";
+import type { Evaluation } from "@/lib/verdict/evaluate";
 import { placeName } from "@/lib/words/floorWords";
 import { basemapSource, useBasemap } from "./basemap";
 import { canSharePictures } from "./browser/shareSheet";
 import { useBuildings } from "./buildings/state";
 import { useCamera } from "./camera";
 import { download } from "./download";
-import { currentPlan } from "./editor";
+import { currentPlan, wholePlan } from "./editor";
 import { guessedUnitNotes, printedGround, withRelief } from "./hills/onPaper";
 import { printedFloor } from "./indoors/printedFloor";
 import { modelOf } from "./linkModel";
 import { Refusal } from "./notices";
+import { paintDiagram } from "./phases/diagram";
 import { withSitePlans } from "./pictures/printed";
 import { sitePlansOnMap } from "./pictures/sitePlans";
 import { wording } from "./preferences";
@@ -52,6 +57,8 @@ export interface PictureOptions extends BuildingChoices {
   /** False leaves out the title, the verdict, the assumptions and the side view, for a document that has them itself. */
   heading: boolean;
   embedPlan: boolean;
+  /** The diagram of who reports to whom stands in for the map, in a plan that has one. */
+  subject?: "map" | "diagram";
 }
 
 export interface Picture {
@@ -64,7 +71,7 @@ export interface Picture {
 }
 
 /** What the user has chosen in the briefing dialog. */
-export type PictureChoices = PictureFormat & BuildingChoices & Pick<PictureOptions, "frame" | "embedPlan">;
+export type PictureChoices = PictureFormat & BuildingChoices & Pick<PictureOptions, "frame" | "embedPlan" | "subject">;
 
 /** A picture sent from a phone soon travels on, so there it starts without the plan. */
 export const usePictureChoices = create<PictureChoices>(() => ({
@@ -79,7 +86,7 @@ const TILE_TIMEOUT_MS = 10_000;
 /** A service that is already failing on screen is not waited for as long. */
 const FAILING_TIMEOUT_MS = 2500;
 
-function answersSettled(): Promise<void> {
+export function answersSettled(): Promise<void> {
   return new Promise((resolve, reject) => {
     const check = (): void => {
       const { pending, fault } = useResults.getState();
@@ -95,10 +102,13 @@ function answersSettled(): Promise<void> {
 }
 
 /** The plan with nothing selected, and what must be said about how it is drawn. */
-async function sceneToPaint(frame: Frame, floor?: Floor): Promise<{ scene: Scene; notes: string[] }> {
+async function sceneToPaint(
+  evaluation: Evaluation,
+  frame: Frame,
+  floor?: Floor,
+): Promise<{ scene: Scene; notes: string[] }> {
   const w = wording();
   const { t } = w;
-  const { evaluation } = useResults.getState();
   const { plan, analysis } = evaluation;
   const group = plan.talkgroups.find(({ id }) => frame === "view" && id === useWorkspace.getState().talkgroupId);
   const notes = [
@@ -136,18 +146,15 @@ async function backdropOf(view: View, pixelRatio: number): Promise<Backdrop & { 
   };
 }
 
-/** The briefing picture of the open plan, once every answer is in. */
-export async function makePicture(options: PictureOptions): Promise<Picture> {
+type Painted = Omit<Picture, "blob"> & { canvas: HTMLCanvasElement };
+
+async function paintWithMap(evaluation: Evaluation, options: PictureOptions): Promise<Painted> {
   const { widthPx, heightPx, pixelRatio } = options;
-  if (!canvasReadsBack()) throw new Refusal(wording().t.picture.canvasRefused);
-  // Where the font cannot be had, the system's stands in.
-  await document.fonts.load(`600 16px ${FONT}`).catch(() => undefined);
-  await answersSettled();
   const w = wording();
-  const plan = currentPlan();
-  const { floor, section } = options.heading ? buildingViews(useResults.getState().evaluation.plan, options) : {};
+  const { plan } = evaluation;
+  const { floor, section } = options.heading ? buildingViews(plan, options) : {};
   const frame = floor ? "plan" : options.frame;
-  const { scene, notes } = await sceneToPaint(frame, floor);
+  const { scene, notes } = await sceneToPaint(evaluation, frame, floor);
   const sitePlans =
     frame === "view" ? sitePlansOnMap(plan) : shownSitePlans(plan, { inside: floor?.building.id, level: floor?.level });
   const { attribution, data } = useTerrain.getState();
@@ -178,23 +185,46 @@ export async function makePicture(options: PictureOptions): Promise<Picture> {
     notes,
     credits: [terrainCredit, useBuildings.getState().printed?.credit].flatMap((credit) => credit || []),
   });
+  return { canvas: ctx.canvas, notes: allNotes, tilesFailed };
+}
 
-  const plain = await new Promise<Blob | null>((resolve) => ctx.canvas.toBlob(resolve, "image/png"));
-  if (!plain) throw new Refusal(w.t.picture.tooLarge);
-  const png = setPngDpi(new Uint8Array(await plain.arrayBuffer()), LAYOUT_DPI * pixelRatio);
-  const bytes = options.embedPlan ? embedPlan(png, plan) : png;
-  return { blob: new Blob([bytes as BlobPart], { type: "image/png" }), notes: allNotes, tilesFailed };
+export const showsDiagram = ({ subject }: Pick<PictureOptions, "subject">, plan: Plan): boolean =>
+  subject === "diagram" && usesReporting(plan);
+
+/** The briefing picture of the open plan, once every answer is in: of the phase that is shown, unless `ofPhase` is another. */
+export async function makePicture(options: PictureOptions, ofPhase?: Evaluation): Promise<Picture> {
+  if (!canvasReadsBack()) throw new Refusal(wording().t.picture.canvasRefused);
+  // Where the font cannot be had, the system's stands in.
+  await document.fonts.load(`600 16px ${FONT}`).catch(() => undefined);
+  await answersSettled();
+  const [whole, evaluation] = [wholePlan(), ofPhase ?? useResults.getState().evaluation];
+  const { canvas, ...said } = showsDiagram(options, whole)
+    ? { ...paintDiagram(evaluation, options), tilesFailed: false }
+    : await paintWithMap(evaluation, options);
+  const plain = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
+  if (!plain) throw new Refusal(wording().t.picture.tooLarge);
+  const png = setPngDpi(new Uint8Array(await plain.arrayBuffer()), LAYOUT_DPI * options.pixelRatio);
+  const bytes = options.embedPlan ? embedPlan(png, whole) : png;
+  return { blob: new Blob([bytes as BlobPart], { type: "image/png" }), ...said };
 }
 
 /** The picture as the dialog's choices describe it, less any that are overruled. */
-export function chosenPicture(overruled: Partial<PictureChoices> = {}): Promise<Picture> {
+export function chosenPicture(overruled: Partial<PictureChoices> = {}, ofPhase?: Evaluation): Promise<Picture> {
   const choices = { ...usePictureChoices.getState(), ...overruled };
-  return makePicture({ ...choices, ...sizeOf(choices), heading: true });
+  return makePicture({ ...choices, ...sizeOf(choices), heading: true }, ofPhase);
+}
+
+/** The chosen picture's file name, less its extension. */
+export function pictureName(): string | [string, string] {
+  const [w, plan] = [wording(), currentPlan()];
+  return showsDiagram(usePictureChoices.getState(), plan)
+    ? [titleOf(w, plan), phaseText(w).diagram.title]
+    : titleOf(w, plan);
 }
 
 export async function downloadPicture(): Promise<Picture> {
   const picture = await chosenPicture();
-  download(picture.blob, nameOf(wording().t, currentPlan()), "png", "image/png");
+  download(picture.blob, pictureName(), "png", "image/png");
   return picture;
 }
 

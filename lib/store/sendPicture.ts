@@ -1,12 +1,11 @@
 import { embedPlan } from "@/lib/formats/pngPlan";
-import { nameOf } from "@/lib/i18n/names";
 import { slideText } from "@/lib/i18n/slideText";
 import { useBasemap } from "./basemap";
 import { shareFile } from "./browser/shareSheet";
 import { fileName } from "./download";
-import { currentPlan } from "./editor";
+import { currentPlan, wholePlan } from "./editor";
 import { notify } from "./notices";
-import { chosenPicture, usePictureChoices } from "./picture";
+import { chosenPicture, pictureName, usePictureChoices } from "./picture";
 import type { Picture, PictureChoices } from "./picture";
 import { wording } from "./preferences";
 
@@ -35,14 +34,12 @@ export function forgetPicture(): void {
 
 /** Hands the picture to the system's share sheet. Undefined where it was not sent. */
 export async function sendPicture(): Promise<Picture | undefined> {
-  const [choices, plan, w] = [usePictureChoices.getState(), currentPlan(), wording()];
+  const [choices, plan, w] = [usePictureChoices.getState(), wholePlan(), wording()];
   const same = inputsOf(choices).every((input, i) => input === kept?.inputs[i]) ? kept : undefined;
   const ready = same?.made;
   const picture = ready ?? (await (same?.making ?? keepPicture()));
   const png = choices.embedPlan ? embedPlan(new Uint8Array(await picture.blob.arrayBuffer()), plan) : picture.blob;
-  const outcome = await shareFile(
-    new File([png as BlobPart], fileName(nameOf(w.t, plan), "png"), { type: "image/png" }),
-  );
+  const outcome = await shareFile(new File([png as BlobPart], fileName(pictureName(), "png"), { type: "image/png" }));
   const say = slideText(w);
   if (outcome === "refused") notify(ready ? { text: say.notSent, fault: true } : { text: say.pressAgain });
   return outcome === "shared" ? picture : undefined;

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { DrawnSection } from "@/lib/briefing/sop/buildings";
 import { buildSop } from "@/lib/briefing/sop/buildSop";
+import type { SopOptions } from "@/lib/briefing/sop/buildSop";
 import { MAP_SIZE } from "@/lib/briefing/sop/document";
 import type { Drawing, Extent, Listed, Paper, SopDocument } from "@/lib/briefing/sop/document";
 import { gatherFacts, listedTerminals } from "@/lib/briefing/sop/facts";
@@ -18,6 +18,8 @@ import { currentPlan, edit, useEditor } from "./editor";
 import { drawSections } from "./indoors/sopSections";
 import { modelOf } from "./linkModel";
 import { describeError } from "./notices";
+import { drawDiagrams } from "./phases/diagram";
+import { drawPhases } from "./phases/sopPhases";
 import { makePicture, usePictureChoices } from "./picture";
 import type { Picture } from "./picture";
 import { usePictures } from "./pictures/pictures";
@@ -36,7 +38,7 @@ export interface SopState {
   contents: Listed[];
   /** The plan names a crest that this device does not have. */
   crestMissing?: boolean;
-  map?: Picture & { url: string; sections: DrawnSection[] };
+  map?: Picture & { url: string } & Pick<SopOptions, "sections" | "diagrams" | "phases">;
   /** Why the document or its map will not come. */
   fault?: string;
 }
@@ -92,7 +94,8 @@ function write(): void {
   const now = [facts, sop, coordinates, map, extent, crest];
   if (same(now, written)) return;
   written = now;
-  const options = { sop, coordinates, date: new Date(), mapNotes: map?.notes ?? [], sections: map?.sections };
+  const { notes: mapNotes = [], sections, diagrams, phases } = map ?? {};
+  const options = { sop, coordinates, date: new Date(), mapNotes, sections, diagrams, phases };
   const document = facts && buildSop(wording(), facts, { ...options, extent, crest: crest.drawing });
   useSop.setState({ document, ...(document && { contents: document.contents }) });
 }
@@ -112,23 +115,33 @@ function followCrest(): void {
   });
 }
 
+/** At once on flat ground. */
+function factsOf(evaluation: Evaluation): SopFacts | Promise<SopFacts> {
+  const model = modelOf(evaluation.plan);
+  const gather = (cards: Card[]): SopFacts => gatherFacts(evaluation, model, cards);
+  return model.sampled ? cardsInWorker(evaluation).then(gather) : gather(cardsInPage(evaluation));
+}
+
+function mapOf(ofPhase?: Evaluation): Promise<Picture> {
+  const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
+  return makePicture({ ...options, frame: usePictureChoices.getState().frame }, ofPhase);
+}
+
 /** On flat ground the text is there before this first yields, so that even an immediate print has it. */
 async function workOut(): Promise<void> {
   const mine = round;
   const { evaluation } = useResults.getState();
-  const model = modelOf(evaluation.plan);
   const figures = async (): Promise<void> => {
-    const cards = model.sampled ? await cardsInWorker(evaluation) : cardsInPage(evaluation);
-    mine.facts = gatherFacts(evaluation, model, cards);
+    const facts = factsOf(evaluation);
+    mine.facts = facts instanceof Promise ? await facts : facts;
     write();
   };
   const map = async (): Promise<void> => {
-    const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
-    const picture = await makePicture({ ...options, frame: usePictureChoices.getState().frame });
+    const picture = await mapOf();
+    const phases = await drawPhases(evaluation, { factsOf, mapOf, isWanted: () => mine === round });
     if (mine !== round) return;
-    useSop.setState({
-      map: { ...picture, url: URL.createObjectURL(picture.blob), sections: drawSections(evaluation) },
-    });
+    const [sections, diagrams] = [drawSections(evaluation), drawDiagrams(evaluation)];
+    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob), sections, diagrams, phases } });
     write();
   };
   try {

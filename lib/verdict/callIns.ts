@@ -83,7 +83,10 @@ export function callInsOf(contacts: Contacts): CallIn[] {
 /** A card, with the spot nearest to its holder's post at which the holder's own radio reaches command. */
 export type SearchCard = Card & { callIn?: CallIn };
 
-/** Adds a spot to each card but that of a relay, who holds a post, or of a crew in a building. */
+/**
+ * Adds a spot to each card but that of a relay, who holds a post, of a crew in a building, or of one that is kept within reach
+ * of its superior. A spot promises contact with command alone.
+ */
 export function withCallIns(cards: Card[], contacts: Contacts, spots: CallIn[]): SearchCard[] {
   const { plan } = contacts;
   const command = commandPost(plan);
@@ -92,7 +95,7 @@ export function withCallIns(cards: Card[], contacts: Contacts, spots: CallIn[]):
   return cards.map((card) => {
     const holder = plan.terminals.find(({ id }) => id === card.id)!;
     const station = stationOf(plan, holder);
-    if (card.kind === "relay" || station.building !== "outdoors") return card;
+    if (card.kind === "relay" || card.report?.holds || station.building !== "outdoors") return card;
     const contact = contacts.with(command, station, holder.talkgroupIds);
     const holding = known.get(contact) ?? new Map<CallIn, boolean>();
     known.set(contact, holding);

@@ -2,6 +2,7 @@ import type { Wording } from "@/lib/i18n";
 import { hillsText } from "@/lib/i18n/hillsText";
 import { nameOf } from "@/lib/i18n/names";
 import { sopText } from "@/lib/i18n/sopText";
+import type { Plan } from "@/lib/plan/schema";
 import type { Evaluation } from "@/lib/verdict/evaluate";
 import { describeFloorOrders } from "@/lib/words/floorOrderWords";
 import { sentences } from "@/lib/words/names";
@@ -48,12 +49,16 @@ function remarksOf(w: Wording, evaluation: Evaluation): Remark[] {
     .map((each) => ({ ...each, kind: codes.get(each.text) ?? (each.about?.kind === "areas" ? "area" : each.text) }));
 }
 
+/** The plan's name, and that of its phase. */
+export const titleOf = ({ t }: Wording, plan: Plan): string =>
+  plan.phase ? t.reports.inPhase(nameOf(t, plan), plan.phase.name) : nameOf(t, plan);
+
 export function headingOf(w: Wording, evaluation: Evaluation, now: Date): Heading {
   const { plan, verdict } = evaluation;
   const { text, detail, tone } = printedHeadline(w, evaluation);
   const order = orderOf(w, evaluation);
   return {
-    title: nameOf(w.t, plan),
+    title: titleOf(w, plan),
     date: now.toLocaleString(w.t.picture.locale, { dateStyle: "long", timeStyle: "short" }),
     headline: { text, detail, tone },
     findings: remarksOf(w, evaluation),
