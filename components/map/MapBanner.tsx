@@ -15,6 +15,7 @@ import { optionsOf, Segmented, SelectField } from "../ui/choices";
 import { onDemand } from "../ui/onDemand";
 import { pickTool, toolGroupOf } from "./Toolbar";
 
+const PhaseSwitcher = onDemand(() => import("../phases/PhaseSwitcher"), "PhaseSwitcher");
 const FloorBanners = onDemand(() => import("../buildings/FloorBanners"), "FloorBanners");
 const NextCallSign = onDemand(() => import("../template/CallSigns"), "NextCallSign");
 
@@ -74,6 +75,7 @@ export function MapBanner(): ReactNode {
   ];
   return (
     <div className="map-banners">
+      <Boundary>{plan.phase && <PhaseSwitcher />}</Boundary>
       {tool !== "select" && (
         <div className="banner card">
           <ToolBanner tool={tool} />

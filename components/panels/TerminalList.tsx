@@ -21,6 +21,7 @@ import { Paged } from "../ui/Paged";
 import { Swatch } from "../ui/Swatch";
 
 const UnplacedCallSigns = onDemand(() => import("../template/CallSigns"), "UnplacedCallSigns");
+const AbsentTerminals = onDemand(() => import("../phases/PhaseFields"), "AbsentTerminals");
 
 /** From this many terminals on, the list has a filter. */
 const FILTER_FROM = 12;
@@ -31,7 +32,11 @@ export function TerminalRow({ plan, terminal }: { plan: Plan; terminal: Terminal
   const evaluation = useEvaluation();
   const { id, role, off, locked } = terminal;
   const route = evaluation.analysis.routes.get(id);
-  const about = [role && t.terms.role[role], isIndoors(terminal) && placeName(w, plan, terminal)].filter(Boolean);
+  const about = [
+    terminal.function,
+    role && t.terms.role[role],
+    isIndoors(terminal) && placeName(w, plan, terminal),
+  ].filter(Boolean);
   return (
     <button type="button" className="row" onClick={() => reveal({ kind: "terminals", ids: [id] })}>
       <Swatch
@@ -66,7 +71,7 @@ function PlacedTerminals(): ReactNode {
     ({ name, talkgroupIds }) =>
       name.toLowerCase().includes(filter.toLowerCase()) && (!talkgroupId || talkgroupIds.includes(talkgroupId)),
   );
-  if (!plan.terminals.length) return <p className="hint">{t.terminals.none}</p>;
+  if (!plan.terminals.length && !plan.phase?.absent.length) return <p className="hint">{t.terminals.none}</p>;
   return (
     <>
       {(plan.terminals.length >= FILTER_FROM || filter) && (
@@ -109,7 +114,7 @@ function PlacedTerminals(): ReactNode {
           </li>
         )}
       </Paged>
-      {!terminals.length && <p className="hint">{t.exchange.nothingFound}</p>}
+      {!terminals.length && plan.terminals.length > 0 && <p className="hint">{t.exchange.nothingFound}</p>}
       {!ticking && terminals.length > 1 && (
         <Button
           label={t.terminals.selectSeveral}
@@ -118,6 +123,7 @@ function PlacedTerminals(): ReactNode {
           onClick={() => setWorkspace({ ticking: true })}
         />
       )}
+      <Boundary>{plan.phase && !ticking && <AbsentTerminals />}</Boundary>
     </>
   );
 }

@@ -5,7 +5,7 @@ import { terminalFrequencyMhz } from "@/lib/link/stations";
 import { clampRadiusKm } from "@/lib/map/handles";
 import { addCalled, kindOf } from "@/lib/plan/callSigns";
 import { DEFAULT_TALKGROUP, HANDHELD, newId, newTerminal } from "@/lib/plan/defaults";
-import { addItems, nameGiver, setRole, updateItems } from "@/lib/plan/edits";
+import { addItems, inAnyPhase, nameGiver, setRole, updateItems } from "@/lib/plan/edits";
 import type { ItemOf } from "@/lib/plan/edits";
 import type { Check, Mark, Position, RadioKind, Terminal } from "@/lib/plan/schema";
 import { nextCallSign } from "./callSigns";
@@ -40,7 +40,7 @@ function callSignFor(placed: Placed): Partial<Terminal> | undefined {
 }
 
 export function placeTerminal(kind: RadioKind, at: Position, role?: "repeater"): Terminal {
-  const name = nameGiver(currentPlan().terminals)(wording().t.map.stem[role ?? kind]);
+  const name = nameGiver(inAnyPhase(currentPlan()))(wording().t.map.stem[role ?? kind]);
   const talkgroupIds = [useWorkspace.getState().talkgroupId ?? DEFAULT_TALKGROUP];
   const fields = { name, radioId: kind, talkgroupIds, ...(role && { role }), ...callSignFor({ kind, role }) };
   const terminal = newTerminal({ ...fields, lat: at.lat, lon: at.lon });

@@ -29,6 +29,7 @@ Input:         a plan (.dmo.json or its PNG), CSV, TSV, .xlsx, GeoJSON, KML, KMZ
                a zipped shapefile, Esri JSON, a uMap backup, a TAK event or data package
                For a table: [--sheet NAME] [--encoding LABEL] [--header-row N] [--swap-lat-lon]
                For a table, map file or terrain grid that names no coordinate system: [--crs EPSG:CODE]
+               For a plan or table with phases: [--phase NAME]
                For a terrain file that names no unit: [--terrain-unit m|ft|dm|cm]`,
   outputFailed: (cause: string): string => `The output could not be written. ${cause}`,
   unknownCommand: (name: string): string => `Unknown command "${name}". Use serve, range, analyze or convert.`,
