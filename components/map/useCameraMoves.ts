@@ -34,9 +34,15 @@ function make(map: LeafletMap, move: Move): void {
   const fitted = fitView(box, view.widthPx, view.heightPx, CLEAR_OF_EDGE_PX);
   const corners = [project(view, { lat: box.north, lon: box.west }), project(view, { lat: box.south, lon: box.east })];
   const tiny = view.zoom < 11 && fitted.zoom - view.zoom > 4;
-  if (tiny) go(fitted.centre, Math.min(fitted.zoom, STREET_ZOOM));
-  else if (!corners.every((corner) => inView(view, corner, -CLEAR_OF_EDGE_PX)))
-    go(fitted.centre, Math.min(fitted.zoom, view.zoom));
+  if (tiny) return go(fitted.centre, Math.min(fitted.zoom, STREET_ZOOM));
+  // On a phone the phases' switcher lies far down a small map, so the middle is taken of what it leaves.
+  const switcher = document.querySelector(".phase-switcher")?.getBoundingClientRect();
+  const coveredPx = switcher ? switcher.bottom - map.getContainer().getBoundingClientRect().top : 0;
+  if (corners.every((corner) => inView(view, corner, -CLEAR_OF_EDGE_PX) && corner.y > coveredPx + CLEAR_OF_EDGE_PX / 2))
+    return;
+  const clear = fitView(box, view.widthPx, view.heightPx - coveredPx / 2, CLEAR_OF_EDGE_PX);
+  const next = { ...fitted, zoom: Math.min(clear.zoom, view.zoom) };
+  go(coveredPx ? unproject(next, { x: view.widthPx / 2, y: (view.heightPx - coveredPx) / 2 }) : next.centre, next.zoom);
 }
 
 /** Makes the moves that the camera store asks for, and reports back what the map shows. */

@@ -23,14 +23,14 @@ export function ReportRoute({ id }: { id: string }): ReactNode {
   const { plan, analysis, verdict } = useEvaluation();
   const report = analysis.reports.find((each) => each.id === id);
   if (!report) return null;
-  const superior = terminalName(w, plan, report.to);
+  const [say, superior] = [phaseText(w).reporting, terminalName(w, plan, report.to)];
   if (report.lapse)
     return <Remark tone="bad">{w.t.reports.fault[report.lapse](terminalName(w, plan, id), superior)}</Remark>;
   const faulty = verdict.findings.some((each) => each.code === "report" && each.id === id);
   const doubtful = faulty || report.marginal || report.terrainUnknown;
   return (
     <Remark tone={!holds(report) ? "bad" : doubtful ? "warning" : "good"}>
-      {phaseText(w).reporting.route(superior, describeRoute(w, plan, report))}
+      {say.route(superior, report.kind === "voice-relay" ? say.onlyRelay : describeRoute(w, plan, report))}
     </Remark>
   );
 }

@@ -15,6 +15,9 @@ export interface DiagramPage {
   notes: string[];
 }
 
+/** The steps in which a picture grows until one sheet holds the diagram. */
+const GROWTH = 1.15;
+
 /** The diagram as a picture that stands alone. Where one page cannot hold every name legibly, it is taller than asked. */
 export function diagramPage(brush: Brush, diagram: Diagram, page: DiagramPage): Block {
   const { ctx, palette, wording } = brush;
@@ -36,7 +39,11 @@ export function diagramPage(brush: Brush, diagram: Diagram, page: DiagramPage): 
   );
   const aroundPx = 2 * marginPx + head.heightPx + foot.heightPx + 2 * gapPx;
   const room = { widthPx, heightPx: heightPx - aroundPx, mostFontPx: 1.25 * fontPx };
-  const body = stack(diagramSheets(brush, diagram, room), 2 * gapPx);
+  let [body, ...more] = diagramSheets(brush, diagram, room);
+  for (let roomPx = Math.max(room.heightPx, fontPx); more.length;) {
+    roomPx *= GROWTH;
+    [body, ...more] = diagramSheets(brush, diagram, { ...room, heightPx: roomPx, mostFontPx: 0 });
+  }
   const wholePx = Math.max(heightPx, aroundPx + body.heightPx);
   return {
     heightPx: wholePx,

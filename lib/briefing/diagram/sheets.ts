@@ -11,7 +11,17 @@ import { LINE_STATUSES, withBelow } from "./nodes";
 import type { Diagram, DiagramNode, LineStatus } from "./nodes";
 
 /** Lengths in ems of the diagram's text. */
-const EM = { leastColumn: 19, mostColumn: 30, gutter: 0.9, line: 2.7, indent: 2.2, pad: 0.28, gap: 0.4, bus: 1 };
+const EM = {
+  leastColumn: 19,
+  narrowest: 17,
+  mostColumn: 30,
+  gutter: 0.9,
+  line: 2.7,
+  indent: 2.2,
+  pad: 0.28,
+  gap: 0.4,
+  bus: 1,
+};
 /** About 8 pt. What does not fit at this size takes more sheets. */
 const LEAST_FONT_PX = 11;
 
@@ -165,7 +175,8 @@ export interface DiagramRoom {
 export function diagramSheets(brush: Brush, diagram: Diagram, { widthPx, heightPx, mostFontPx }: DiagramRoom): Block[] {
   const { branches } = diagram;
   for (let fontPx = Math.max(LEAST_FONT_PX, Math.round(mostFontPx)); ; fontPx--) {
-    const count = Math.max(1, Math.floor(widthPx / (EM.leastColumn * fontPx)));
+    const columnEm = fontPx > LEAST_FONT_PX ? EM.leastColumn : EM.narrowest;
+    const count = Math.max(1, Math.floor(widthPx / (columnEm * fontPx)));
     // A few branches get wide columns, and many, or one long one, get all that there is room for.
     for (const wanted of new Set([Math.max(1, Math.min(count, branches.length)), count])) {
       const { headPx, measure, sheet } = sizedAt(brush, diagram, widthPx, fontPx, wanted);

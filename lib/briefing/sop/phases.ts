@@ -134,7 +134,7 @@ export function otherPhases(
     if (!pages) return [];
     const { facts, map, mapNotes, drawn, diagrams } = pages;
     const blocks = frontPage(source.w, facts, mapNotes, isPrinted, "full")
-      .flatMap((section) => section.blocks)
+      .flatMap((section): Block[] => [{ kind: "subheading", text: section.title }, ...section.blocks])
       .map((block): Block => (block.kind === "map" ? { ...block, ...map, kind: "drawing" } : block));
     return {
       own: { ...source, facts, drawn, diagrams, plan: { ...facts.evaluation.plan, sop: source.plan.sop } },

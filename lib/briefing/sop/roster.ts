@@ -72,9 +72,9 @@ export function rosterSection(
   const total = plan.terminals.length;
   const rows = listed.map((terminal, i): Cell[] => [
     { text: `${i + 1}` },
-    { text: nameOf(t, terminal), strong: true },
+    { text: nameOf(t, terminal), strong: true, note: terminal.function },
     { text: radioName(t, radioOf(plan, terminal.radioId)), note: describeSetting(w, plan, terminal).join(" · ") },
-    { text: describeRole(w, terminal) },
+    { text: describeRole(w, { role: terminal.role }) },
     { text: describeTalkgroups(w, plan, terminal.talkgroupIds) },
     {
       text: formatPosition(terminal, format),

@@ -28,7 +28,7 @@ export function describeTalkgroups(w: Wording, plan: Plan, ids: string[], withCh
     .join(", ");
 }
 
-export function describeRole({ t }: Wording, { role, function: duty }: Terminal): string {
+export function describeRole({ t }: Wording, { role, function: duty }: Pick<Terminal, "role" | "function">): string {
   return present([duty, role && t.terms.role[role]]).join(", ") || t.terminals.noRole;
 }
 

@@ -36,11 +36,12 @@ export const phases = {
     nobody: "Nobody",
     notHere: (name: string): string => `${name} (not in this phase)`,
     route: (name: string, route: string): string => `To ${name}: ${route}`,
+    onlyRelay: "only by voice relay, which will not do for a report",
     remedies: (crew: string, superior: string): string => `What would let ${crew} reach ${superior}`,
   },
   card: {
     superiorHolds: "Hold your post: others report to you.",
-    reporters: "Report to you",
+    reporters: "Your crews",
     reportTo: (name: string): string => `Report to ${name}.`,
     cannotReport: (name: string): string => `You report to ${name}, and have no contact with them. Tell command.`,
     stayWith: (name: string): string =>
@@ -48,7 +49,7 @@ export const phases = {
   },
   diagram: {
     title: "Communications diagram",
-    subject: "Shows",
+    subject: "Picture shows",
     subjects: { map: "Map", diagram: "Who reports to whom" },
     alt: "Who reports to whom",
     caption: "Each terminal reports to the one that its line leads up to.",

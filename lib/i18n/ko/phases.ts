@@ -40,6 +40,7 @@ export const phases: PhaseText = {
     nobody: "없음",
     notHere: (name) => `${name}(이 단계에 없음)`,
     route: (name, route) => `${name}까지: ${route}`,
+    onlyRelay: "음성 전달로만 닿으며, 보고에는 충분하지 않습니다",
     remedies: (crew, superior) => `${crew}에서 ${superior}에 닿게 하는 방법`,
   },
   card: {

@@ -17,7 +17,7 @@ import { paperCanvas } from "../paperCanvas";
 import { wording } from "../preferences";
 
 /** In pixels of the page, 96 to the inch. With its heading and caption it fits A4 and Letter. */
-const SOP_ROOM = { widthPx: 660, heightPx: 760, mostFontPx: 13 };
+const SOP_ROOM = { widthPx: 660, heightPx: 820, mostFontPx: 13 };
 const SOP_PIXEL_RATIO = 2.5;
 
 /** The diagram of the roster, and the words for those whom that leaves out. */
