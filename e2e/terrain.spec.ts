@@ -104,6 +104,7 @@ test("a crew inside a building has a far shorter reach", async ({ page, planner 
   await planner.select("Attack");
   await page.getByLabel("Indoors or out").selectOption("In a traditional building");
   await expect(planner.verdict).toContainText("0 of 1 reach command.");
+  await planner.button("1 finding").click();
   await planner.button(/^(One-way: )?Attack/, planner.verdict).click();
   // ITU-R P.2109's median at 800 MHz.
   await expect(page.getByRole("row", { name: "Building entry" })).toContainText("−14.2");

@@ -36,7 +36,7 @@ export function Spots(): ReactNode {
   }, [spots, fix]);
   return (
     <>
-      <h4>{say.spots}</h4>
+      <h3>{say.spots}</h3>
       {!spots.length && !pending && <p className="hint">{say.noSpots}</p>}
       <ul className="rows walk-spots" aria-label={say.spots}>
         {spots.map((spot, i) => {

@@ -164,7 +164,7 @@ export function WalkTest(): ReactNode {
   return (
     <section ref={section} className="walk stack" aria-label={w.t.checks.walk}>
       <div className="walk-head">
-        <h3>{w.t.checks.walk}</h3>
+        <h2>{w.t.checks.walk}</h2>
         <Button label={say.end} onClick={() => setWorkspace({ walk: undefined })} />
       </div>
       {call ? (

@@ -42,6 +42,27 @@ export function ringsAt(values: Float32Array, width: number, level: number): num
 /** As much as leaves the middle of every cell on its own side of the edge, so that no cell is smoothed away. */
 const EDGE_SOFTENING = 0.14;
 
+/** How far a point of an edge may lie from the border between its two cells, and how often it is moved. */
+const EVENING = { cells: 0.35, rounds: 12 };
+/** A shorter ring has no stairs, and would only shrink. */
+const LEAST_STAIRS_POINTS = 14;
+
+/** Takes the stairs out of a ring. Each point slides between the middles of its two cells, so no cell changes sides. */
+function evened(ring: number[][]): number[][] {
+  if (ring.length < LEAST_STAIRS_POINTS) return ring;
+  let points = ring.slice(1);
+  const axes = points.map(([x]) => Number(x % 1 === 0.5));
+  for (let round = 0; round < EVENING.rounds; round++) {
+    points = points.map((point, i, all) => {
+      const axis = axes[i];
+      const border = Math.round(point[axis]);
+      const mean = (all.at(i - 1)![axis] + point[axis] + all[(i + 1) % all.length][axis]) / 3;
+      return point.with(axis, Math.max(border - EVENING.cells, Math.min(border + EVENING.cells, mean)));
+    });
+  }
+  return [points.at(-1)!, ...points];
+}
+
 /** `marginalWillDo` counts marginal links as contact. */
 export function shadingOf({ box, width, height, cells }: Grid, marginalWillDo: boolean): Shading {
   const [top, bottom] = [mercatorY(box.north), mercatorY(box.south)];
@@ -51,7 +72,7 @@ export function shadingOf({ box, width, height, cells }: Grid, marginalWillDo: b
     if (!cells.some(covers)) return [];
     const mask = new Float32Array(cells.length).map((_, i) => Number(covers(cells[i])));
     return ringsAt(softened(mask, width, EDGE_SOFTENING), width, 0.5).map((ring) =>
-      Float32Array.from(ring.flatMap(([column, row]) => [column / width, downAt(row)])),
+      Float32Array.from(evened(ring).flatMap(([column, row]) => [column / width, downAt(row)])),
     );
   };
   const linked = (cell: number): boolean => (cell & ~CELL_TERRAIN_UNKNOWN) > CELL.uncovered;
