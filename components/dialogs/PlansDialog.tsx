@@ -55,7 +55,7 @@ export function PlansDialog(): ReactNode {
       <section className="stored-part">
         <h3>{say.examples}</h3>
         <div className="actions">
-          {(["city", "tower", "rural"] as const).map((name) => (
+          {(["city", "tower", "rural", "hills"] as const).map((name) => (
             <Button
               key={name}
               label={say.example[name]}

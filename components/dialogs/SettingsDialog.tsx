@@ -1,4 +1,5 @@
 import { RadioTower } from "lucide-react";
+import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { ENVIRONMENTS, LIMITS, MODELS } from "@/lib/plan/limits";
 import { isSurfaceModel } from "@/lib/store/config";
@@ -7,7 +8,7 @@ import { useOwnFiles } from "@/lib/store/saving/ownFiles";
 import { usePreferences, useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { fileLabel } from "@/lib/store/saving/fileLabel";
-import { openDialog } from "@/lib/store/workspace";
+import { openDialog, useWorkspace } from "@/lib/store/workspace";
 import { MapBuildingsFields } from "../buildings/MapBuildingsFields";
 import { PartnerFields } from "../panels/PartnerFields";
 import { changeSettings, FrequencyChoice } from "../panels/QuickSettings";
@@ -25,8 +26,14 @@ function Terrain(): ReactNode {
   const { settings } = usePlan();
   const surfaceModel = usePreferences(({ config }) => isSurfaceModel(config));
   const files = useOwnFiles((state) => state.files).filter(({ use }) => use === "terrain");
+  const ref = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => {
+    if (useWorkspace.getState().dialogPart !== "terrain") return;
+    ref.current?.querySelector<HTMLElement>(":checked")?.focus();
+    ref.current?.scrollIntoView();
+  }, []);
   return (
-    <fieldset className="stack">
+    <fieldset ref={ref} className="stack">
       <legend>{say.terrain}</legend>
       <div>
         {(["off", "tiles", "files"] as const).map((terrain) => (

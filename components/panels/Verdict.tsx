@@ -49,7 +49,9 @@ export function Verdict(): ReactNode {
       ? { text: t.app.updating, detail: "", tone: "note" }
       : describeHeadline(w, evaluation);
   const findings = describeFindings(w, evaluation);
-  const { terminals } = evaluation.plan;
+  const { terminals, settings } = evaluation.plan;
+  // Out of town, flat ground is the assumption most likely to be wrong.
+  const mayBeHilly = settings.terrain === "off" && ["suburban", "rural"].includes(settings.environment);
   const busy = !fault && (pending || loadingMap || shading);
   return (
     <section className="verdict" aria-label={t.app.verdict} aria-busy={busy}>
@@ -88,6 +90,12 @@ export function Verdict(): ReactNode {
         {terminals.length > 0 && <Orders evaluation={evaluation} />}
         <p className="hint caveats">
           {describeCaveats(w, evaluation).join(" · ")}{" "}
+          {mayBeHilly && (
+            <>
+              <Button label={t.app.addHills} look="link" onClick={() => openDialog("settings", "terrain")} />
+              {" · "}
+            </>
+          )}
           <Button label={t.app.rangesAndLimits} look="link" onClick={() => openDialog("ranges")} />
         </p>
       </div>

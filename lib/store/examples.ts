@@ -158,4 +158,39 @@ function tower(w: Wording): Plan {
   };
 }
 
-export const EXAMPLES = { city, tower, rural };
+/** A search over a ridge, on made-up ground, so that it needs neither a network nor a file of the user's. */
+async function hills(w: Wording): Promise<Plan> {
+  const [{ addExampleGround, EXAMPLE_ORIGIN }, { hillsText }] = await Promise.all([
+    import("./hills/exampleGround"),
+    import("@/lib/i18n/hillsText"),
+  ]);
+  await addExampleGround();
+  const say = w.t.examples.rural;
+  const { at, path } = around(EXAMPLE_ORIGIN);
+  const plan = emptyPlan(hillsText(w).example);
+  return {
+    ...plan,
+    settings: { ...plan.settings, frequencyMhz: 400, environment: "rural", terrain: "files" },
+    terminals: [
+      newTerminal({ name: say.base, ...at(0, 0), radioId: VEHICLE, role: "command" }),
+      newTerminal({ name: say.team(1), ...at(1150, 650) }),
+      newTerminal({ name: say.team(2), ...at(900, -650) }),
+      newTerminal({ name: say.team(3), ...at(2900, 650) }),
+      newTerminal({ name: say.dog, ...at(2400, -750) }),
+    ],
+    areas: [
+      polygon(
+        say.sector("A"),
+        path([
+          [350, -1100],
+          [750, 1150],
+          [3500, 1150],
+          [3100, -1100],
+        ]),
+      ),
+    ],
+    marks: [{ id: newId(), kind: "incident", text: say.lastSeen, at: at(2500, 0) }],
+  };
+}
+
+export const EXAMPLES = { city, tower, rural, hills };

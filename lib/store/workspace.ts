@@ -50,6 +50,8 @@ export interface Workspace {
   tab: Tab;
   linksView: "list" | "matrix" | "checks";
   dialog?: DialogName;
+  /** The part of the dialog that it opens at. */
+  dialogPart?: "terrain";
   /** The file that the import dialog shows. */
   importing?: File;
   /** The one talkgroup that the map shows. */
@@ -115,8 +117,8 @@ export function toggleTerminal(id: string): void {
 }
 
 /** What leaves the app is about the plan itself, so a what-if or a preview ends first. */
-export function openDialog(dialog: DialogName | undefined): void {
-  setWorkspace({ dialog, ...(dialog && { failedId: undefined, preview: undefined }) });
+export function openDialog(dialog: DialogName | undefined, dialogPart?: Workspace["dialogPart"]): void {
+  setWorkspace({ dialog, dialogPart, ...(dialog && { failedId: undefined, preview: undefined }) });
 }
 
 export function startWalk(): void {

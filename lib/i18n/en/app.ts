@@ -39,6 +39,7 @@ export const app = {
   noCommandHint: "to see who reaches it, and how far crews may go.",
   wholeVerdict: (findings: number): string =>
     findings ? `${findings} ${findings === 1 ? "finding" : "findings"}` : "Orders",
+  addHills: "Count the hills",
   rangesAndLimits: "Ranges and limits",
   unexpected: (cause: string): string => `That did not work, and the plan is unchanged. Cause: ${cause}`,
   workerFallback: "Background computing stopped, so the page worked the answers out itself.",

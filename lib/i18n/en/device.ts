@@ -75,7 +75,12 @@ const storage = {
     `${count} could not be stored. ${cause} Keep the backup, and restore it again later.`,
   seeThem: "Press the plan's name to see them.",
   examples: "Examples",
-  example: { city: "City fire, 800 MHz", tower: "High-rise fire, 400 MHz", rural: "Rural search, 400 MHz" },
+  example: {
+    city: "City fire, 800 MHz",
+    tower: "High-rise fire, 400 MHz",
+    rural: "Rural search, 400 MHz",
+    hills: "Hill search, 400 MHz",
+  },
 };
 
 export const device = { preferences, storage };

@@ -39,6 +39,7 @@ export const app: Messages["app"] = {
   noCommand: "지휘소 배치",
   noCommandHint: "누가 지휘소와 통화되는지, 대원이 얼마나 멀리 갈 수 있는지 알 수 있습니다.",
   wholeVerdict: (findings) => (findings ? `확인 사항 ${findings}건` : "지시"),
+  addHills: "지형 반영하기",
   rangesAndLimits: "반경표와 한계",
   unexpected: (cause) => `작업에 실패했습니다. 계획은 바뀌지 않았습니다. 원인: ${cause}`,
   workerFallback: "백그라운드 계산이 멈춰 페이지에서 직접 계산했습니다.",

@@ -68,7 +68,12 @@ const storage: DeviceText["storage"] = {
   notStored: (count, cause) => `${count}개는 저장하지 못했습니다. ${cause} 백업을 보관했다가 나중에 다시 복원하십시오.`,
   seeThem: "계획 이름을 누르면 목록을 볼 수 있습니다.",
   examples: "예제",
-  example: { city: "도심 화재, 800 MHz", tower: "고층 건물 화재, 400 MHz", rural: "개활지 수색, 400 MHz" },
+  example: {
+    city: "도심 화재, 800 MHz",
+    tower: "고층 건물 화재, 400 MHz",
+    rural: "개활지 수색, 400 MHz",
+    hills: "산악 수색, 400 MHz",
+  },
 };
 
 export const device: DeviceText = { preferences, storage };

@@ -97,9 +97,9 @@ export function newPlan(): void {
   openAsNew(blankPlan(newPlanName()));
 }
 
-export async function openExample(name: "city" | "tower" | "rural"): Promise<void> {
+export async function openExample(name: "city" | "tower" | "rural" | "hills"): Promise<void> {
   const { EXAMPLES } = await import("../examples");
-  openAsNew(EXAMPLES[name](wording()));
+  openAsNew(await EXAMPLES[name](wording()));
 }
 
 /** The plan that this tab had open, or else the latest that opens. False if there is none. */
