@@ -1,13 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { towns, withMapBuildings } from "@/lib/buildings/testing/towns";
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
-import { LinkModel } from "@/lib/link/model";
+import { LinkModel, TERMS } from "@/lib/link/model";
+import { endOf } from "@/lib/link/stations";
+import { everyPair, findLinks } from "@/lib/network/linkSet";
 import { hills, seeded } from "@/lib/network/testing/plans";
+import { newTerminal } from "@/lib/plan/defaults";
 import { applyRemedy } from "@/lib/siting/changes";
 import {
   advised,
   placeIn,
   placeInside,
+  randomCalibratedIncident,
   randomIncident,
   randomIndoorIncident,
   withRandomSuperiors,
@@ -17,6 +21,10 @@ const byId = (plan, wanted) => plan.terminals.find(({ id }) => id === wanted);
 const ring = (centre, radiusM, count) =>
   Array.from({ length: count }, (_, i) => travel(centre, radiusM / 1000, (360 * i) / count));
 const inTown = (seed) => withMapBuildings(randomIncident(seed), seed % 4 > 0);
+const LOW_HILLS = hills();
+/** Its hills are high enough to earn a gain. */
+const HILL_TOWN = { ground: { heightM: (lat, lon) => 2.5 * LOW_HILLS.heightM(lat, lon) }, buildings: await towns(3) };
+const withEveryTerm = (seed) => randomCalibratedIncident(seed, HILL_TOWN);
 const SCALE = Number(process.env.PROMISE_SCALE ?? 1);
 
 describe.each([
@@ -24,8 +32,9 @@ describe.each([
   ["over hills", hills(), 24 * SCALE, 0.005, Infinity],
   ["over hills with voids", hills(true), 8 * SCALE, 0.005, Infinity],
   ["with buildings and floors", undefined, 30 * SCALE, 0.005, Infinity, randomIndoorIncident],
-  ["among a map's buildings", undefined, 12 * SCALE, 0.005, Infinity, inTown, await towns(3)],
+  ["among a map's buildings", undefined, 12 * SCALE, 0.005, Infinity, inTown, HILL_TOWN.buildings],
   ["in a hill town whose map ends early", hills(), 6 * SCALE, 0.005, Infinity, inTown, await towns(0.2)],
+  ["with every term", HILL_TOWN.ground, 3 * SCALE, 0.005, Infinity, withEveryTerm, HILL_TOWN.buildings],
 ])("%s", (_name, ground, count, mostFailing, rimEvery, incident = randomIncident, buildings = undefined) => {
   const adviceOn = (plan) => advised(plan, new LinkModel(plan, { ground, buildings }));
   let made;
@@ -163,6 +172,37 @@ describe.each([
     }
     expect(mended).toBeGreaterThan(count / 2);
   });
+});
+
+test("with every term, each one counts on some link, and the fast paths find the links that the plain rule does", () => {
+  const [counted, gained] = [new Set(), new Set()];
+  for (let seed = 0; seed < 6 * SCALE; seed++) {
+    const plan = withEveryTerm(seed);
+    const random = seeded(seed);
+    const [model, plain] = [0, 1].map(() => new LinkModel(plan, HILL_TOWN));
+    expect(model.terms).toHaveLength(TERMS.length);
+    const more = Array.from({ length: 40 }, (_, i) =>
+      newTerminal({ id: `more ${i}`, ...placeIn(plan.terminals[0], 30 * i, random) }),
+    );
+    plan.terminals.push(...more);
+    const ends = plan.terminals.map((each) => endOf(plan, each));
+    const { frequencyMhz } = plan.settings;
+    const pairs = everyPair(plan, model);
+    const links = Array.from(pairs.a, (a, i) => plain.link(ends[a], ends[pairs.b[i]], frequencyMhz));
+    const flags = links.map((link) => link.flags);
+    expect([...findLinks(plan, model, { ignoreTalkgroups: true }).flags]).toEqual(flags.filter(Boolean));
+    expect(
+      Array.from(pairs.a, (a, i) => model.from(ends[a], ends[pairs.b[i]], frequencyMhz).flagsAt(ends[pairs.b[i]])),
+    ).toEqual(flags);
+    for (const { forward, gainIds } of links) {
+      for (const { id, db } of forward.terms) if (db) counted.add(id);
+      for (const id of gainIds) gained.add(id);
+    }
+  }
+  expect([...counted]).toEqual(
+    expect.arrayContaining(["floors", "terrain", "hilltop", "map-buildings", "place", "check"]),
+  );
+  expect([...gained]).toEqual(expect.arrayContaining(["hilltop", "map-buildings", "place"]));
 });
 
 test("a handheld anywhere on a floor that an order names has a route, in a stairwell too, and by a window where it says so", () => {

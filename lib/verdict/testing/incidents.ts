@@ -1,5 +1,10 @@
+import { withMapBuildings } from "@/lib/buildings/testing/towns";
+import { calibrate } from "@/lib/calibration/calibrate";
+import { acceptCalibration, scopesOf } from "@/lib/calibration/scopes";
 import { Contacts } from "@/lib/coverage/contact";
 import { toVertex, travel, wrapLon } from "@/lib/geo/geometry";
+import { LinkModel } from "@/lib/link/model";
+import { endOf } from "@/lib/link/stations";
 import { bruteForce } from "@/lib/network/testing/bruteForce";
 import { mixedPlan, seeded } from "@/lib/network/testing/plans";
 import { reportRemedies } from "@/lib/siting/reportRemedies";
@@ -85,6 +90,32 @@ export function randomIndoorIncident(seed) {
     });
   });
   return plan;
+}
+
+/**
+ * An incident with floors among a map's buildings, calibrated on a walk round command. On each band the walk found up to
+ * 12 dB less loss than predicted on one side, and as much more on the other.
+ */
+export function randomCalibratedIncident(seed, surroundings) {
+  const random = seeded(seed + 17000);
+  const plan = withMapBuildings(randomIndoorIncident(seed), seed % 4 > 0);
+  const model = new LinkModel(plan, surroundings).predicted;
+  const [{ lat, lon }] = plan.terminals;
+  const from = { lat, lon, radioId: "vehicle" };
+  const { environment } = plan.settings;
+  const walk = Array.from({ length: 16 }, (_, i) => {
+    const [deg, frequencyMhz] = [360 * random(), i % 2 ? 800 : 400];
+    const to = { ...travel(from, 0.1 + 0.6 * random(), deg), radioId: "handheld" };
+    const predictedDb = model.link(endOf(plan, from), endOf(plan, to), frequencyMhz).forward.lossDb;
+    const result = { kind: "loss", lossDb: predictedDb + 12 * Math.sin((deg * Math.PI) / 180) };
+    return checkBetween(from, to, "loss", { frequencyMhz, environment, result });
+  });
+  const walked = { ...plan, checks: walk };
+  const calibrated = scopesOf(walked).reduce(
+    (each, scope) => acceptCalibration(each, calibrate(walked, scope, model).calibration),
+    walked,
+  );
+  return { ...calibrated, checks: [...walk, ...plan.checks] };
 }
 
 /** The same plan, in which most report to someone listed before them, mostly on a talkgroup that the two share. */
