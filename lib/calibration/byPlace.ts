@@ -1,4 +1,4 @@
-import { boundedDb, CheckedPaths } from "@/lib/link/checkedPaths";
+import { boundedDb, likenesses } from "@/lib/link/checkedPaths";
 import type { Position } from "@/lib/plan/schema";
 import { normalHazard } from "@/lib/propagation/normal";
 import type { PlaceWeight } from "@/lib/propagation/types";
@@ -38,11 +38,8 @@ export class PlaceFit {
   private readonly inverse: Float64Array[];
 
   constructor(private readonly checks: { from: Position; to: Position }[]) {
-    const paths = new CheckedPaths(checks);
-    this.inverse = checks.map(({ from, to }, own) => {
-      paths.turnTo(from, to);
-      return Float64Array.from(checks, (_, other) => paths.likeness(other) + Number(other === own));
-    });
+    this.inverse = likenesses(checks);
+    this.inverse.forEach((row, own) => row[own]++);
     invert(this.inverse);
   }
 

@@ -22,6 +22,20 @@ export function toPoints(positions: readonly Position[], points: Points = []): P
   return points;
 }
 
+/** Whether a point lies within `km` of the whole great circle through the two `ends`. True too where those coincide. */
+export function nearGreatCircle(ends: Points, points: Points, index: number, km: number): boolean {
+  const x = ends[3] - ends[0];
+  const y = ends[4] - ends[1];
+  const z = ends[5] - ends[2];
+  // The normal of the great circle's plane.
+  const u = ends[1] * z - ends[2] * y;
+  const v = ends[2] * x - ends[0] * z;
+  const w = ends[0] * y - ends[1] * x;
+  const off =
+    u * (points[3 * index] - ends[0]) + v * (points[3 * index + 1] - ends[1]) + w * (points[3 * index + 2] - ends[2]);
+  return off * off <= km * km * (u * u + v * v + w * w);
+}
+
 /** The straight line through the earth between two places that lie `km` apart on its surface. */
 export function chordOfKm(km: number): number {
   return 2 * EARTH_RADIUS_KM * Math.sin(km / (2 * EARTH_RADIUS_KM));
@@ -58,8 +72,5 @@ export function passesWithin(ends: Points, points: Points, index: number, km: nu
   const [x, y, z] = [ends[3] - fromX, ends[4] - fromY, ends[5] - fromZ];
   const [toX, toY, toZ] = [points[3 * index] - fromX, points[3 * index + 1] - fromY, points[3 * index + 2] - fromZ];
   const onward = x * toX + y * toY + z * toZ;
-  if (onward <= 0 || onward >= x * x + y * y + z * z) return false;
-  // The normal of the great circle's plane.
-  const [u, v, w] = [fromY * z - fromZ * y, fromZ * x - fromX * z, fromX * y - fromY * x];
-  return (u * toX + v * toY + w * toZ) ** 2 <= km * km * (u * u + v * v + w * w);
+  return onward > 0 && onward < x * x + y * y + z * z && nearGreatCircle(ends, points, index, km);
 }

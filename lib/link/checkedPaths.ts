@@ -9,59 +9,77 @@ const MOST_DB = 15;
 /** Beyond this from an end of a check, its say is under a millionth. */
 const SILENT_KM = 14 * FADE_KM;
 
-/** The ends of some checks. It tells how near a link lies to each check, in either direction. */
+const nearnessAt = (km: number): number => (km < SILENT_KM ? Math.exp(-km / FADE_KM) : 0);
+
+interface Path {
+  from: Position;
+  to: Position;
+}
+
+/** How near each path lies to each other, in either direction: 1 at the very ends of a long one, and up to 2 for a short one. */
+export function likenesses(paths: Path[]): Float64Array[] {
+  const points = toPoints(paths.flatMap(({ from, to }) => [from, to]));
+  const near = (one: number, other: number): number => nearnessAt(chordBetweenKm(points, one, points, other));
+  return paths.map((_, i) =>
+    Float64Array.from(
+      paths,
+      (_path, j) => near(2 * i, 2 * j) * near(2 * i + 1, 2 * j + 1) + near(2 * i, 2 * j + 1) * near(2 * i + 1, 2 * j),
+    ),
+  );
+}
+
+/** Sums the weights of some checks, each times its likeness to a link. It is quickest for many links from one place. */
 export class CheckedPaths {
   /** No longer link is like any of the checks. */
-  readonly longestKm: number;
+  private readonly longestKm: number;
   /** Each place once, as most checks share an end. */
   private readonly points: Points;
   /** For each check in turn, the places of its two ends. */
   private readonly indices: Int32Array;
-  /** For each end of the last link: where it stood, and its nearness to each place. */
-  private readonly ends: { lat: number; lon: number; near: boolean; nearness: Float64Array }[];
   private readonly point: Points = [];
+  /** The last link's first end: where it stood, and its nearness to each place. */
+  private readonly first = { lat: NaN, lon: NaN };
+  private readonly nearness: Float64Array;
+  /** What a link from there gets if it ends at each place, from the checks that end there. */
+  private readonly sharesDb: Float64Array;
 
-  constructor(paths: { from: Position; to: Position }[]) {
+  constructor(private readonly checks: (Path & { weightDb: number })[]) {
     const places: Position[] = [];
     this.indices = Int32Array.from(
-      paths.flatMap(({ from, to }) => [from, to]),
+      checks.flatMap(({ from, to }) => [from, to]),
       (end) => {
         const index = places.findIndex(({ lat, lon }) => lat === end.lat && lon === end.lon);
         return index < 0 ? places.push(end) - 1 : index;
       },
     );
     this.points = toPoints(places);
-    this.longestKm = SILENT_KM + Math.max(...paths.map(({ from, to }) => distanceKm(from, to)));
-    this.ends = [0, 1].map(() => ({ lat: NaN, lon: NaN, near: false, nearness: new Float64Array(places.length) }));
+    this.longestKm = SILENT_KM + Math.max(...checks.map(({ from, to }) => distanceKm(from, to)));
+    this.nearness = new Float64Array(places.length);
+    this.sharesDb = new Float64Array(places.length);
   }
 
-  /** Makes `likeness` speak of this link. False, and not to be asked, where it is like none of the checks. */
-  turnTo(a: Position, b: Position): boolean {
-    return this.move(0, a) && this.move(1, b);
+  /** For a link of `km`. It is 0 for one that is like none of the checks. */
+  sumDb(a: Position, b: Position, km: number): number {
+    if (km > this.longestKm) return 0;
+    const { first, points, point, sharesDb } = this;
+    if (a.lat !== first.lat || a.lon !== first.lon) this.moveTo(a);
+    toPoints([b], point);
+    let sumDb = 0;
+    for (let place = 0; place < sharesDb.length; place++)
+      if (sharesDb[place]) sumDb += sharesDb[place] * nearnessAt(chordBetweenKm(point, 0, points, place));
+    return sumDb;
   }
 
-  /** 1 for a link at the very ends of a long check, and up to 2 for a short one. */
-  likeness(check: number): number {
-    const first = this.ends[0].nearness;
-    const second = this.ends[1].nearness;
-    const from = this.indices[2 * check];
-    const to = this.indices[2 * check + 1];
-    return first[from] * second[to] + first[to] * second[from];
-  }
-
-  private move(which: number, place: Position): boolean {
-    const end = this.ends[which];
-    if (end.lat === place.lat && end.lon === place.lon) return end.near;
-    const point = toPoints([place], this.point);
-    end.lat = place.lat;
-    end.lon = place.lon;
-    end.near = false;
-    for (let i = 0; i < end.nearness.length; i++) {
-      const km = chordBetweenKm(point, 0, this.points, i);
-      end.nearness[i] = km < SILENT_KM ? Math.exp(-km / FADE_KM) : 0;
-      end.near ||= km < SILENT_KM;
-    }
-    return end.near;
+  private moveTo(at: Position): void {
+    const { first, points, point, indices, checks, nearness, sharesDb } = this;
+    first.lat = at.lat;
+    first.lon = at.lon;
+    toPoints([at], point);
+    for (let place = 0; place < nearness.length; place++)
+      nearness[place] = nearnessAt(chordBetweenKm(point, 0, points, place));
+    sharesDb.fill(0);
+    for (let end = 0; end < indices.length; end++)
+      sharesDb[indices[end]] += checks[end >> 1].weightDb * nearness[indices[end ^ 1]];
   }
 }
 

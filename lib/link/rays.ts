@@ -63,7 +63,7 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
       placeAt(northDeg, eastDeg);
       const rest = sumEffects(others, ends, km, pair);
       if (rest?.atLeastDb) return inFull(northDeg, eastDeg);
-      if (rest?.db || rest?.cautiousDb || mostSpareDb > spareDb)
+      if (mostSpareDb > spareDb || rest?.db || rest?.cautiousDb)
         flags = sweep.flags(spareDb - (rest?.db ?? 0), cautiousSpareDb - (rest?.cautiousDb ?? 0));
       if (flags === undefined) return inFull(northDeg, eastDeg);
       if (!flags || !rest) return flags;

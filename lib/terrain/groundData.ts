@@ -45,6 +45,9 @@ export function quadraticAt(terms: Quadratic, east: number, north: number): numb
   return terms[0] + east * (terms[1] + east * terms[3] + north * terms[4]) + north * (terms[2] + north * terms[5]);
 }
 
+const bendOf = (terms: Quadratic, east: number, north: number): number =>
+  east * (east * terms[3] + north * terms[4]) + north * north * terms[5];
+
 /** Between the last samples of one file and the first of the next, each file gives the corners that it has. */
 function seamHeightM(patches: Patch[], east: number, north: number): number {
   let sumM = 0;
@@ -70,20 +73,25 @@ function seamHeightM(patches: Patch[], east: number, north: number): number {
   return covered ? sumM / weights : NaN;
 }
 
+/** Bilinear within a patch's own samples. */
+function sampledM({ width, heightsM }: Patch, column: number, row: number): number {
+  const x = column | 0;
+  const y = row | 0;
+  const at = y * width + x;
+  const upperM = heightsM[at] + (column - x) * (heightsM[at + 1] - heightsM[at]);
+  const lowerM = heightsM[at + width] + (column - x) * (heightsM[at + width + 1] - heightsM[at + width]);
+  return upperM + (row - y) * (lowerM - upperM);
+}
+
 function cellHeightM(patches: Patch[], east: number, north: number): number {
   let atEdge = false;
   for (let index = 0; index < patches.length; index++) {
     const patch = patches[index];
-    const { width, heightsM } = patch;
+    const { width } = patch;
     const column = quadraticAt(patch.column, east, north);
     const row = quadraticAt(patch.row, east, north);
     if (column >= 0 && row >= 0 && column < width - 1 && row < patch.height - 1) {
-      const x = column | 0;
-      const y = row | 0;
-      const at = y * width + x;
-      const upperM = heightsM[at] + (column - x) * (heightsM[at + 1] - heightsM[at]);
-      const lowerM = heightsM[at + width] + (column - x) * (heightsM[at + width + 1] - heightsM[at + width]);
-      const heightM = upperM + (row - y) * (lowerM - upperM);
+      const heightM = sampledM(patch, column, row);
       if (!Number.isNaN(heightM)) return heightM;
     } else {
       atEdge ||= column > -1 && row > -1 && column < width && row < patch.height;
@@ -91,6 +99,9 @@ function cellHeightM(patches: Patch[], east: number, north: number): number {
   }
   return atEdge ? seamHeightM(patches, east, north) : NaN;
 }
+
+/** How many steps from `at`, itself the first, lie in the cell, which runs from -0.5 to 0.5. */
+const stepsInCell = (at: number, step: number): number => Math.ceil((0.5 - Math.sign(step) * at) / Math.abs(step));
 
 class LoadedGround implements Ground {
   // Paths stay in one cell for many samples on end.
@@ -118,6 +129,38 @@ class LoadedGround implements Ground {
     }
     if (!this.patches) return NaN;
     return cellHeightM(this.patches, lon * CELLS_PER_DEGREE - column - 0.5, lat * CELLS_PER_DEGREE - row - 0.5);
+  }
+
+  readAlong(lat: number, lon: number, latStep: number, lonStep: number, heightsM: Float64Array): void {
+    const eastStep = lonStep * CELLS_PER_DEGREE;
+    const northStep = latStep * CELLS_PER_DEGREE;
+    for (let first = 0, count; first < heightsM.length; first += count) {
+      heightsM[first] = this.heightM(lat + first * latStep, lon + first * lonStep);
+      const east = (lon + first * lonStep) * CELLS_PER_DEGREE - this.column - 0.5;
+      const north = (lat + first * latStep) * CELLS_PER_DEGREE - this.row - 0.5;
+      const patch = this.patches?.[0];
+      count = Math.min(stepsInCell(east, eastStep), stepsInCell(north, northStep), heightsM.length - first);
+      if (!patch || !(count > 1)) {
+        count = 1;
+        continue;
+      }
+      // Along a straight line, the place among the samples is a quadratic in the step.
+      const column = quadraticAt(patch.column, east, north);
+      const row = quadraticAt(patch.row, east, north);
+      const columnBend = bendOf(patch.column, eastStep, northStep);
+      const rowBend = bendOf(patch.row, eastStep, northStep);
+      const columnStep = quadraticAt(patch.column, east + eastStep, north + northStep) - column - columnBend;
+      const rowStep = quadraticAt(patch.row, east + eastStep, north + northStep) - row - rowBend;
+      const lastColumn = patch.width - 1;
+      const lastRow = patch.height - 1;
+      for (let step = 1; step < count; step++) {
+        const x = column + step * (columnStep + step * columnBend);
+        const y = row + step * (rowStep + step * rowBend);
+        const heightM = x >= 0 && y >= 0 && x < lastColumn && y < lastRow ? sampledM(patch, x, y) : NaN;
+        const at = first + step;
+        heightsM[at] = Number.isNaN(heightM) ? this.heightM(lat + at * latStep, lon + at * lonStep) : heightM;
+      }
+    }
   }
 }
 

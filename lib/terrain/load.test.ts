@@ -68,3 +68,22 @@ test.each([
   const { data, failures } = await loadGround([everywhere], [{ west: -180, south: -90, east: 180, north: 90 }]);
   expect([data.cells.size, failures]).toEqual([cells, [{ code: "memory-limit", limitMb: 96 }]]);
 });
+
+test("a line of heights read at once is the same as each read alone, across cells, voids and the edge of the data", async () => {
+  const heightM = (column, row) => ((column * 7 + row * 3) % 97 ? 500 + ((column * row) % 41) : -32768);
+  const source = await openTerrainFile(new Blob([hgtBytes(1201, heightM)]), "N42E001.hgt");
+  const ground = groundOf((await loadGround([source], [{ west: 1, south: 42, east: 1.2, north: 42.2 }])).data);
+  const read = new Float64Array(150);
+  let voids = 0;
+  for (let deg = 0; deg < 360; deg += 15) {
+    const [latStep, lonStep] = [Math.cos, Math.sin].map((part) => 0.000_811 * part((deg * Math.PI) / 180));
+    ground.readAlong(42.062_51, 1.070_13, latStep, lonStep, read);
+    read.forEach((readM, step) => {
+      const aloneM = ground.heightM(42.062_51 + step * latStep, 1.070_13 + step * lonStep);
+      if (Number.isNaN(aloneM)) voids++;
+      expect(readM).toEqual(Number.isNaN(aloneM) ? NaN : expect.closeTo(aloneM, 5));
+    });
+  }
+  expect(voids).toBeGreaterThan(100);
+  expect(voids).toBeLessThan(1800);
+});

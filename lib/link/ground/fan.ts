@@ -40,14 +40,22 @@ export class Fan {
 
   /** Adds the ray on the bearing that moves so many degrees in a kilometre, and returns the one before it, now the middle, with its voids filled. */
   turn(latPerKm: number, lonPerKm: number): Float64Array {
-    const { rays, highestM, ground, centre } = this;
+    const { rays, highestM, ground, centre, datumM } = this;
     const [added, before, middle] = rays;
     this.voidCount = this.lastMet = 0;
+    const latStep = STEP_KM * latPerKm;
+    const lonStep = STEP_KM * lonPerKm;
+    if (ground.readAlong) ground.readAlong(centre.lat, centre.lon, latStep, lonStep, added);
+    else
+      for (let step = 1; step < added.length; step++)
+        added[step] = ground.heightM(centre.lat + step * latStep, centre.lon + step * lonStep);
     for (let step = 1; step < added.length; step++) {
-      const km = step * STEP_KM;
-      added[step] = ground.heightM(centre.lat + km * latPerKm, centre.lon + km * lonPerKm) - this.datumM;
-      highestM[step] = Math.max(added[step], before[step], middle[step]);
-      if (Number.isNaN(highestM[step])) this.voidSteps[this.voidCount++] = step;
+      const addedM = (added[step] -= datumM);
+      const sideM = addedM > before[step] ? addedM : before[step];
+      highestM[step] = sideM > middle[step] ? sideM : middle[step];
+      if (!Number.isNaN(addedM + before[step] + middle[step])) continue;
+      highestM[step] = NaN;
+      this.voidSteps[this.voidCount++] = step;
     }
     [rays[0], rays[1], rays[2]] = [before, middle, added];
     if (!this.voidCount) return middle;

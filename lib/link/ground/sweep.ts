@@ -40,12 +40,16 @@ export class Sweep {
   private readonly fan: Fan;
   private readonly ray: Ray;
   private readonly medium: Medium;
+  /** Times a path's length and its two slopes, this is the square of its diffraction parameter. */
+  private readonly scalePerKm: number;
   private readonly antennas: EffectiveHeights;
   private readonly hilltop?: Hilltop;
   /** By whole steps: flat ground's Ld50 and Bullington loss, and the slopes that silence a path which ends in the step. */
   private readonly flatDb: Float64Array;
   private readonly flatEdgeDb: Float64Array;
   private readonly silencing: Float64Array;
+  /** By whole steps: one over the distance. */
+  private readonly perKm: Float64Array;
   /** By whole steps of the ray in hand: 1 where every spot that ends in the step lies deep in shadow. */
   private readonly dark: Uint8Array;
   /** The spot in hand. The slopes are Bullington's, from the line of sight. */
@@ -60,6 +64,12 @@ export class Sweep {
     last: 0,
     unknown: false,
   };
+  private readonly effective: EffectiveHeights = { firstM: NaN, lastM: NaN };
+  /**
+   * Its diffraction losses, each NaN until it is needed: Bullington's with a line in sight taken to graze the ground, what
+   * the smooth surface adds, and Bullington's for a line in sight.
+   */
+  private readonly losses = { grazingDb: NaN, surfaceDb: NaN, clearDb: NaN };
   private readonly budget = { weight: 0, mastGainDb: 0, spareDb: 0, cautiousSpareDb: 0, flatDb: 0, flatEdgeDb: 0 };
 
   constructor(
@@ -72,6 +82,7 @@ export class Sweep {
     const { path } = pair.range;
     this.hilltop = bounds.hilltop;
     this.medium = overLand(path.frequencyMhz);
+    this.scalePerKm = 0.002 / wavelengthM(path.frequencyMhz);
     this.fan = new Fan(ground, end, ground.heightM(end.lat, end.lon) + end.heightM, steps);
     this.ray = new Ray(new Float64Array(steps + 1));
     const distancesKm = Float64Array.from({ length: steps + 2 }, (_, step) => step * STEP_KM);
@@ -83,6 +94,7 @@ export class Sweep {
     this.flatEdgeDb = Float64Array.from(flat, ({ bullingtonDb }) => bullingtonDb);
     const shadow = new Shadow(pair, bounds);
     this.silencing = distancesKm.map((km) => shadow.silencingSlopes(km + STEP_KM / 2));
+    this.perKm = distancesKm.map((km) => 1 / km);
     this.dark = new Uint8Array(steps + 1);
   }
 
@@ -91,32 +103,33 @@ export class Sweep {
    * distance beyond which they are all hidden.
    */
   turn(latPerKm: number, lonPerKm: number): number {
-    const { fan, dark, silencing } = this;
+    const { fan, dark, silencing, perKm } = this;
     const heightsM = fan.turn(latPerKm, lonPerKm);
     this.ray.restart(heightsM);
     // The steepest point so far is one knife edge, and the path's loss is at least that edge's.
     let horizon = -Infinity;
     let edgeKm = 0;
-    let litKm = SWEEP_FROM_KM;
+    let litKm = 0;
+    const { highestM } = fan;
+    const aboveM = BETWEEN_POINTS_M + this.antennas.lastM;
     for (let step = 3; step < dark.length - 1; step++) {
       const behindKm = (step - 2) * STEP_KM;
-      const slope = heightsM[step - 2] / behindKm - DROP * behindKm;
+      const slope = heightsM[step - 2] * perKm[step - 2] - DROP * behindKm;
       if (slope > horizon) {
         horizon = slope;
         edgeKm = behindKm;
       }
-      const topM = Math.max(fan.highestM[step], fan.highestM[step + 1]) + BETWEEN_POINTS_M + this.antennas.lastM;
-      const km = (step + (topM > 0 ? 0 : 1)) * STEP_KM;
-      const first = horizon - topM / km + DROP * step * STEP_KM;
+      const topM = Math.max(highestM[step], highestM[step + 1]) + aboveM;
+      const first = horizon - topM * perKm[topM > 0 ? step : step + 1] + DROP * step * STEP_KM;
       dark[step] = first > 0 && first * first * edgeKm > silencing[step] * ((step + 1) * STEP_KM - edgeKm) ? 1 : 0;
-      if (!dark[step]) litKm = Math.max(litKm, (step + 1) * STEP_KM);
+      if (!dark[step]) litKm = (step + 1) * STEP_KM;
     }
-    return litKm;
+    return Math.max(litKm, SWEEP_FROM_KM);
   }
 
   /** Takes a spot in hand, and says whether it is hidden past all hope, stands on unknown ground, or needs the full rule. */
   sight(northDeg: number, eastDeg: number, km: number): "hidden" | "void" | "unsure" | "open" {
-    const { fan, ray, spot } = this;
+    const { fan, ray, spot, losses } = this;
     const whole = (km / STEP_KM) | 0;
     if (km < SWEEP_FROM_KM) return "unsure";
     if (this.dark[whole]) return "hidden";
@@ -144,38 +157,47 @@ export class Sweep {
     spot.nearAboveM = nearAboveM;
     spot.first = first;
     spot.last = last;
+
+    const { hilltop, budget } = this;
+    const effective = this.fitSurface();
+    const weight = hilltop && !spot.unknown ? hilltop.weight(effective) : 0;
+    if (km > this.pair.range.horizonKm && !(weight && km <= hilltop!.horizonKm(effective))) return "hidden";
+    budget.weight = weight;
+    budget.mastGainDb = weight && hilltop!.mastGainDb(km, Math.max(effective.firstM, effective.lastM));
+    budget.flatDb = between(this.flatDb, km / STEP_KM);
+    budget.flatEdgeDb = between(this.flatEdgeDb, km / STEP_KM);
+    losses.grazingDb = losses.surfaceDb = losses.clearDb = NaN;
     return "open";
   }
 
   /** The two-way flags of an "open" spot that has so much left for the ground; undefined where the full rule must decide. */
   flags(spareDb: number, cautiousSpareDb: number): number | undefined {
-    const { hilltop, ray, budget } = this;
-    const { km, stepKm, climb, nearAboveM, first, last, unknown } = this.spot;
-    const effective = this.effectiveHeights();
-    const weight = hilltop && !unknown ? hilltop.weight(effective) : 0;
-    if (km > this.pair.range.horizonKm && !(weight && km <= hilltop!.horizonKm(effective))) return 0;
+    const { ray, budget, losses } = this;
+    const { km, stepKm, climb, nearAboveM, first, last } = this.spot;
     const doubtDb = (DOUBT_DB * stepKm) / km;
-    budget.weight = weight;
-    budget.mastGainDb = weight && hilltop!.mastGainDb(km, Math.max(effective.firstM, effective.lastM));
-    if (spareDb + weight * budget.mastGainDb + doubtDb < 0) return 0;
+    if (spareDb + budget.weight * budget.mastGainDb + doubtDb < 0) return 0;
     budget.spareDb = spareDb;
     budget.cautiousSpareDb = cautiousSpareDb;
-    budget.flatDb = between(this.flatDb, km / STEP_KM);
-    budget.flatEdgeDb = between(this.flatEdgeDb, km / STEP_KM);
 
     // The smooth surface adds between nothing and what it adds on flat ground. Mostly the class is the same for both.
-    const scale = (0.002 * km) / wavelengthM(this.medium.frequencyMhz);
-    let bullingtonDb = edgeLossDb(first > 0 ? Math.sqrt(scale * first * last) : 0, km);
+    const scale = km * this.scalePerKm;
+    if (Number.isNaN(losses.grazingDb))
+      losses.grazingDb = edgeLossDb(first > 0 ? Math.sqrt(scale * first * last) : 0, km);
+    let bullingtonDb = losses.grazingDb;
     const best = this.flagsWith(first > 0 ? bullingtonDb : 0, 0, doubtDb);
     if (best === this.flagsWith(bullingtonDb, budget.flatDb - budget.flatEdgeDb, -doubtDb)) return best;
 
-    const surfaceDb = surfaceLossDb(km, effective, this.medium);
+    if (Number.isNaN(losses.surfaceDb)) losses.surfaceDb = surfaceLossDb(km, this.effective, this.medium);
+    const { surfaceDb } = losses;
     if (first <= 0) {
       // A spot in sight loses no more than if its line grazed the ground. If it can spare that, its clearance is moot.
       const atWorst = this.flagsWith(bullingtonDb, surfaceDb, -doubtDb);
       if (atWorst === this.flagsWith(0, surfaceDb, doubtDb)) return atWorst;
-      const clearance = Math.min(ray.leastClearance(km, climb), nearAboveM ** 2 / ((km - stepKm) * stepKm));
-      bullingtonDb = edgeLossDb(-Math.sqrt(scale * clearance), km);
+      if (Number.isNaN(losses.clearDb)) {
+        const clearance = Math.min(ray.leastClearance(km, climb), nearAboveM ** 2 / ((km - stepKm) * stepKm));
+        losses.clearDb = edgeLossDb(-Math.sqrt(scale * clearance), km);
+      }
+      bullingtonDb = losses.clearDb;
     }
     const flags = this.flagsWith(bullingtonDb, surfaceDb, doubtDb);
     return flags === this.flagsWith(bullingtonDb, surfaceDb, -doubtDb) ? flags : undefined;
@@ -194,9 +216,9 @@ export class Sweep {
     return LINK_TWO_WAY | (reliable ? LINK_RELIABLE : 0) | (this.spot.unknown ? LINK_TERRAIN_UNKNOWN : 0);
   }
 
-  /** Above the ground's least-squares line, lowered by the highest obstruction, as in `effectiveHeights`. */
-  private effectiveHeights(): EffectiveHeights {
-    const { ray, antennas } = this;
+  /** The antennas' heights above the ground's least-squares line, lowered by the highest obstruction, as in `effectiveHeights`. */
+  private fitSurface(): EffectiveHeights {
+    const { ray, antennas, effective } = this;
     const { km, stepKm, groundM, nearM, climb, nearAboveM, first, last } = this.spot;
     const nearSpanKm = km - stepKm / 2 - (ray.step + 0.5) * STEP_KM;
     const area = ray.sumM * STEP_KM + nearM * nearSpanKm + (groundM * stepKm - antennas.firstM * STEP_KM) / 2;
@@ -204,9 +226,8 @@ export class Sweep {
     const lowering = first > 0 ? Math.max(nearAboveM, ray.highestAbove(climb)) / (first + last) : 0;
     const firstSurfaceM = (4 * area - (6 * moment) / km) / km - lowering * first;
     const lastSurfaceM = ((6 * moment) / km - 2 * area) / km - lowering * last;
-    return {
-      firstM: Math.max(antennas.firstM, -firstSurfaceM),
-      lastM: antennas.lastM + Math.max(0, groundM - lastSurfaceM),
-    };
+    effective.firstM = Math.max(antennas.firstM, -firstSurfaceM);
+    effective.lastM = antennas.lastM + Math.max(0, groundM - lastSurfaceM);
+    return effective;
   }
 }

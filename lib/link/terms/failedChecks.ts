@@ -1,6 +1,13 @@
 import { bearingDeg, distanceKm, travel } from "@/lib/geo/geometry";
 import type { Edge } from "@/lib/geo/nearest";
-import { chordBetweenKm, passesWithin, RADIANS_PER_DEGREE, ROUNDING_KM, toPoints } from "@/lib/geo/sphere";
+import {
+  chordBetweenKm,
+  nearGreatCircle,
+  passesWithin,
+  RADIANS_PER_DEGREE,
+  ROUNDING_KM,
+  toPoints,
+} from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { usesFloors } from "@/lib/plan/floors";
 import type { Position } from "@/lib/plan/schema";
@@ -51,6 +58,13 @@ const runsThrough = (check: Placed, ends: End[], points: Points): boolean =>
   runsFrom(check, 0, ends, points, 1) ||
   runsFrom(check, 1, ends, points, 0) ||
   runsFrom(check, 1, ends, points, 1);
+
+/** A link that a failure counts against runs past both of its ends, or past a wary one. Most are quickly seen not to. */
+function isInLine({ points: own, nearKm, wary }: Failure, points: Points): boolean {
+  const first = nearGreatCircle(points, own, 0, nearKm + ROUNDING_KM);
+  const second = nearGreatCircle(points, own, 1, nearKm + ROUNDING_KM);
+  return (first && (second || wary[0])) || (second && wary[1]);
+}
 
 const spansFloors = (check: Placed, [a, b]: End[]): boolean =>
   SIDES.some((side) => reachesFloor(check, side, a) && reachesFloor(check, 1 - side, b));
@@ -115,6 +129,7 @@ export const failedChecksTerm: TermMaker = (plan, { ground, buildings, mending =
       let effect: Effect | undefined;
       for (const failure of failures) {
         if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;
+        if (!isInLine(failure, points)) continue;
         const dodges =
           km >= failure.km - failure.nearKm &&
           failure.wary.some(

@@ -16,13 +16,9 @@ export const placeChecksTerm: TermMaker = ({ calibrations }) => {
     id: "place",
     smooth: true,
     effect(a, b, km, { range: { calibration } }) {
-      const weights = weightsOf(calibration);
-      const paths = checked.get(weights);
-      if (!calibration || !paths || km > paths.longestKm || !paths.turnTo(a, b)) return undefined;
-      let sumDb = 0;
-      for (let check = 0; check < weights.length; check++) sumDb += weights[check].weightDb * paths.likeness(check);
-      const db = boundedDb(sumDb);
-      if (db >= 0) return { db, cautiousDb: db };
+      const db = boundedDb(checked.get(weightsOf(calibration))?.sumDb(a, b, km) ?? 0);
+      if (!calibration || !db) return undefined;
+      if (db > 0) return { db, cautiousDb: db };
       if (km > calibration.toKm) return undefined;
       return { db, cautiousDb: km > (calibration.clearToKm ?? Infinity) ? 0 : db / 2 };
     },
