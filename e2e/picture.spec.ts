@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { PNG } from "pngjs";
 import { expect } from "./support/fixtures";
 import { offset, planOf } from "./support/planner";
 import {
@@ -209,6 +210,153 @@ test("a crowded picture has every name, and owns up to unknown terrain and a tal
   expect(patchOf(png, PROBES[2].rgb)).toBeUndefined();
 });
 
+/** Without its no-break spaces and line ends. */
+const plain = (text: string) => text.replace(/\s+/g, " ").trim();
+
+async function expectAccessible(page: Page) {
+  await expect(page.locator(".picture-stage")).toHaveAttribute("aria-busy", "false");
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  }
+}
+
+test("the example's slide says what the screen says, with every finding", async ({ page, planner }) => {
+  const paintedText = await watchPaintedText(page);
+  await planner.visit();
+  await planner.settled();
+  const screen = plain(await planner.verdict.innerText());
+  const findings = (await planner.verdict.getByRole("listitem").allTextContents()).map(plain);
+  expect(findings).toContain("If Team 2 fails, command loses Team 3.");
+  await exportPicture(planner);
+  const text = plain(await paintedText());
+  for (const finding of findings) expect(text).toContain(finding);
+  for (const figure of ["5 of 6 reach command.", "340–520 m"])
+    for (const each of [screen, text]) expect(each).toContain(figure);
+  // A plan with no building is offered nothing about floors.
+  await expect(planner.dialog.getByRole("combobox")).toHaveCount(1);
+});
+
+test("a cluster is enlarged, users' text stays text, and the SOP's map takes the frame", async ({ page, planner }) => {
+  const paintedText = await watchPaintedText(page);
+  const names = ["<b>Crew</b>", "=SUM(A1)", "$& ${x}", "진압 1팀", '"A" & B', "<img src=x>"];
+  const cluster = names.map((name, i) => ({ name, ...offset(300 + (i % 3) * 8, 150 + Math.floor(i / 3) * 8) }));
+  const command = { name: "Command", ...offset(0), radioId: "vehicle", role: "command" };
+  await planner.open(
+    planOf([command, { name: "Rear", ...offset(-250, -100) }, ...cluster], { name: "<i>Mill</i> &amp; yard" }),
+  );
+  await exportPicture(planner);
+  const text = await paintedText();
+  // The main map ends with its north arrow and its names; the inset starts with a scale bar of its own.
+  const [, inset] = /\d+ m N .*? (\d+ m .*)<i>Mill<\/i> &amp; yard/.exec(text);
+  for (const name of names) expect(inset).toContain(name);
+
+  await planner.button("SOP").click();
+  const map = planner.dialog.getByRole("img", { name: /reach command/ }).first();
+  await expect(map).toBeVisible();
+  await planner.button("Close").click();
+  for (let press = 0; press < 2; press++) {
+    await planner.button("Zoom in").click();
+    await planner.pointOf("Command");
+  }
+  await planner.drag({ x: 900, y: 200 }, { x: 300, y: 600 });
+  await planner.button("Briefing").click();
+  await planner.button("SOP").click();
+  await expect(map).not.toHaveAccessibleName(/Outside this map/);
+  await planner.button("Current view").click();
+  await expect(map).toHaveAccessibleName(/Outside this map: .*Rear/);
+});
+
+test("a building fire has its side view, and a floor's plan on request", async ({ page, planner }) => {
+  const paintedText = await watchPaintedText(page);
+  const outline = [
+    [
+      [
+        [-20, -20],
+        [20, -20],
+        [20, 20],
+        [-20, 20],
+      ]
+        .map(([east, north]) => offset(east, north))
+        .map(({ lat, lon }) => [lon, lat]),
+    ],
+  ];
+  const crews = [1, 2, 3].map((floor) => ({ name: `Crew ${floor}`, ...offset(floor), inside: "t", floor }));
+  const command = { name: "Command", ...offset(90), radioId: "vehicle", role: "command" };
+  await planner.open(
+    planOf([command, ...crews], {
+      buildings: [{ id: "t", name: "Tower", kind: "traditional", floors: 8, basements: 0, outline }],
+    }),
+  );
+  await exportPicture(planner);
+  for (const words of ["Tower, from the side", "Tower: 3 inside", "Crew 1", "Crew 2", "Crew 3"])
+    expect(await paintedText()).toContain(words);
+  await expectAccessible(page);
+
+  await planner.dialog.getByLabel("Floor", { exact: true }).selectOption("Tower, floor 2");
+  await planner.dialog.getByLabel("Side view").selectOption("None");
+  await downloadPicture(planner);
+  const text = await paintedText();
+  for (const words of [
+    "The map shows Tower, floor 2",
+    "Shaded: floor 2",
+    "Crew 2 · Floor 2",
+    "Outside this map: Command.",
+  ])
+    expect(text).toContain(words);
+  expect(text).not.toContain("from the side");
+});
+
+test("a phone sends a portrait picture in two presses, with the plan only if asked", async ({ page, planner }) => {
+  await page.addInitScript(() => {
+    Object.assign(window, { sent: [], refusal: "" });
+    navigator.canShare = () => true;
+    navigator.share = async ({ files }) => {
+      if (window.refusal) throw new DOMException("", window.refusal);
+      const [{ name, type }] = files;
+      window.sent.push({
+        name,
+        type,
+        url: await new Promise((resolve) => {
+          const reader = new FileReader();
+          reader.onload = () => resolve(reader.result);
+          reader.readAsDataURL(files[0]);
+        }),
+      });
+    };
+  });
+  const send = async () => {
+    await planner.button("Send picture").click();
+    const { url, ...file } = await (await page.waitForFunction(() => window.sent.pop())).jsonValue();
+    return { ...file, bytes: Buffer.from(url.split(",")[1], "base64") };
+  };
+  await page.setViewportSize({ width: 390, height: 844 });
+  await planner.open(probePlan);
+  await planner.button("Briefing").click();
+  const { bytes, ...file } = await send();
+  expect(file).toEqual({ name: "Test plan.png", type: "image/png" });
+  expect(PNG.sync.read(bytes)).toMatchObject({ width: 1080, height: 1920 });
+  expect(bytes.includes("dmo-planner")).toBe(false);
+  await expect(planner.button("Send picture")).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page);
+
+  await page.getByRole("checkbox", { name: "Include the plan in the PNG" }).check();
+  expect((await send()).bytes.includes("dmo-planner")).toBe(true);
+
+  // Closing the sheet is no fault. A refusal is.
+  const refusal = planner.dialog.getByText("The browser did not allow sharing.");
+  for (const [name, count] of [
+    ["AbortError", 0],
+    ["NotAllowedError", 1],
+  ] as const) {
+    await page.evaluate((each) => (window.refusal = each), name);
+    await planner.button("Send picture").click();
+    await expect(planner.button("Send picture")).toHaveAttribute("aria-busy", "false");
+    await expect(refusal).toHaveCount(count);
+  }
+});
+
 test("on a phone at night, the picture is copied and both downloads are in view", async ({
   page,
   planner,
@@ -219,11 +367,7 @@ test("on a phone at night, the picture is copied and both downloads are in view"
   await planner.visit();
   await planner.button("Briefing").click();
   await expect(page.getByRole("img", { name: "Preview of the briefing picture" })).toBeVisible();
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  }
+  await expectAccessible(page);
   for (const name of ["Download PNG", "Download Word"]) await expect(planner.button(name)).toBeInViewport({ ratio: 1 });
 
   await planner.button("Copy picture").click();

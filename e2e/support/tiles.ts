@@ -215,7 +215,7 @@ export async function watchPaintedText(page: Page) {
       fillText.call(this, text, ...rest);
     };
     HTMLCanvasElement.prototype.toBlob = function (...options) {
-      if (this.width === 1920) window.lastPictureText = this.texts?.join(" ");
+      if (Math.max(this.width, this.height) === 1920) window.lastPictureText = this.texts?.join(" ");
       toBlob.apply(this, options);
     };
   });
