@@ -10,6 +10,7 @@ import { editSop, setExtent, setPaper, useSop } from "@/lib/store/sop";
 import { ServiceTemplate } from "../template/ServiceTemplate";
 import { Button } from "../ui/Button";
 import { optionsOf, Segmented } from "../ui/choices";
+import { FrameChoice } from "./FrameChoice";
 import { Channels, Contacts } from "./sopForm/Lists";
 import { Official } from "./sopForm/Official";
 import { Sections } from "./sopForm/Sections";
@@ -40,6 +41,7 @@ export function SopPane(): ReactNode {
             onChange={setPaper}
           />
         </div>
+        <FrameChoice />
         <p className="hint">{say.formHint}</p>
         <NamedField name="incident" />
         <NamedField name="period" />

@@ -116,7 +116,7 @@ export function orderBlock({ ctx, palette }: Brush, order: Heading["order"], wid
     textBlock(ctx, text, roomPx, {
       fontPx,
       colour: palette.ink,
-      lead: order.span ? "" : /^.{1,60}?:(?= )/.exec(text)?.[0],
+      lead: order.texts.length === 1 ? "" : /^.{1,60}?:(?= )/.exec(text)?.[0],
     }),
   );
   const words = stack(

@@ -95,11 +95,10 @@ export function keyBlock(brush: Brush, key: NameKey, widthPx: number): Block {
         paintTag({ ...brush, size: fontPx / 12.5 }, { x: x + 0.85 * fontPx, y: y + tag.heightPx / 2 }, `${i + 1}`),
     };
     // The names of a spot may be many, and are never cut short.
-    const lines = spot.map((label, at) => label.text + (at < spot.length - 1 ? "," : ""));
-    const names = lines.map((line): [Block, number] => [
-      textBlock(ctx, line, widthPx - indentPx, style),
-      textWidthPx(ctx, line, style),
-    ]);
+    const names = spot.map(({ text: name, colour = style.colour }, at): [Block, number] => {
+      const listed = at < spot.length - 1 ? `${name},` : name;
+      return [textBlock(ctx, listed, widthPx - indentPx, { ...style, colour }), textWidthPx(ctx, listed, style)];
+    });
     return [
       row([
         [tag, 0],

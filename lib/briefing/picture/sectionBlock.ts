@@ -9,6 +9,9 @@ import { stack, textBlock } from "./blocks";
 import type { Block } from "./blocks";
 import { legendBlock } from "./legendBlock";
 
+/** A side view narrower than this, at a brush's size 1, has no room for a name in the street. */
+const NAMES_NEED_PX = 280;
+
 interface Room {
   widthPx: number;
   /** The block is no taller than this. */
@@ -29,7 +32,7 @@ export function sectionBlock(brush: Brush, scene: Scene, building: NamedBuilding
   const { ctx, palette, wording: w } = brush;
   const { widthPx, fontPx } = room;
   const say = insideText(w).section;
-  const size = fontPx / (room.titled ? 14.5 : 12.5);
+  const size = room.titled ? Math.min(fontPx / 14.5, widthPx / NAMES_NEED_PX) : fontPx / 12.5;
   const sectionIn = (heightPx: number): ReturnType<typeof layOutSection> =>
     layOutSection(w, scene, building, {
       widthPx,

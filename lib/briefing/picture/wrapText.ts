@@ -10,7 +10,7 @@ export function wrapText(text: string, fits: (line: string) => boolean, mostLine
   const words =
     text
       .slice(0, MOST_CHARACTERS)
-      .match(/(?:\d (?=(?:k?m|mi|ft|MHz|dB)\b)|\p{L} (?=\d{1,2}[.,:]?(?:\s|$))|[^ \t\r\n])+/gu) ?? [];
+      .match(/(?:\d (?=(?:k?m|mi|ft|MHz|dB)\b)|\p{L} (?=\d{1,2}(?![\d.,–]*\d))|[^ \t\r\n])+/gu) ?? [];
   const append = (piece: string, joint: string): boolean => {
     const longer = `${lines.at(-1)}${joint}${piece}`;
     if (!lines.length || !fits(longer)) return false;

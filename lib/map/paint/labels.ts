@@ -22,7 +22,7 @@ const SIDES = [
 const LEADERS_PX = [0, 16, 34, 56, 80];
 const LEADER_POINTS = 9;
 const SAME_SPOT_PX = 7;
-/** A label of this priority or more does not wait for the others before it takes a leader. */
+/** A label of this priority or more does not wait for the others before it takes a leader. Above it, that may even cross a symbol. */
 const URGENT = 7;
 
 function wrap(text: string): string[] {
@@ -56,6 +56,15 @@ function isUnmistakable({ at, id }: Label, { rect, leader }: Place, { rivals }: 
       (apartPx(rival.at, nearestIn(rect, rival.at)) > rival.gapPx + size &&
         leader.every((point) => apartPx(rival.at, point) > Math.min(0.7 * rival.gapPx, 0.9 * apartPx(rival.at, at)))),
   );
+}
+
+/** The first unmistakable place. Failing that, one at the end of a leader, which at least says whose the name is. */
+function carefulPlace(label: Label, free: Place[], care: Care, size: number): Place | undefined {
+  const best = free.find((place) => isUnmistakable(label, place, care, size));
+  if (best || (care.insist && label.id && label.priority <= URGENT)) return best;
+  const led = free.filter(({ leader }) => leader.length);
+  const aside = led.find(({ rect }) => isUnmistakable(label, { rect, leader: [] }, care, size));
+  return aside ?? (care.insist ? undefined : (led[0] ?? free[0]));
 }
 
 function leaderTo({ at, gapPx }: Label, rect: Rect): Point[] {
@@ -115,8 +124,7 @@ function paintLabel(brush: Brush, label: Label, leadersPx: number[], written: Re
   const height = lines.length * fontPx * 1.25;
   const [cos, sin] = [Math.cos(alongRad), Math.abs(Math.sin(alongRad))];
   const places = [...placesFor(label, width * cos + height * sin, width * sin + height * cos, leadersPx, care)];
-  const best = care && places.find((each) => isFree(each) && isUnmistakable(label, each, care, size));
-  const place = best ?? (care?.insist ? undefined : places.find(isFree));
+  const place = care ? carefulPlace(label, places.filter(isFree), care, size) : places.find(isFree);
   if (!place) return false;
 
   const { rect, leader } = place;

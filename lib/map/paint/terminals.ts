@@ -63,7 +63,17 @@ export function paintTerminals(brush: Brush, scene: Scene): void {
       const cutOff = evaluation.analysis.routes.get(terminal.id)?.kind === "none";
       const picked = focus.has(terminal.id) && focus.size <= 50;
       const dimmed = buildings?.dims(terminal);
-      const priority = picked ? 10 : dimmed ? 5 : terminal.role === "command" ? 9 : cutOff || terminal.role ? 7 : 6;
+      const priority = picked
+        ? 10
+        : dimmed
+          ? 5
+          : terminal.role === "command"
+            ? 9
+            : terminal.role
+              ? 7.5
+              : cutOff
+                ? 7
+                : 6;
       return { terminal, at: project(view, terminal), dimmed, priority };
     })
     .filter(({ at }) => inView(view, at, 15))
