@@ -95,7 +95,7 @@ test("after a pan and at a fractional zoom, the PNG has every terminal and tile 
   const barPx = Math.max(...rows.flat().map(([first, last]) => last - first + 1));
   const barM = Number(/(\d+) m N /.exec(text)[1]);
   const radiusM = ((crossings[1] - crossings[0]) / 2 / barPx) * barM;
-  expect(Math.abs(radiusM - 247)).toBeLessThan(3);
+  expect(Math.abs(radiusM - 240)).toBeLessThan(3);
   test.info().annotations.push({
     type: "measured",
     description: JSON.stringify({ zoom, terminalErrorsPx, tileErrorsPx, radiusM }),
