@@ -1,4 +1,4 @@
-import { nearestFirst } from "@/lib/geo/geometry";
+import { bearingDeg, distanceKm, nearestFirst, travel } from "@/lib/geo/geometry";
 import { cornersOf, deepestPoint, depthM, spotsInside } from "@/lib/geo/outline";
 import { radioOf } from "@/lib/link/stations";
 import { HANDHELD } from "@/lib/plan/defaults";
@@ -14,7 +14,13 @@ const BY_WINDOW_M = 5;
 /** Spots lie at least this far inside the walls. */
 const OFF_WALL_M = 1;
 
-/** The middle, where stairs mostly are; a room on command's side; and straight above and below those who are cut off. */
+/** Shares of the way from the room on command's side to a crew. Nearer the crew, less of the loss is on its leg. */
+const TOWARD_CREW = [1 / 3, 2 / 3, 1];
+
+/**
+ * The middle, where stairs mostly are; straight above and below those who are cut off; a room on command's side; and
+ * rooms on the way from there to the crews.
+ */
 function placesIn({ outline }: NamedBuilding, command: Terminal, crews: Terminal[]): (Position & Indoors)[] {
   const stairs = (outline ? [deepestPoint(outline), ...crews.slice(0, 2)] : crews.slice(0, 1)).map(({ lat, lon }) => ({
     lat,
@@ -25,7 +31,14 @@ function placesIn({ outline }: NamedBuilding, command: Terminal, crews: Terminal
   const rooms = spotsInside(outline, 900).filter(
     (at) => depthM(outline, at) > OFF_WALL_M && depthM(outline, at) <= BY_WINDOW_M,
   );
-  return [...stairs, ...nearestFirst(command, rooms.length ? rooms : cornersOf(outline)).slice(0, 1)];
+  const [byWindow] = nearestFirst(command, rooms.length ? rooms : cornersOf(outline));
+  const onTheWay = crews
+    .slice(0, 2)
+    .flatMap((crew) =>
+      TOWARD_CREW.map((share) => travel(byWindow, share * distanceKm(byWindow, crew), bearingDeg(byWindow, crew))),
+    )
+    .filter((at) => depthM(outline, at) > OFF_WALL_M);
+  return [...stairs, byWindow, ...onTheWay];
 }
 
 /**
