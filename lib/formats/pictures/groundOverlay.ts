@@ -1,8 +1,10 @@
 import { cornersFrom, cornersOfBox } from "@/lib/geo/corners";
 import type { Corners } from "@/lib/geo/corners";
-import type { Vertex } from "@/lib/plan/schema";
+import { compact } from "@/lib/plan/edits";
+import { LIMITS } from "@/lib/plan/limits";
+import type { SitePlan, Vertex } from "@/lib/plan/schema";
 import type { Collector } from "../read/collector";
-import { tuplesOf } from "../read/kml";
+import { dataOf, tuplesOf } from "../read/kml";
 import type { Overlay } from "../read/kml";
 import { textAt, under } from "../read/xml";
 import type { Element } from "../read/xml";
@@ -34,6 +36,17 @@ function opacityOf(overlay: Element): number {
   return Math.round((100 * parseInt(alpha, 16)) / 255) / 100;
 }
 
+/** The floors that one of our own exports says an overlay shows. Any other belongs to the site. */
+function placeOf({ element, hidden }: Overlay, into: Collector): Pick<SitePlan, "floors" | "hidden"> {
+  const data = dataOf(element);
+  const inside = data.inside === undefined ? undefined : into.buildings.described(data.inside);
+  const [from, to] = [data.floor_from, data.floor_to].map(numberOf);
+  const known =
+    [from, to].every(Number.isInteger) && -LIMITS.basements.max <= from && from <= to && to < LIMITS.floors.max;
+  const floors = inside !== undefined && known ? { inside, from, to } : undefined;
+  return compact({ floors, hidden: (floors ? data.hidden === "yes" : hidden) || undefined });
+}
+
 /** By its path from the KML file, or else by its bare name: files that were picked together have no folders. */
 function fileAt(href: string, from: string, entries: ZipEntry[]): ZipEntry | undefined {
   const urlOf = (path: string): string => path.split("/").map(encodeURIComponent).join("/");
@@ -58,13 +71,14 @@ export async function addOverlays(
   const orderOf = ({ element }: Overlay): number => Number(textAt(element, "draworder")) || 0;
   const usable = overlays
     .toSorted((first, second) => orderOf(first) - orderOf(second))
-    .flatMap(({ element, hidden }) => {
+    .flatMap((overlay) => {
+      const { element } = overlay;
       const href = textAt(element, "icon", "href")?.trim() ?? "";
       const name = textAt(element, "name") ?? stemOf(lastPart(href));
       const online = /^(?:https?:|ftp:)?\/\//i.test(href);
       const [file, corners] = [online ? undefined : fileAt(href, from, entries), cornersOf(element)];
       if (file && corners)
-        return { file, corners, fields: { name, opacity: opacityOf(element), ...(hidden && { hidden }) } };
+        return { file, corners, fields: { name, opacity: opacityOf(element), ...placeOf(overlay, into) } };
       into.list(online ? "overlay-online" : corners ? "overlay-alone" : "overlay-off-map", name);
       return [];
     });

@@ -45,6 +45,11 @@ export class Buildings {
     return `building-${number}`;
   }
 
+  /** The id of a building that the file has described so far. */
+  described(label: string): string | undefined {
+    return this.idsByLabel.get(foldName(label));
+  }
+
   /** The building that a row's `inside` names. Where rows disagree on its class, it is the harder one. */
   idOf(label: string, kind?: NamedBuilding["kind"]): string {
     const id = this.idsByLabel.get(foldName(label)) ?? this.newId();

@@ -80,7 +80,7 @@ function geometriesOf(parent: Element, reader: FeatureReader): unknown[] {
   });
 }
 
-function dataOf(element: Element): Record<string, string | undefined> {
+export function dataOf(element: Element): Record<string, string | undefined> {
   return Object.fromEntries([
     ...under(element, "extendeddata", "data").map((data) => [data.attributes.name, textAt(data, "value")]),
     ...under(element, "extendeddata", "schemadata", "simpledata").map((data) => [data.attributes.name, data.text]),

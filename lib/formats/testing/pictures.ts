@@ -27,3 +27,18 @@ export const planWith = (hashes) => ({
     opacity: 0.8,
   })),
 });
+
+/**
+ * A picture of 200 x 100 px at 0.2 m a pixel, turned by 30°, in UTM zone 50 south. The corners are GDAL 3.6.2's, from
+ * the lower left counter-clockwise.
+ */
+export const TURNED = {
+  world: "0.173205\n0.1\n0.1\n-0.173205\n390000.0\n6466000.0\n",
+  prj: 'PROJCS["WGS_1984_UTM_Zone_50S",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",10000000.0],PARAMETER["Central_Meridian",117.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]',
+  corners: [
+    [115.83636641, -31.93676322],
+    [115.8367351, -31.93658618],
+    [115.83663129, -31.93642897],
+    [115.8362626, -31.93660602],
+  ],
+};

@@ -1,11 +1,12 @@
 import { strToU8, zipSync } from "fflate";
 import type { Zippable } from "fflate";
 import { sitePlansText } from "@/lib/i18n/sitePlansText";
-import type { SitePlan, Vertex } from "@/lib/plan/schema";
+import type { Plan, SitePlan, Vertex } from "@/lib/plan/schema";
 import { shownSitePlans } from "@/lib/plan/sitePlans";
 import { BYTES_PER_MB, MAX_FILE_MB } from "../limits";
 import { SETUP_PROPERTY, setupOf } from "../ownExport";
 import { pictureType } from "../pictures/header";
+import { buildingLabels } from "../table/cellText";
 import { mapExport } from "./features";
 import type { MapFeature, Shape, Style } from "./features";
 import type { Fields } from "./records";
@@ -55,10 +56,19 @@ function extendedData(fields: Fields): string {
 const placemark = ({ name, style, fields, shape }: MapFeature): string =>
   `<Placemark>${leaf("name", name)}${leaf("styleUrl", `#${styleId(style)}`)}${extendedData(fields)}${geometryOf(shape)}</Placemark>`;
 
-function groundOverlay({ name, hidden, opacity, corners }: SitePlan, path: string, order: number): string {
+/** A floor plan is switched on only with its floor, so `hidden` says whether the user hid it. */
+function floorsData({ buildings }: Plan, { floors, hidden }: SitePlan): string {
+  const inside = floors && buildingLabels(buildings).get(floors.inside);
+  if (!floors || inside === undefined) return "";
+  return extendedData({ inside, floor_from: floors.from, floor_to: floors.to, hidden: hidden ? "yes" : "no" });
+}
+
+function groundOverlay(plan: Plan, sitePlan: SitePlan, path: string, order: number): string {
+  const { name, opacity, corners } = sitePlan;
   const look = [
     leaf("name", name),
-    leaf("visibility", hidden ? 0 : 1),
+    leaf("visibility", Number(shownSitePlans(plan).includes(sitePlan))),
+    floorsData(plan, sitePlan),
     colourOf("#ffffff", opacity),
     leaf("drawOrder", order),
   ];
@@ -92,7 +102,6 @@ export function writeKml(input: ExportInput, overlays: string[] = []): string {
 /** With the site plans. Every floor's is there, but only those that a briefing shows are switched on. */
 export async function writeKmz(input: ExportInput): Promise<Uint8Array> {
   const { plan, wording, pictures, onNote } = input;
-  const shown = shownSitePlans(plan);
   const files: Zippable = {};
   const overlays: string[] = [];
   for (const sitePlan of (plan.sitePlans ?? []).toSorted((a, b) => Number(!b.floors) - Number(!a.floors))) {
@@ -101,7 +110,7 @@ export async function writeKmz(input: ExportInput): Promise<Uint8Array> {
     const bytes = new Uint8Array(await picture.arrayBuffer());
     const path = `files/${sitePlan.picture}.${pictureType(bytes) === "image/png" ? "png" : "jpg"}`;
     files[path] = [bytes, { level: 0 }];
-    overlays.push(groundOverlay({ ...sitePlan, hidden: !shown.includes(sitePlan) }, path, overlays.length));
+    overlays.push(groundOverlay(plan, sitePlan, path, overlays.length));
   }
   const kmz = zipSync({ "doc.kml": strToU8(writeKml(input, overlays)), ...files });
   if (overlays.length && kmz.length > MAX_FILE_MB * BYTES_PER_MB)

@@ -30,7 +30,7 @@ export const exchange = {
     plan: ["Plan file (.dmo.json)", "The whole plan, to open in DMO Planner"],
     geojson: ["GeoJSON", "Terminals, circles, links and areas, for GIS and CalTopo"],
     kml: ["KML", "The same with colours, for Google Earth"],
-    kmz: ["KMZ", "KML, zipped"],
+    kmz: ["KMZ", "KML, zipped, with any site plans"],
     gpx: ["GPX", "Waypoints for GPS units"],
     "terminals-csv": ["Terminals (CSV)", "For Excel; imports again"],
     "links-csv": ["Links (CSV)", "Each pair's distance and status"],

@@ -31,7 +31,7 @@ export const exchange: Messages["exchange"] = {
     plan: ["계획 파일 (.dmo.json)", "DMO Planner에서 여는 계획 전체"],
     geojson: ["GeoJSON", "단말기, 반경, 링크, 구역. GIS와 CalTopo용"],
     kml: ["KML", "같은 내용에 색을 입힌 Google Earth용"],
-    kmz: ["KMZ", "압축한 KML"],
+    kmz: ["KMZ", "압축한 KML, 도면 포함"],
     gpx: ["GPX", "GPS 기기용 웨이포인트"],
     "terminals-csv": ["단말기 (CSV)", "Excel용. 다시 가져올 수 있음"],
     "links-csv": ["링크 (CSV)", "쌍별 거리와 상태"],
