@@ -67,7 +67,7 @@ export function LinkDetails({ ids }: { ids: string[] }): ReactNode {
       {head}
       <p className="figure">
         <strong>{w.distance(link.distanceKm)}</strong>{" "}
-        <StatusChip status={link.status} terrainUnknown={link.terrainUnknown} />
+        <StatusChip status={link.status} terrainUnknown={link.terrainUnknown} unproven={link.unproven} />
       </p>
       <div>
         {apart && <Remark tone="bad">{t.links.noTalkgroup}</Remark>}

@@ -20,9 +20,10 @@ const PAGE = 20;
 
 type Look = { icon: LucideIcon; kind: string; text: string };
 
-function linkLook(t: Messages, { status, hears, sharesTalkgroup, split }: MatrixCell): Look {
+function linkLook(t: Messages, { status, hears, sharesTalkgroup, split, likely }: MatrixCell): Look {
   if (!sharesTalkgroup) return { icon: Minus, kind: "unknown", text: t.links.otherTalkgroup };
   if (split) return { icon: Split, kind: "out-of-range", text: t.verdict.legend.split };
+  if (likely) return { icon: STATUS_ICONS.likely, kind: "likely", text: t.floors.likely };
   if (status === "one-way") return { icon: hears ? ArrowLeft : ArrowUp, kind: status, text: t.verdict.legend.oneWay };
   return { icon: STATUS_ICONS[status], kind: status, text: t.terms.status[status] };
 }

@@ -1,4 +1,4 @@
-import { ArrowRight, Check, CircleCheck, CircleX, Info, TriangleAlert, X } from "lucide-react";
+import { ArrowRight, Check, CircleCheck, CircleX, Footprints, Info, TriangleAlert, X } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LinkStatus } from "@/lib/link/flags";
@@ -7,8 +7,9 @@ import type { Tone } from "@/lib/words/sentences";
 
 /** Colour is always doubled by a shape. */
 const TONE_ICONS: Record<Tone, LucideIcon> = { good: CircleCheck, note: Info, warning: TriangleAlert, bad: CircleX };
-export const STATUS_ICONS: Record<LinkStatus, LucideIcon> = {
+export const STATUS_ICONS: Record<LinkStatus | "likely", LucideIcon> = {
   reliable: Check,
+  likely: Footprints,
   marginal: TriangleAlert,
   "one-way": ArrowRight,
   "out-of-range": X,
@@ -29,13 +30,20 @@ export function Remark({ tone, children }: { tone: Tone; children: ReactNode }):
   );
 }
 
-export function StatusChip({ status, terrainUnknown }: { status: LinkStatus; terrainUnknown?: boolean }): ReactNode {
-  const { terms } = useWording().t;
-  const Icon = STATUS_ICONS[status];
+interface ChipProps {
+  status: LinkStatus;
+  terrainUnknown?: boolean;
+  unproven?: boolean;
+}
+
+export function StatusChip({ status, terrainUnknown, unproven }: ChipProps): ReactNode {
+  const { terms, floors } = useWording().t;
+  const look = status === "reliable" && unproven ? "likely" : status;
+  const Icon = STATUS_ICONS[look];
   return (
-    <span className={`chip ${terrainUnknown ? "unknown" : status}`}>
+    <span className={`chip ${terrainUnknown ? "unknown" : look}`}>
       <Icon size={13} aria-hidden />
-      {terms.status[status]}
+      {look === "likely" ? floors.likely : terms.status[status]}
       {terrainUnknown && `, ${terms.terrainUnknown}`}
     </span>
   );

@@ -1,9 +1,12 @@
+import { Contacts } from "@/lib/coverage/contact";
+import { unprovenIds } from "@/lib/coverage/proven";
 import { assumptionsLine, groundInUse } from "@/lib/formats/write/assumptions";
 import { ENGLISH } from "@/lib/i18n";
 import { cli } from "@/lib/i18n/en/cli";
 import { LINK_TERRAIN_UNKNOWN } from "@/lib/link/flags";
 import { analyse } from "@/lib/network/analyse";
 import { everyPair, findLinks } from "@/lib/network/linkSet";
+import { usesFloors } from "@/lib/plan/floors";
 import { adviceOf } from "./advice";
 import { calibrated } from "./calibrated";
 import { UsageError } from "./command";
@@ -46,7 +49,9 @@ function reportOf({ plan: whole, model, notes: inputNotes }: Input, args: Argume
   return {
     plan,
     advice: args.flag("advice") ? adviceOf({ plan, analysis }, model) : undefined,
-    explainWith: explain ? model : undefined,
+    model,
+    explain,
+    unprovenIds: new Set(usesFloors(plan) ? unprovenIds({ plan, analysis }, new Contacts(plan, model)) : []),
     analysis,
     links,
     notes,

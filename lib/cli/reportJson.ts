@@ -16,8 +16,11 @@ export interface Report {
   plan: Plan;
   analysis: Analysis;
   links: LinkSet;
-  /** Set where each link is to show its terms. */
-  explainWith?: LinkModel;
+  model: LinkModel;
+  /** Each link is to show its terms. */
+  explain: boolean;
+  /** Those whose route runs where the estimate is weak. */
+  unprovenIds: ReadonlySet<string>;
   notes: string[];
   advice?: Advice;
   assumptions: string;
@@ -33,15 +36,19 @@ export interface ReportedLink extends Partial<Pick<DirectionBudget, "maplDb" | "
   /** With its terms: those whose gains it needs to be reliable. */
   gainIds?: string[];
   terrainUnknown: boolean;
+  unproven?: true;
 }
 
-export function linkAt({ plan, links, explainWith }: Report, index: number): ReportedLink {
+export function linkAt({ plan, links, model, explain }: Report, index: number): ReportedLink {
   const [a, b, flags] = [plan.terminals[links.a[index]], plan.terminals[links.b[index]], links.flags[index]];
   const status = statusOfFlags(flags);
   const hears = status === "one-way" ? (flags & LINK_FORWARD ? b : a).id : undefined;
-  const reported = { a: a.id, b: b.id, distanceKm: distanceKm(a, b), status, hears };
-  if (!explainWith) return { ...reported, terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN) };
-  const { forward, unknown, gainIds } = explainWith.link(endOf(plan, a), endOf(plan, b), plan.settings.frequencyMhz);
+  const link =
+    (explain || a.floor || b.floor) && model.link(endOf(plan, a), endOf(plan, b), plan.settings.frequencyMhz);
+  const unproven = (link && link.unproven) || undefined;
+  const reported = { a: a.id, b: b.id, distanceKm: distanceKm(a, b), status, hears, unproven };
+  if (!explain || !link) return { ...reported, terrainUnknown: Boolean(flags & LINK_TERRAIN_UNKNOWN) };
+  const { forward, unknown, gainIds } = link;
   const { maplDb, lossDb, cautiousLossDb, terms } = forward;
   return { ...reported, terrainUnknown: unknown, maplDb, lossDb, cautiousLossDb, terms, gainIds };
 }
@@ -98,6 +105,7 @@ export function* jsonLines(report: Report): Generator<string> {
     via,
     marginal,
     terrainUnknown,
+    unproven: report.unprovenIds.has(id) || undefined,
   }));
   const { frequencyMhz, environment, marginDb, model, terrain } = plan.settings;
   yield "{";

@@ -85,15 +85,21 @@ export function reportText(report: Report): string {
   const unknown = amongBuildings(ENGLISH, plan.settings).t.terms.terrainUnknown;
   const linkRows = Array.from({ length: Math.min(links.count, ROWS_SHOWN) }, (_, i) => {
     const link = linkAt(report, i);
-    const { a, b, distanceKm: km, status, hears, terrainUnknown } = link;
+    const { a, b, distanceKm: km, status, hears, terrainUnknown, unproven } = link;
     const oneWay = hears && t.formats.exported.onlyHears(label(hears), label(hears === a ? b : a));
-    return [label(a), label(b), km.toFixed(3), status, remarks(oneWay, terrainUnknown && unknown, explanation(link))];
+    return [
+      label(a),
+      label(b),
+      km.toFixed(3),
+      status,
+      remarks(oneWay, terrainUnknown && unknown, unproven && t.floors.walkIt, explanation(link)),
+    ];
   });
   const routeRows = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => [
     label(id),
     kind,
     via.map(label).join(" → "),
-    remarks(marginal && words.marginal, terrainUnknown && unknown),
+    remarks(marginal && words.marginal, terrainUnknown && unknown, report.unprovenIds.has(id) && t.floors.walkIt),
   ]);
   const reportRows = analysis.reports.map((each) => [
     label(each.id),

@@ -292,3 +292,24 @@ describe("reports and phases", () => {
     expect(await cli(args)).toMatchObject({ code: 1, err: expect.stringContaining(line) });
   });
 });
+
+it("analyze marks the link and the route of a crew on a high floor as unproven", async () => {
+  const rows = [
+    ["Post", 0, "command,,"],
+    ["High", 0.03, ",Tower,14"],
+    ["Street", 0.05, ",,"],
+  ];
+  const tower = table("unproven.csv", "role,inside,floor", ...rows);
+  const { links, routes } = await json("analyze", tower, "--frequency", "400");
+  expect(
+    links
+      .filter(({ a }) => a === "t1")
+      .map(({ b, unproven }) => [b, unproven])
+      .sort(),
+  ).toEqual([
+    ["t2", true],
+    ["t3", undefined],
+  ]);
+  expect(routes.map(({ unproven }) => unproven)).toEqual([true, undefined]);
+  expect((await cli(["analyze", tower, "--frequency", "400"])).out).toMatch(/High +direct +not proven: walk it/);
+});

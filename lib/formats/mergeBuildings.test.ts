@@ -150,3 +150,19 @@ test("another's polygons can be taken as buildings, with OpenStreetMap's floors,
     code: "too-many-buildings",
   });
 });
+
+test("an export marks a link across many floors as unproven, and does not draw it green", async () => {
+  const plan = towerPlan(crew("High", 18, { inside: "t", floor: 14 }), crew("Street", 80));
+  const text = async (id) =>
+    new TextDecoder().decode(await exportPlan(id, { plan, wording: ENGLISH, model: new LinkModel(plan) }));
+  const links = JSON.parse(await text("geojson")).features.map(({ properties }) => properties);
+  const linkTo = (name) => links.find(({ from, to }) => from === "Command" && to === name);
+  expect(linkTo("High")).toMatchObject({
+    name: "Command – High: Likely: walk it",
+    status: "reliable",
+    unproven: "yes",
+  });
+  expect(linkTo("High").stroke).not.toBe(linkTo("Street").stroke);
+  expect(linkTo("Street").unproven).toBeUndefined();
+  expect(await text("links-csv")).toMatch(/,unproven,.*\r\n.*Command,High,reliable,.*,yes,/s);
+});

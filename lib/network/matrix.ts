@@ -14,6 +14,8 @@ export interface MatrixCell {
   /** A repeater splits the pair. */
   split: boolean;
   terrainUnknown: boolean;
+  /** The link is reliable, but only by an estimate that is too weak to show as good. */
+  likely: boolean;
   /** From the row's terminal to the column's. Absent in a plan too large to route on the spot. */
   route?: Route;
 }
@@ -42,6 +44,7 @@ export function reachMatrix(
         sharesTalkgroup: link.talkgroupId !== undefined,
         split: splits.some(({ a, b }) => (a === row.id && b === column.id) || (a === column.id && b === row.id)),
         terrainUnknown: link.terrainUnknown || Boolean(route?.terrainUnknown),
+        likely: link.status === "reliable" && link.unproven,
         route,
       };
     }),

@@ -25,3 +25,7 @@ export function pairLink(plan: Plan, a: Terminal, b: Terminal, model: LinkModel)
   }
   return best ?? on(plan.settings.frequencyMhz);
 }
+
+/** Whether a pair's link runs where the estimate is weak, with no check to confirm it. It is quick at street level. */
+export const isUnprovenPair = (plan: Plan, a: Terminal, b: Terminal, model: LinkModel): boolean =>
+  Boolean(a.floor || b.floor) && pairLink(plan, a, b, model).unproven;

@@ -4,7 +4,7 @@ import { statusOfFlags } from "@/lib/link/flags";
 import type { LinkStatus } from "@/lib/link/flags";
 import type { LinkModel } from "@/lib/link/model";
 import type { Analysis, CarrierClash, RouteKind } from "@/lib/network/analysisTypes";
-import { pairLink } from "@/lib/network/pairLink";
+import { isUnprovenPair, pairLink } from "@/lib/network/pairLink";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
 import { holds } from "@/lib/network/reports";
 import type { Plan, Terminal } from "@/lib/plan/schema";
@@ -76,7 +76,7 @@ function unprovenPairIds({ plan, model }: Contacts, { links }: Analysis): string
   const count = usesFloors(plan) ? links.count : 0;
   for (let i = 0; i < count && ids.size < MAX_OF_A_KIND; i++) {
     const [a, b] = [plan.terminals[links.a[i]], plan.terminals[links.b[i]]];
-    if ((a.floor || b.floor) && pairLink(plan, a, b, model).unproven) ids.add(a.id).add(b.id);
+    if (isUnprovenPair(plan, a, b, model)) ids.add(a.id).add(b.id);
   }
   return [...ids];
 }

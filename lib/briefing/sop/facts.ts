@@ -37,7 +37,7 @@ export interface Holder {
 }
 
 /** A link that a route runs over, with how many terminals' routes do. */
-export type KeyLink = LinkRow & { carries: number };
+export type KeyLink = LinkRow & { carries: number; likely?: boolean };
 
 /** The SOP's figures. They hold for any language and any text in its fields, so they are worked out once. */
 export interface SopFacts {
@@ -89,8 +89,8 @@ function keyLinks(evaluation: Evaluation, model: LinkModel): KeyLink[] {
     .slice(0, MOST.links)
     .map(([pair, carries]) => {
       const [a, b] = [plan.terminals[Math.floor(pair / count)], plan.terminals[pair % count]];
-      const { status, terrainUnknown, distanceKm } = pairLink(plan, a, b, model);
-      return { a, b, status, terrainUnknown, distanceKm, carries };
+      const { status, terrainUnknown, distanceKm, unproven } = pairLink(plan, a, b, model);
+      return { a, b, status, terrainUnknown, distanceKm, carries, likely: status === "reliable" && unproven };
     });
 }
 

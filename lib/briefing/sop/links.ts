@@ -12,6 +12,7 @@ import type { SopFacts } from "./facts";
 /** Shapes and letters that common fonts have, and that read without colour. */
 const MARKS = {
   reliable: "●",
+  likely: "W",
   marginal: "○",
   hears: "←",
   heard: "↑",
@@ -28,14 +29,15 @@ const TONES: Partial<Record<Mark, Tone>> = {
   "out-of-range": "note",
   apart: "note",
   reliable: "good",
+  likely: "warning",
   marginal: "warning",
   hears: "warning",
   heard: "warning",
   split: "bad",
 };
 
-function marksOf({ status, hears, sharesTalkgroup, split, terrainUnknown, route }: MatrixCell): Mark[] {
-  const byRange = status === "one-way" ? (hears ? "hears" : "heard") : status;
+function marksOf({ status, hears, sharesTalkgroup, split, terrainUnknown, likely, route }: MatrixCell): Mark[] {
+  const byRange = status === "one-way" ? (hears ? "hears" : "heard") : likely ? "likely" : status;
   return present<Mark>([
     !sharesTalkgroup ? "apart" : split ? "split" : byRange,
     (route?.kind === "repeater" || route?.kind === "voice-relay") && route.kind,
@@ -78,14 +80,14 @@ function keyLinkBlocks(w: Wording, { evaluation: { analysis }, keyLinks }: SopFa
   const routed = Boolean(analysis.commandId);
   const intro = say.noMatrix(formatNumber(analysis.links.count));
   if (!keyLinks.length) return [{ kind: "paragraph", text: `${intro} ${routed ? say.noRelays : say.noWeak}` }];
-  const rows = keyLinks.map(({ a, b, status, terrainUnknown, distanceKm, carries }) =>
+  const rows = keyLinks.map(({ a, b, status, terrainUnknown, distanceKm, carries, likely }) =>
     present<Cell>([
       { text: nameOf(t, a), strong: true },
       { text: nameOf(t, b), strong: true },
       { text: w.distance(distanceKm) },
       {
-        text: t.terms.status[status],
-        tone: status === "reliable" && !terrainUnknown ? undefined : "warning",
+        text: likely ? t.floors.likely : t.terms.status[status],
+        tone: status === "reliable" && !terrainUnknown && !likely ? undefined : "warning",
         note: present([
           status === "one-way" && t.links.hears(nameOf(t, a), nameOf(t, b)),
           terrainUnknown && t.terms.terrainUnknown,

@@ -45,8 +45,9 @@ export interface MapExport {
 }
 
 /** These formats have no dashes, so width doubles the colour. */
-const LINK_STYLES: Record<LinkStatus, Style> = {
+const LINK_STYLES: Record<LinkStatus | "likely", Style> = {
   reliable: { colour: "#0b7a5c", widthPx: 4, fillOpacity: 0 },
+  likely: { colour: "#1d5fd1", widthPx: 3, fillOpacity: 0 },
   marginal: { colour: "#b86e00", widthPx: 2.5, fillOpacity: 0 },
   "one-way": { colour: "#9b2fae", widthPx: 1.5, fillOpacity: 0 },
   "out-of-range": { colour: "#4d4d4d", widthPx: 1, fillOpacity: 0 },
@@ -151,8 +152,10 @@ function linkFeatures(input: ExportInput, links: LinkSet): MapFeature[] {
     const [a, b] = [plan.terminals[links.a[i]], plan.terminals[links.b[i]]];
     const status = statusOfFlags(links.flags[i]);
     const unknown = links.flags[i] & LINK_TERRAIN_UNKNOWN ? `, ${t.terms.terrainUnknown}` : "";
-    const name = `${nameOf(t, a)} – ${nameOf(t, b)}: ${t.terms.status[status]}${unknown}`;
-    return feature("link", name, between(a, b), linkFields(input, a, b, labels), LINK_STYLES[status]);
+    const fields = linkFields(input, a, b, labels);
+    const likely = status === "reliable" && fields.unproven;
+    const name = `${nameOf(t, a)} – ${nameOf(t, b)}: ${likely ? t.floors.likely : t.terms.status[status]}${unknown}`;
+    return feature("link", name, between(a, b), fields, LINK_STYLES[likely ? "likely" : status]);
   });
 }
 

@@ -146,7 +146,8 @@ export const LINK_COLUMNS = [
   "talkgroup",
   "frequency_mhz",
 ] as const;
-type LinkFields = Record<(typeof LINK_COLUMNS)[number], Fields[string]>;
+/** `unproven` is a column only where some link is. */
+type LinkFields = Record<(typeof LINK_COLUMNS)[number], Fields[string]> & { unproven?: string };
 
 /** The link of two terminals that share a talkgroup. */
 export function linkFields(
@@ -171,5 +172,6 @@ export function linkFields(
     terrain_unknown: yesOrEmpty(link.terrainUnknown),
     talkgroup: labels.get(link.talkgroupId ?? ""),
     frequency_mhz: link.frequencyMhz,
+    ...(link.unproven && { unproven: "yes" }),
   };
 }

@@ -25,6 +25,8 @@ export const floors = {
     windows: (floors: string): string => `On ${floors}, rooms with windows should have contact.`,
     noOutline: "No floor can be promised until the building's outline is drawn.",
   },
+  /** In place of "Reliable", for a link that is not proven. */
+  likely: "Likely: walk it",
   walkIt: "not proven: walk it",
   unproven: (names: string): string =>
     `Walk it: contact with ${names} runs below ground or across more than four floors, where the estimate is weak. Log a radio check to confirm it.`,
@@ -40,6 +42,7 @@ export const floors = {
   },
   stay: (place: string, distance: string, name: string): string =>
     `${place}: stay on this floor, within ${distance} of ${name}.`,
+  wholeFloor: (place: string): string => `${place}: stay on this floor.`,
   roomOn: (floor: string): string => `a room with windows on ${floor}`,
   notInStairs: "This does not hold in stairwells or rooms with no windows.",
   goToFloor: (floor: string): string => `For contact, go to ${floor}.`,

@@ -201,6 +201,7 @@ export const sop = {
   links: {
     key: {
       reliable: "Reliable",
+      likely: "Likely, not proven: walk it",
       marginal: "Marginal: speech may break up",
       hears: "One-way: only the row hears",
       heard: "One-way: only the column hears",

@@ -196,6 +196,7 @@ export const sop: SopText = {
   links: {
     key: {
       reliable: "양호",
+      likely: "가능성 높음, 미검증: 현장 확인 필요",
       marginal: "불안정: 음성이 끊길 수 있음",
       hears: "일방향: 행의 단말기만 수신",
       heard: "일방향: 열의 단말기만 수신",

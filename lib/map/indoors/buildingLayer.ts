@@ -2,7 +2,7 @@ import type { Grid } from "@/lib/geo/grid";
 import type { Wording } from "@/lib/i18n";
 import { insideText } from "@/lib/i18n/insideText";
 import type { LinkModel } from "@/lib/link/model";
-import { pairLink } from "@/lib/network/pairLink";
+import { isUnprovenPair } from "@/lib/network/pairLink";
 import { hasPlaceIndoors } from "@/lib/plan/floors";
 import type { Area, NamedBuilding, Plan, Terminal } from "@/lib/plan/schema";
 import { buildingName, floorName } from "@/lib/words/floorWords";
@@ -130,7 +130,7 @@ export function buildingLayer(w: Wording, modelOf: (plan: Plan) => LinkModel, fl
     stackOf: (scene, view, id) => stackOf(scene, view, id, layer),
     floorOf: (plan, terminal) =>
       hasPlaceIndoors(terminal) ? insideText(w).floorTitle(floorName(w, plan, terminal.floor ?? 0)) : undefined,
-    isUnproven: (plan, a, b) => Boolean(a.floor || b.floor) && pairLink(plan, a, b, modelOf(plan)).unproven,
+    isUnproven: (plan, a, b) => isUnprovenPair(plan, a, b, modelOf(plan)),
     dims: (terminal: Terminal) =>
       floor !== undefined && hasPlaceIndoors(terminal) && (terminal.floor ?? 0) !== floor.level,
   };
