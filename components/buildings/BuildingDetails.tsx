@@ -10,6 +10,7 @@ import { buildingOf } from "@/lib/plan/floors";
 import { LIMITS } from "@/lib/plan/limits";
 import type { NamedBuilding } from "@/lib/plan/schema";
 import { edit, usePlan, wholePlan } from "@/lib/store/editor";
+import { useFloors } from "@/lib/store/indoors/floors";
 import { useWording } from "@/lib/store/preferences";
 import { buildingName, floorName } from "@/lib/words/floorWords";
 import { pickTool } from "../map/Toolbar";
@@ -17,8 +18,10 @@ import { Corners } from "../panels/Corners";
 import { DetailsHead } from "../panels/DetailsHead";
 import { SuggestRepeater } from "../panels/SuggestRepeater";
 import { TerminalRow } from "../panels/TerminalList";
+import { importFiles } from "../shell/useIncoming";
 import { Button } from "../ui/Button";
 import { optionsOf, SelectField } from "../ui/choices";
+import { FileButton } from "../ui/FileButton";
 import { Paged } from "../ui/Paged";
 import { PositionField } from "../ui/PositionField";
 import { TextField } from "../ui/TextField";
@@ -42,11 +45,14 @@ function CountField({ building, change, of }: Part & { of: "floors" | "basements
     if (stranded) return say.occupied(nameOf(w.t, stranded), floorName(w, plan, stranded.floor));
     change({ [of]: count });
   };
+  const picked = useFloors((state) => state.picked);
+  const asPicked = of === "floors" && picked?.id === building.id && building.floors === (picked.floors ?? 1);
+  const source = asPicked && (picked.floors ? say.footprint.floorsKnown : say.footprint.floorsUnknown);
   const top = of === "floors" && building.floors > 1 && floorName(w, plan, building.floors - 1);
   return (
     <TextField
       label={say[of]}
-      hint={top ? say.topFloor(top) : undefined}
+      hint={source || (top ? say.topFloor(top) : undefined)}
       value={`${building[of]}`}
       inputMode="decimal"
       escapeCancels
@@ -124,6 +130,9 @@ export function BuildingDetails({ ids }: { ids: string[] }): ReactNode {
         )}
       </Paged>
       <Entrances building={building} change={change} />
+      <h4>{say.floorPlans}</h4>
+      <p className="hint">{say.floorPlanHint}</p>
+      <FileButton label={say.addFloorPlan} onFiles={importFiles} />
       {outline ? (
         <Corners selection={{ kind: "buildings", ids }} />
       ) : (

@@ -1,19 +1,22 @@
 import { Building2, ChevronDown, ChevronUp } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { placeTerminals, putInside } from "@/lib/buildings/edits";
+import { placeTerminals, putInside, withEnclosed } from "@/lib/buildings/edits";
 import { insideText } from "@/lib/i18n/insideText";
 import { buildingOf, levelsOf } from "@/lib/plan/floors";
 import type { NamedBuilding, Plan } from "@/lib/plan/schema";
+import { shownSitePlans } from "@/lib/plan/sitePlans";
 import { edit, useEditor } from "@/lib/store/editor";
 import { shownFloor, useFloors } from "@/lib/store/indoors/floors";
 import { useFloorShading } from "@/lib/store/indoors/shading";
 import { useWording } from "@/lib/store/preferences";
-import { setWorkspace } from "@/lib/store/workspace";
+import { setWorkspace, useWorkspace } from "@/lib/store/workspace";
 import { buildingName } from "@/lib/words/floorWords";
 import { terminalName } from "@/lib/words/names";
+import { floorPlansNote } from "@/lib/words/sitePlanWords";
+import { focusMap, pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
-import { SelectField } from "../ui/choices";
+import { SelectField, Tick } from "../ui/choices";
 import { floorOptions } from "./floorOptions";
 import { useSectionOpen } from "./useSectionOpen";
 import "./buildings.css";
@@ -73,6 +76,8 @@ function FloorSwitcher({ plan, building, level }: Props): ReactNode {
         aria-pressed={open}
         onClick={() => {
           useFloors.setState({ section: !open });
+          // On a small screen the section takes the map's place, which a tool would hold on to.
+          if (!open && useWorkspace.getState().tool !== "select") pickTool("select");
           setWorkspace({ sheet: "low" });
         }}
       />
@@ -89,12 +94,19 @@ function InsideOffer({ plan, building, level = 0, ids }: Props & { ids: string[]
   const floor = levels.find((each) => each === (chosen ?? level)) ?? 0;
   const name = buildingName(w, building);
   const question = ids.length > 1 ? say.offerSeveral(ids.length, name) : say.offer(terminalName(w, plan, ids[0]), name);
+  const [stairwell, setStairwell] = useState(false);
+  const close = (): void => {
+    useFloors.setState({ offer: undefined });
+    focusMap();
+  };
   const accept = (): void => {
-    edit((old) => placeTerminals(old, ids, (place) => putInside(place, building, floor)));
+    const enclosed = floor < 0 || stairwell;
+    edit((old) => placeTerminals(old, ids, (place) => withEnclosed(putInside(place, building, floor), enclosed)));
     useFloors.setState({ buildingId: building.id, level: floor });
+    close();
   };
   return (
-    <div className="banner card mode" role="group" aria-label={question}>
+    <div className="banner card mode inside-offer" role="group" aria-label={question}>
       <p role="status">{question}</p>
       {levels.length > 1 && (
         <SelectField
@@ -105,22 +117,32 @@ function InsideOffer({ plan, building, level = 0, ids }: Props & { ids: string[]
           onChange={(value) => setChosen(Number(value))}
         />
       )}
-      <Button label={say.putInside} look="primary" onClick={accept} />
-      <Button label={say.leaveOutside} onClick={() => useFloors.setState({ offer: undefined })} />
+      <div className="inside-answer">
+        {floor >= 0 && <Tick label={say.enclosed} checked={stairwell} onChange={setStairwell} />}
+        <Button label={say.putInside} look="primary" onClick={accept} />
+        <Button label={say.leaveOutside} onClick={close} />
+      </div>
     </div>
   );
 }
 
 /** What lies over the map in a plan with buildings. */
 export function FloorBanners(): ReactNode {
+  const w = useWording();
   const plan = useEditor((state) => state.beforeGesture ?? state.plan);
   const floors = useFloors();
   const { building, level } = shownFloor(plan, floors);
   const { offer } = floors;
   const offered = buildingOf(plan, { inside: offer?.buildingId });
+  // The switcher names the floor that it shows, but not the one whose drawing lies under all floors' terminals.
+  const unnamed = shownSitePlans(plan, { inside: building?.id, level }).filter(
+    (each) => level === undefined || each.floors?.inside !== building?.id,
+  );
+  const floorPlans = floorPlansNote(w, plan, unnamed);
   return (
     <>
       {building && <FloorSwitcher plan={plan} building={building} level={level} />}
+      {floorPlans && <p className="map-note floor-plan-note">{floorPlans}</p>}
       {offer && offered && (
         <InsideOffer key={offer.ids.join()} plan={plan} building={offered} level={level} ids={offer.ids} />
       )}

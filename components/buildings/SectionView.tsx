@@ -87,9 +87,14 @@ function SectionPane({ building, level }: { building: NamedBuilding; level?: num
 
   // A section that is taller than its pane opens at the floor shown, or else at the street.
   const drawn = section !== undefined;
+  const opened = useRef(false);
   useEffect(() => {
-    const rows = scroller.current!.querySelectorAll(".section-row");
-    rows[building.floors - 1 - (level ?? -building.basements)]?.scrollIntoView({ block: "nearest" });
+    const pane = scroller.current!;
+    const row =
+      pane.querySelectorAll<HTMLElement>(".section-row")[building.floors - 1 - (level ?? -building.basements)];
+    if (opened.current) row?.scrollIntoView({ block: "nearest" });
+    else if (row) pane.scrollTop = row.offsetTop - pane.clientHeight / 2;
+    opened.current = drawn;
   }, [drawn, building, level]);
 
   const title = say.title(buildingName(w, building));

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { legendOf } from "@/lib/map/paint/legend";
 import { useCamera } from "@/lib/store/camera";
@@ -17,7 +17,9 @@ export function Legend(): ReactNode {
   const [open, setOpen] = useState(() => !matchMedia(`${NARROW}, (max-height: 500px)`).matches);
   // The scene follows these stores.
   useEvaluation();
-  useBuildingLayer();
+  const hasFloors = Boolean(useBuildingLayer().layer);
+  // Beside a building's section, which has a key of its own, the legend would cover much of a low window's map.
+  useEffect(() => void (hasFloors && matchMedia("(max-height: 760px)").matches && setOpen(false)), [hasFloors]);
   useGroundLayer((state) => state.layer);
   const { entries, notes } = legendOf(w, mapScene(), view);
   if (!entries.length) return null;

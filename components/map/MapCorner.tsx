@@ -6,14 +6,9 @@ import { scaleBar } from "@/lib/map/paint/scaleBar";
 import { goToBasemapFile, useBasemap } from "@/lib/store/basemap";
 import { useBuildings } from "@/lib/store/buildings/state";
 import { useCamera } from "@/lib/store/camera";
-import { useEditor } from "@/lib/store/editor";
 import { isPrivate, usePreferences, useWording } from "@/lib/store/preferences";
 import { useTerrain } from "@/lib/store/terrain";
-import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
-import { onDemand } from "../ui/onDemand";
-
-const FloorPlanNote = onDemand(() => import("../sitePlans/SitePlansOnMap"), "FloorPlanNote");
 
 function Credits({ text }: { text: string }): ReactNode {
   const { before, osm, after } = creditParts(text);
@@ -37,7 +32,6 @@ export function MapCorner(): ReactNode {
   const { basemap, source, failing, attribution } = useBasemap();
   const terrainCredit = useTerrain((state) => state.attribution);
   const buildingsCredit = useBuildings((state) => state.credit);
-  const hasFloorPlans = useEditor(({ plan }) => plan.sitePlans?.some(({ floors }) => floors));
   const secret = usePreferences(isPrivate);
   const { widthPx, label } = scaleBar(view, units, 130);
   const credits = [...new Set([attribution, terrainCredit, buildingsCredit])].filter(Boolean).join(" · ");
@@ -69,11 +63,6 @@ export function MapCorner(): ReactNode {
         <p className="map-note basemap-note" role="status">
           {t.basemaps.outside(source.name)} <Button label={t.basemaps.goTo} look="link" onClick={goToBasemapFile} />
         </p>
-      )}
-      {hasFloorPlans && (
-        <Boundary>
-          <FloorPlanNote />
-        </Boundary>
       )}
       {credits && <Credits text={credits} />}
     </div>

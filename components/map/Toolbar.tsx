@@ -22,11 +22,13 @@ export function toolGroupOf(tool: Tool): Tool[] {
   return GROUPS.find(([, , tools]) => tools.includes(tool))?.[2] ?? [tool];
 }
 
+export const focusMap = (): void => document.getElementById("map")?.focus({ preventScroll: true });
+
 /** A shape in hand is finished, not lost. Focus goes to the map, where the keys work the tool. */
 export function pickTool(tool: Tool, toolFor?: string): void {
   finishDraft();
   chooseTool(tool, toolFor);
-  document.getElementById("map")?.focus({ preventScroll: true });
+  focusMap();
 }
 
 export function Toolbar(): ReactNode {

@@ -10,8 +10,10 @@ import { useEvaluation } from "@/lib/store/results";
 import { onTalkgroup } from "@/lib/words/sentences";
 import { BuildingList } from "../buildings/BuildingList";
 import { pickTool } from "../map/Toolbar";
+import { importFiles } from "../shell/useIncoming";
 import { Boundary } from "../ui/Boundary";
 import { Button } from "../ui/Button";
+import { FileButton } from "../ui/FileButton";
 import { onDemand } from "../ui/onDemand";
 import { Paged } from "../ui/Paged";
 import { Shares } from "./Shares";
@@ -64,7 +66,8 @@ export function AreasTab(): ReactNode {
         {(["polygon", "circle", "line"] as const).map((tool) => (
           <Button key={tool} label={t.areas.draw[tool]} onClick={() => pickTool(tool)} />
         ))}
-        <Button label={insideText(w).add} onClick={() => pickTool("building")} />
+        <Button label={t.terminals.addBuilding} onClick={() => pickTool("building")} />
+        <FileButton label={insideText(w).addSitePlan} onFiles={importFiles} />
       </div>
       {buildings.length > 0 && <BuildingList buildings={buildings} />}
       {Boolean(plan.sitePlans?.length) && (

@@ -1,6 +1,7 @@
 import { RadioTower } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
+import { insideText } from "@/lib/i18n/insideText";
 import { nameOf } from "@/lib/i18n/names";
 import { VEHICLE } from "@/lib/plan/defaults";
 import type { Proposal } from "@/lib/siting/proposal";
@@ -29,6 +30,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
   const withinAreaId = plan.areas.find(({ id }) => id === within)?.id;
   const { progress, result, ready, start, cancel } = useJob<Siting>();
   const { repeater, portable, relayPosts, grid } = result ?? {};
+  const indoors = goal.kind === "terminals" && plan.terminals.some(({ inside }) => inside) && insideText(w).siting;
 
   const suggest = async (): Promise<void> => {
     const siting = await start((tasks, current, onProgress) =>
@@ -62,6 +64,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
           }}
         />
       )}
+      {indoors && !result && <p className="hint">{indoors.hint}</p>}
       {progress === undefined ? (
         <Button label={say.suggest} disabled={!ready} icon={RadioTower} onClick={() => void suggest()} />
       ) : (
@@ -70,7 +73,7 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
       <div role="status">
         {result && (
           <Remark tone={result.outcome === "partial" || result.outcome === "impossible" ? "warning" : "note"}>
-            {say.outcome[result.outcome]}
+            {indoors && result.outcome === "impossible" ? indoors.impossible : say.outcome[result.outcome]}
           </Remark>
         )}
       </div>

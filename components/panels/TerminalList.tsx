@@ -1,4 +1,4 @@
-import { ListChecks, Lock } from "lucide-react";
+import { Building2, ListChecks, Lock } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { paintTerminalSymbol } from "@/lib/map/paint/symbols";
@@ -14,6 +14,7 @@ import { useWording } from "@/lib/store/preferences";
 import { useEvaluation } from "@/lib/store/results";
 import { select, setWorkspace, toggleTerminal, useWorkspace } from "@/lib/store/workspace";
 import { Boundary } from "../ui/Boundary";
+import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { Tick } from "../ui/choices";
 import { onDemand } from "../ui/onDemand";
@@ -71,7 +72,18 @@ function PlacedTerminals(): ReactNode {
     ({ name, talkgroupIds }) =>
       name.toLowerCase().includes(filter.toLowerCase()) && (!talkgroupId || talkgroupIds.includes(talkgroupId)),
   );
-  if (!plan.terminals.length && !plan.phase?.absent.length) return <p className="hint">{t.terminals.none}</p>;
+  if (!plan.terminals.length && !plan.phase?.absent.length)
+    return (
+      <>
+        {!plan.buildings?.length && (
+          <p className="hint first-step">
+            <Button label={t.terminals.addBuilding} icon={Building2} onClick={() => pickTool("building")} />{" "}
+            {t.terminals.addBuildingHint}
+          </p>
+        )}
+        <p className="hint">{t.terminals.none}</p>
+      </>
+    );
   return (
     <>
       {(plan.terminals.length >= FILTER_FROM || filter) && (

@@ -1,4 +1,5 @@
 import { distanceKm } from "@/lib/geo/geometry";
+import { cornersOf } from "@/lib/geo/outline";
 import type { Wording } from "@/lib/i18n";
 import { hillsText } from "@/lib/i18n/hillsText";
 import { phaseText } from "@/lib/i18n/phaseText";
@@ -6,7 +7,7 @@ import { sopText } from "@/lib/i18n/sopText";
 import { indoorBuilding, stationOf } from "@/lib/link/stations";
 import type { Analysed } from "@/lib/network/analysisTypes";
 import { sharedTalkgroupIds } from "@/lib/network/repeaters";
-import { hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
+import { buildingOf, hasPlaceIndoors, isEnclosed } from "@/lib/plan/floors";
 import type { Position, Terminal } from "@/lib/plan/schema";
 import type { CallIn, SearchCard } from "@/lib/verdict/callIns";
 import { describeWayIndoors, placeName } from "./floorWords";
@@ -53,9 +54,13 @@ function whereToStand(
 
   const place = t.terms.building[stationOf(plan, holder).building];
   const centreName = centreId === holder.id ? say.ownPost : centreId ? terminalName(w, plan, centreId) : say.thatSpot;
+  const floor = placeName(w, plan, { ...holder, enclosed: false });
+  const outline = buildingOf(plan, holder)?.outline;
+  // A radius that takes in the whole building would only read as leave to go beyond it.
+  const wholeFloor = outline && cornersOf(outline).every((corner) => 1000 * distanceKm(centre, corner) <= radiusM);
   const stay = hasPlaceIndoors(holder)
     ? sentences(
-        t.floors.stay(placeName(w, plan, { ...holder, enclosed: false }), metres(w, radiusM), centreName),
+        wholeFloor ? t.floors.wholeFloor(floor) : t.floors.stay(floor, metres(w, radiusM), centreName),
         !isEnclosed(holder) && t.floors.notInStairs,
       )
     : say.stay(place, metres(w, radiusM), centreName);
@@ -74,7 +79,7 @@ function whereToStand(
     return { lead: { text, tone }, lines: [wayBack, sentences(unknown, indoors)].filter(Boolean) };
   }
   if (kind === "free") {
-    const away = centreId !== holder.id && say.away(w.distance(distanceKm(holder, centre)));
+    const away = centreId !== holder.id && !wholeFloor && say.away(w.distance(distanceKm(holder, centre)));
     return {
       lead: { text: radiusM ? stay : say.noRoom, tone: radiusM ? tone : "warning" },
       lines: [sentences(away, beyond)].filter(Boolean),

@@ -3,7 +3,15 @@ const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n ==
 export const inside = {
   stem: "Building",
   title: "Buildings",
-  add: "Add a building",
+  addSitePlan: "Add a site plan",
+  addFloorPlan: "Add a floor plan",
+  floorPlans: "Floor plans",
+  floorPlanHint: "A PDF, PNG or JPEG of a floor is shown under the terminals, and in briefings.",
+  siting: {
+    hint: "For crews in a building, a portable repeater is tried too: at each entrance and on each floor.",
+    impossible:
+      "No place was found where one repeater helps. It would not reach through the floors, or would cut off as many crews as it connects.",
+  },
   size: (floors: number, basements: number): string =>
     count(floors, "floor") + (basements ? `, ${count(basements, "basement")}` : ""),
   kind: "Walls and windows",
@@ -41,8 +49,8 @@ export const inside = {
   footprint: {
     searching: "Looking for the building…",
     draw: "Draw it",
-    floorsKnown: "The number of floors comes from the map. Check it.",
-    floorsUnknown: "The map does not say how many floors it has. Enter them.",
+    floorsKnown: "From the map. Check it.",
+    floorsUnknown: "Not on the map. Enter it.",
   },
   area: {
     keepOutHint: "No repeater, relay post or move is suggested here.",

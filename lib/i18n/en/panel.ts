@@ -1,4 +1,6 @@
 export const terminals = {
+  addBuilding: "Add a building",
+  addBuildingHint: "if crews go inside, to see which floors have contact.",
   none: "You can also drop a CSV, Excel, KML or GPX file on the map, or paste rows from a spreadsheet.",
   filter: "Find by name",
   selectSeveral: "Select several",

@@ -3,7 +3,15 @@ import type { InsideText } from "../en/inside";
 export const inside: InsideText = {
   stem: "건물",
   title: "건물",
-  add: "건물 추가",
+  addSitePlan: "배치도 추가",
+  addFloorPlan: "평면도 추가",
+  floorPlans: "평면도",
+  floorPlanHint: "층의 PDF, PNG, JPEG 도면을 단말기 아래와 브리핑에 표시합니다.",
+  siting: {
+    hint: "건물 안의 대원을 위해 각 출입구와 각 층에 휴대용 중계기를 두는 경우도 살펴봅니다.",
+    impossible:
+      "중계기 1대가 도움이 되는 위치를 찾지 못했습니다. 층을 통과하지 못하거나, 연결하는 만큼 다른 대원의 교신을 끊습니다.",
+  },
   size: (floors, basements) => `지상 ${floors}층` + (basements ? `, 지하 ${basements}층` : ""),
   kind: "외벽과 창",
   kinds: {
@@ -37,8 +45,8 @@ export const inside: InsideText = {
   footprint: {
     searching: "건물을 찾는 중…",
     draw: "직접 그리기",
-    floorsKnown: "층수는 지도에서 가져왔습니다. 맞는지 확인하십시오.",
-    floorsUnknown: "지도에 층수가 없습니다. 직접 입력하십시오.",
+    floorsKnown: "지도의 값입니다. 확인하십시오.",
+    floorsUnknown: "지도에 없습니다. 입력하십시오.",
   },
   area: {
     keepOutHint: "이 안에는 중계기, 중계 요원, 이동을 제안하지 않습니다.",

@@ -1,6 +1,8 @@
 import type { Messages } from "../en";
 
 export const terminals: Messages["terminals"] = {
+  addBuilding: "건물 추가",
+  addBuildingHint: "대원이 안으로 들어가면 어느 층에서 교신되는지 볼 수 있습니다.",
   none: "CSV, Excel, KML, GPX 파일을 지도에 끌어다 놓거나 스프레드시트의 행을 붙여 넣어도 됩니다.",
   filter: "이름으로 찾기",
   selectSeveral: "여러 대 선택",

@@ -1,8 +1,11 @@
 import { buildingFrom, nameFirstFloors, removeBuilding } from "@/lib/buildings/edits";
 import { terminalsInside } from "@/lib/plan/occupants";
 import { buildingAt, depthM } from "@/lib/geo/outline";
+import { boxAround } from "@/lib/geo/boxes";
 import { toVertex } from "@/lib/geo/geometry";
 import { insideText } from "@/lib/i18n/insideText";
+import { positionsOf } from "@/lib/map/extent";
+import { fitView } from "@/lib/map/paint/view";
 import { newId } from "@/lib/plan/defaults";
 import { addItems, compact, nameGiver, removeItems, updateItems } from "@/lib/plan/edits";
 import { buildingOf } from "@/lib/plan/floors";
@@ -10,16 +13,19 @@ import { LIMITS } from "@/lib/plan/limits";
 import { inEveryPhase } from "@/lib/plan/phaseEdits";
 import type { Area, NamedBuilding, Plan, Position } from "@/lib/plan/schema";
 import { buildingName } from "@/lib/words/floorWords";
+import { moveCamera, useCamera } from "../camera";
 import { undoAction } from "../commands";
 import { currentPlan, edit, editWhole, useEditor } from "../editor";
 import { dismiss, notify } from "../notices";
 import { wording } from "../preferences";
 import { chooseTool, select, useWorkspace } from "../workspace";
-// It must be listening when the first building is made, to offer the terminals that stand there.
-import "./floors";
+import { useFloors } from "./floors";
 
 /** An entrance may lie this far outside the outline, as the top of a ramp does. */
 const ENTRANCE_REACH_M = 50;
+/** A building of this size on the map takes a few terminals, and leaves room for command on a phone. */
+const WORKING_SIZE_PX = 170;
+const CLOSEST_ZOOM = 19;
 
 const withBuilding = (plan: Plan, building: NamedBuilding): Plan =>
   nameFirstFloors(plan, addItems(plan, "buildings", [building]), navigator.language);
@@ -29,8 +35,21 @@ function show(id: string): void {
   select({ kind: "buildings", ids: [id] });
 }
 
-/** Gives an outline to the building `forId`, or else makes a new building of it. False if that is refused. */
-function takeOutline(shape: Pick<NamedBuilding, "outline"> & Partial<NamedBuilding>, forId?: string): boolean {
+/** Brings a building that is too small on the map to put a terminal on close, with the street around it. */
+function closeIn(id: string): void {
+  const box = boxAround(positionsOf(currentPlan(), { kind: "buildings", ids: [id] }));
+  if (!box) return;
+  const { centre, zoom } = fitView(box, WORKING_SIZE_PX, WORKING_SIZE_PX, 0);
+  const wanted = Math.min(zoom, CLOSEST_ZOOM);
+  const tooSmall = wanted - useCamera.getState().view.zoom > 0.5;
+  moveCamera(tooSmall ? { kind: "go", centre, zoom: wanted } : { kind: "reveal", box });
+}
+
+/** Gives an outline to the building `forId`, or else makes a new building of it. Its id, unless that is refused. */
+function takeOutline(
+  shape: Pick<NamedBuilding, "outline"> & Partial<NamedBuilding>,
+  forId?: string,
+): string | undefined {
   const plan = currentPlan();
   const id = buildingOf(plan, { inside: forId })?.id ?? newId();
   const name = nameGiver(plan.buildings ?? [])(insideText(wording()).stem);
@@ -41,7 +60,8 @@ function takeOutline(shape: Pick<NamedBuilding, "outline"> & Partial<NamedBuildi
       : withBuilding(old, { id, name, kind: "traditional", floors: 1, basements: 0, ...shape }),
   );
   show(id);
-  return taken;
+  closeIn(id);
+  return taken ? id : undefined;
 }
 
 export function drawOutline(corners: Position[], forId?: string): void {
@@ -71,7 +91,8 @@ export async function pickFootprint([at]: Position[], forId?: string): Promise<v
     credit: credit || undefined,
     floors: floors && Math.min(floors, LIMITS.floors.max),
   });
-  if (takeOutline(shape, forId) && !forId) notify({ text: floors ? say.floorsKnown : say.floorsUnknown });
+  const id = takeOutline(shape, forId);
+  if (id && !forId) useFloors.setState({ picked: { id, floors: shape.floors } });
 }
 
 export function addEntrance([at]: Position[], buildingId?: string): void {

@@ -21,6 +21,8 @@ interface Floors {
   level?: number;
   /** Whether the section is open. Until the user says, it is where the window has room for it. */
   section?: boolean;
+  /** The building just taken from the map, with the floors that the map gave it, if any. */
+  picked?: { id: string; floors?: number };
   /** Terminals that have just come to stand on a building, and may be inside it. */
   offer?: { buildingId: string; ids: string[] };
 }

@@ -13,7 +13,7 @@ import { currentPlan, edit } from "../editor";
 import { shownFloor, useFloors } from "../indoors/floors";
 import { notify } from "../notices";
 import { wording } from "../preferences";
-import { openDialog, setWorkspace } from "../workspace";
+import { openDialog, setWorkspace, useWorkspace } from "../workspace";
 import { holdPictures } from "./pictures";
 
 /** The site plan that the dialog for adjusting shows. */
@@ -59,9 +59,10 @@ export function adjustSitePlan({ id }: SitePlan): void {
   openDialog("sitePlan");
 }
 
-/** The floor that the map keeps to, which a new drawing most likely shows. */
+/** What a new drawing most likely shows: the floor that the map keeps to, or street level of the selected building. */
 export function chosenFloor(): SitePlan["floors"] {
-  const { building, level } = shownFloor(currentPlan(), useFloors.getState());
+  const selected = useWorkspace.getState().selection?.kind === "buildings";
+  const { building, level = selected ? 0 : undefined } = shownFloor(currentPlan(), useFloors.getState());
   return building && level !== undefined ? { inside: building.id, from: level, to: level } : undefined;
 }
 
