@@ -32,7 +32,6 @@ export const hills = {
     `${distance} from ${from} on a bearing of ${degrees}°`,
   spots: {
     title: "Call-in spots",
-    label: "Call in",
     name: (number: number): string => `Call-in spot ${number}`,
     room: (distance: string): string => `Contact anywhere within ${distance} of it.`,
     intro: "From dead ground, go to the nearest spot to call command.",

@@ -31,7 +31,6 @@ export const hills: HillsText = {
   way: (distance, degrees, from) => `${from}에서 방위각 ${degrees}°로 ${distance}`,
   spots: {
     title: "교신 지점",
-    label: "교신 지점",
     name: (number) => `교신 지점 ${number}`,
     room: (distance) => `그 지점에서 ${distance} 이내면 어디서나 통화할 수 있습니다.`,
     intro: "음영 지역에서는 가장 가까운 교신 지점으로 가서 지휘소를 호출하십시오.",

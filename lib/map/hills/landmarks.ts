@@ -44,17 +44,8 @@ export function paintCallIns(brush: Brush, scene: Scene): void {
     }
     paintSpotSymbol(brush, at, spot.number);
     brush.obstacles.push(squareAround(at, halfPx));
-    const groups = !scene.talkgroupId && callInGroups(wording, scene.plan, spot);
-    const text = groups || hillsText(wording).spots.label;
-    brush.labels.push({
-      text,
-      at,
-      gapPx: 1.4 * halfPx,
-      priority: 4,
-      colour: palette.reliable,
-      small: true,
-      optional: !groups,
-    });
+    const text = !scene.talkgroupId && callInGroups(wording, scene.plan, spot);
+    if (text) brush.labels.push({ text, at, gapPx: 1.4 * halfPx, priority: 4, colour: palette.reliable, small: true });
   }
 }
 

@@ -27,7 +27,7 @@ export const MARKS = {
   },
   dead(brush: Brush): void {
     fill(brush, brush.palette["out-of-range"], 0.09);
-    hatch(brush, [1, -1], brush.palette["out-of-range"], 0.4);
+    hatch(brush, [1, -1], brush.palette["out-of-range"], 0.58);
   },
   unknown: markUnknown,
 };
