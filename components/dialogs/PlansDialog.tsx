@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { DEVICE_TEXT } from "@/lib/i18n/device";
 import { templateText } from "@/lib/i18n/templateText";
-import { currentPlan, edit, usePlan } from "@/lib/store/editor";
+import { edit, usePlan, wholePlan } from "@/lib/store/editor";
 import { notifyError } from "@/lib/store/notices";
 import { useWording } from "@/lib/store/preferences";
 import { downloadBackup } from "@/lib/store/saving/backups";
@@ -44,7 +44,7 @@ export function PlansDialog(): ReactNode {
         <Button
           label={t.app.duplicate}
           icon={Copy}
-          onClick={() => openAsNew({ ...currentPlan(), name: say.copyName(currentPlan().name) })}
+          onClick={() => openAsNew({ ...wholePlan(), name: say.copyName(plan.name) })}
         />
       </div>
       {inventory && <StoredPlans inventory={inventory} onChange={refresh} />}
