@@ -4,8 +4,10 @@ import type { ReactNode } from "react";
 import { paintTerminalSymbol } from "@/lib/map/paint/symbols";
 import { colourOf, shapeOf } from "@/lib/map/paint/terminals";
 import { placeName } from "@/lib/words/floorWords";
+import { terminalName } from "@/lib/words/names";
 import { describeRoute } from "@/lib/words/sentences";
 import { nameOf } from "@/lib/i18n/names";
+import { holds } from "@/lib/network/reports";
 import { isIndoors } from "@/lib/plan/floors";
 import type { Plan, Terminal } from "@/lib/plan/schema";
 import { reveal } from "@/lib/store/camera";
@@ -33,6 +35,7 @@ export function TerminalRow({ plan, terminal }: { plan: Plan; terminal: Terminal
   const evaluation = useEvaluation();
   const { id, role, off, locked } = terminal;
   const route = evaluation.analysis.routes.get(id);
+  const broken = evaluation.analysis.reports.find((report) => report.id === id && !holds(report));
   const about = [
     terminal.function,
     role && t.terms.role[role],
@@ -55,8 +58,12 @@ export function TerminalRow({ plan, terminal }: { plan: Plan; terminal: Terminal
         <strong>{nameOf(t, terminal)}</strong> {about.length > 0 && <small>{about.join(" · ")}</small>}
       </span>
       {locked && <Lock size={13} aria-label={t.terminals.locked} />}{" "}
-      <span className={`row-note ${route?.kind === "none" ? "tone bad" : ""}`}>
-        {off ? t.verdict.legend.off : route && describeRoute(w, evaluation.plan, route)}
+      <span className={`row-note ${broken || route?.kind === "none" ? "tone bad" : ""}`}>
+        {off
+          ? t.verdict.legend.off
+          : broken && route?.kind !== "none"
+            ? t.reports.cannotReach(terminalName(w, evaluation.plan, broken.to))
+            : route && describeRoute(w, evaluation.plan, route)}
       </span>
     </button>
   );

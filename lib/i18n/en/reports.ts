@@ -13,6 +13,7 @@ export const reports = {
     marginal: (crew: string, to: string): string => `${crew} reports to ${to} over a marginal link.`,
     unproven: (crew: string, to: string): string => `${crew} reports to ${to} over a path that is not proven: walk it.`,
   },
+  cannotReach: (superior: string): string => `Cannot reach ${superior}`,
   orphaned: (names: string): string => `Now reporting to command, as the superior was deleted: ${names}.`,
   takenOut: (count: number, phase: string): string =>
     `Took ${count} out of ${phase}. The other phases are as they were.`,

@@ -13,6 +13,7 @@ export const reports: Messages["reports"] = {
     marginal: (crew, to) => `${crew}: 보고 대상(${to})까지 불안정한 링크에 의존합니다.`,
     unproven: (crew, to) => `${crew}: 보고 대상(${to})까지의 경로가 검증되지 않았습니다. 직접 걸으며 확인하십시오.`,
   },
+  cannotReach: (superior) => `${superior}에 닿지 않음`,
   orphaned: (names) => `보고 대상이 삭제되어 이제 지휘소에 보고합니다: ${names}.`,
   takenOut: (count, phase) => `${phase}에서 ${count}대를 뺐습니다. 다른 단계는 그대로입니다.`,
 };

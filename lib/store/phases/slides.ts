@@ -10,14 +10,15 @@ import { everyPhase } from "./answers";
 export async function downloadEveryPhase(): Promise<string[]> {
   await answersSettled();
   const files: Record<string, Uint8Array> = {};
-  const notes: string[] = [];
+  const notes = new Map<string, string[]>();
   for (const [i, evaluation] of (await everyPhase()).entries()) {
     const picture = await chosenPicture({}, evaluation);
     files[fileName(`${i + 1} - ${evaluation.plan.phase!.name}`, "png")] = new Uint8Array(
       await picture.blob.arrayBuffer(),
     );
-    notes.push(...picture.notes);
+    for (const note of picture.notes) notes.set(note, [...(notes.get(note) ?? []), evaluation.plan.phase!.name]);
   }
   download(zipSync(files, { level: 0 }), nameOf(wording().t, wholePlan()), "zip", "application/zip");
-  return [...new Set(notes)];
+  const count = Object.keys(files).length;
+  return [...notes].map(([note, names]) => (names.length < count ? `${names.join(", ")}: ${note}` : note));
 }
