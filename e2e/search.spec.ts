@@ -113,6 +113,13 @@ for (const colorScheme of ["light", "dark"] as const) {
     await planner.button(/^Sector A/, planner.panel).click();
     await expect(planner.panel).toContainText(/Call-in spot 1.* from Search base on a bearing of \d{3}°/);
     expect(await violations()).toEqual([]);
+
+    await planner.tab("Network");
+    await planner.button("Suggest a repeater").click();
+    await planner.button("Accept").click({ timeout: 60_000 });
+    await expect(planner.verdict).toContainText(/(\d) of \1 reach command.*2 by repeater/, {
+      timeout: 60_000,
+    });
   });
 }
 

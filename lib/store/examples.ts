@@ -175,8 +175,8 @@ async function hills(w: Wording): Promise<Plan> {
       newTerminal({ name: say.base, ...at(0, 0), radioId: VEHICLE, role: "command" }),
       newTerminal({ name: say.team(1), ...at(1150, 650) }),
       newTerminal({ name: say.team(2), ...at(900, -650) }),
-      newTerminal({ name: say.team(3), ...at(2900, 650) }),
-      newTerminal({ name: say.dog, ...at(2400, -750) }),
+      newTerminal({ name: say.team(3), ...at(2450, 350) }),
+      newTerminal({ name: say.dog, ...at(2250, -250) }),
     ],
     areas: [
       polygon(
@@ -189,7 +189,7 @@ async function hills(w: Wording): Promise<Plan> {
         ]),
       ),
     ],
-    marks: [{ id: newId(), kind: "incident", text: say.lastSeen, at: at(2500, 0) }],
+    marks: [{ id: newId(), kind: "incident", text: say.lastSeen, at: at(2850, -100) }],
   };
 }
 
