@@ -107,17 +107,20 @@ export function figureIn(trial: Brush, subject: Subject, room: Rect, keyPx: numb
   const enlarged = new Set(inset?.members.map(({ id }) => id));
   const asideIds = new Set(aside.map(({ id }) => id));
 
+  const name = section && buildingName(trial.wording, section);
+  const isBuilding = ({ id, text }: Label): boolean => !id && text === name;
+
   const mainPane = (brush: Brush, backdrop: Backdrop): Pane => ({
     rect,
     backdrop,
     covered: inset?.rect,
     paintOver: (over) => inset && paintLocator(over, inset),
+    namedElsewhere: isBuilding,
     chosen(labels) {
       const own = labels.filter(({ id = "" }) => !enlarged.has(id) && !asideIds.has(id));
-      if (!section || floor || !aside.length) return own;
-      const name = buildingName(brush.wording, section);
+      if (!name || floor || !aside.length) return own;
       const label = buildingLabel({ ...brush, view }, name, aside, inside.length);
-      return [...own.filter(({ id, text }) => id || text !== name), label];
+      return [...own.filter((each) => !isBuilding(each)), label];
     },
   });
   return {

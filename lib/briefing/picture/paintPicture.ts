@@ -34,9 +34,17 @@ export interface PictureInput extends Subject {
   credits: string[];
 }
 
-/** The sizes to try for labels and symbols, largest first: a crowded map starts smaller. A brush of size 1 writes 13 px. */
+/** Up to so many terminals, the sizes to try for labels and symbols, in body sizes. */
+const SYMBOL_EMS: [most: number, ems: number[]][] = [
+  [15, [1.05, 0.92, 0.8]],
+  [40, [0.92, 0.8, 0.72]],
+  [100, [0.8, 0.72]],
+  [Infinity, [0.72]],
+];
+
+/** As sizes of a brush, which at 1 writes 13 px. */
 function symbolSizes({ fontPx }: Page, { terminals }: Scene): number[] {
-  const ems = terminals.length <= 15 ? [1.05, 0.92, 0.8] : terminals.length <= 40 ? [0.92, 0.8, 0.72] : [0.8, 0.72];
+  const [, ems] = SYMBOL_EMS.find(([most]) => terminals.length <= most)!;
   return ems.map((em) => (em * fontPx) / 13);
 }
 

@@ -1,4 +1,4 @@
-import { between, fill, FONT, nearestIn, overlap, squareAround, stroke, strokePath } from "./brush";
+import { between, boundsOf, fill, FONT, nearestIn, overlap, squareAround, stroke, strokePath } from "./brush";
 import type { Brush, Label } from "./brush";
 import { glyph } from "./symbols";
 import { inView } from "./view";
@@ -47,7 +47,7 @@ export interface Care {
 const apartPx = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** It stands no nearer to another symbol than that symbol's own name would, and its leader runs through none. */
-function isUnmistakable({ at, id }: Label, { rect, leader }: Place, { rivals }: Care, size: number): boolean {
+function isUnmistakable({ at, id }: Label, { rect, leader }: Place, rivals: Label[], size: number): boolean {
   return rivals.every(
     (rival) =>
       !rival.id ||
@@ -60,10 +60,14 @@ function isUnmistakable({ at, id }: Label, { rect, leader }: Place, { rivals }: 
 
 /** The first unmistakable place. Failing that, one at the end of a leader, which at least says whose the name is. */
 function carefulPlace(label: Label, free: Place[], care: Care, size: number): Place | undefined {
-  const best = free.find((place) => isUnmistakable(label, place, care, size));
+  if (!free.length) return undefined;
+  const corners = free.flatMap(({ rect }) => [rect, { x: rect.x + rect.width, y: rect.y + rect.height }]);
+  const reach = boundsOf([label.at, ...corners]);
+  const near = care.rivals.filter(({ at, gapPx }) => overlap(reach, squareAround(at, gapPx + size)));
+  const best = free.find((place) => isUnmistakable(label, place, near, size));
   if (best || (care.insist && label.id && label.priority <= URGENT)) return best;
   const led = free.filter(({ leader }) => leader.length);
-  const aside = led.find(({ rect }) => isUnmistakable(label, { rect, leader: [] }, care, size));
+  const aside = led.find(({ rect }) => isUnmistakable(label, { rect, leader: [] }, near, size));
   return aside ?? (care.insist ? undefined : (led[0] ?? free[0]));
 }
 
@@ -167,7 +171,13 @@ export function paintLabels(brush: Brush, care?: Care): Label[] {
   const waiting = care
     ? tried.filter(
         (label) =>
-          !paintLabel(brush, label, label.priority >= URGENT ? allPx : [0], written, { ...care, insist: true }),
+          !paintLabel(
+            brush,
+            label,
+            label.priority > URGENT ? allPx : label.priority === URGENT ? leadersPx : [0],
+            written,
+            { ...care, insist: true },
+          ),
       )
     : tried;
   const left = waiting.filter((label) => !paintLabel(brush, label, leadersPx, written, care));
