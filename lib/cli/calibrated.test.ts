@@ -43,6 +43,13 @@ test("--calibrate answers as if the fit had been accepted, place by place", asyn
   expect(result.err).toMatch(/Calibrated: Dense urban, 800 MHz\..*Error before: 12\.0 dB RMS/);
 });
 
+test("the table of --explain says which link needs a gain", async () => {
+  const { out } = await analyze(CHECKS, "--calibrate", "--explain");
+  expect(out.split("\n").filter((line) => line.includes("Reliable only thanks to"))).toEqual([
+    expect.stringMatching(/0\.260.*good radio checks nearby/),
+  ]);
+});
+
 test("too few checks leave the answer uncalibrated, with a note, and none is an error", async () => {
   const few = await analyze(CHECKS.slice(0, 1), "--calibrate", "--json");
   expect(few.err).toContain("Not calibrated: Dense urban, 800 MHz.");

@@ -11,6 +11,7 @@ import { holds } from "@/lib/network/reports";
 import { inAnyPhase } from "@/lib/plan/edits";
 import type { Check, Plan } from "@/lib/plan/schema";
 import { placeName } from "@/lib/words/floorWords";
+import { describeGains } from "@/lib/words/linkWords";
 import type { Advice } from "./advice";
 import { linkAt } from "./reportJson";
 import type { Report, ReportedLink } from "./reportJson";
@@ -86,13 +87,14 @@ export function reportText(report: Report): string {
   const linkRows = Array.from({ length: Math.min(links.count, ROWS_SHOWN) }, (_, i) => {
     const link = linkAt(report, i);
     const { a, b, distanceKm: km, status, hears, terrainUnknown, unproven } = link;
+    const gains = link.gainIds?.length ? describeGains(ENGLISH, { gainIds: link.gainIds }) : undefined;
     const oneWay = hears && t.formats.exported.onlyHears(label(hears), label(hears === a ? b : a));
     return [
       label(a),
       label(b),
       km.toFixed(3),
       status,
-      remarks(oneWay, terrainUnknown && unknown, unproven && t.floors.walkIt, explanation(link)),
+      remarks(oneWay, terrainUnknown && unknown, unproven && t.floors.walkIt, explanation(link), gains),
     ];
   });
   const routeRows = [...analysis.routes].map(([id, { kind, via, marginal, terrainUnknown }]) => [
