@@ -1,6 +1,7 @@
 import { UTM_32_PRJ } from "../lib/geo/crs/testing/wkt";
 import { expect, test } from "./support/fixtures";
 import { planOf } from "./support/planner";
+import { readRecords } from "./support/records";
 
 const POST = { name: "Post", lat: 50.73, lon: 7.090765, role: "command" };
 const pair = planOf([POST, { name: "Crew", lat: 50.73, lon: 7.109235 }], {
@@ -32,6 +33,7 @@ test("a height grid that names no system is placed by the user, who also says wh
   // In centimetres the ridge is 1 m high.
   await row.getByLabel("Heights are in").selectOption("centimetres");
   await expect(planner.verdict).toContainText("1 of 1 reaches command.");
+  await expect.poll(async () => (await readRecords(page, "files"))[0].choices.unit).toBe("cm");
   await page.reload();
   await planner.button("Plan settings").click();
   await expect(row).toContainText("taken as centimetres.");

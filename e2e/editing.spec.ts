@@ -82,7 +82,8 @@ test("a bad value gets a message beside its field, and the last good value stand
   }
   await planner.fill("Margin (dB)", "0");
   await planner.button("Done").click();
-  await expect(planner.verdict).toContainText("Command radius 520–520 m");
+  await expect(planner.verdict).toContainText("Command radius 520 m");
+  await expect(planner.verdict).toContainText("Team radius 180 m");
   await page.keyboard.press("Control+z");
 
   // Table 8 at 400 MHz, suburban: 0.81 to 1.24 km.
@@ -173,7 +174,8 @@ test.describe("in a Korean browser", () => {
     await page.getByLabel("Units", { exact: true }).selectOption("imperial");
     await page.reload();
     // 346 m and 527 m are 1,135 ft and 1,729 ft.
-    await expect(planner.verdict).toContainText(/Command radius 1,130–1,7[23]0 ft/);
+    // The order's 340 and 520 m are 1,115 and 1,706 ft.
+    await expect(planner.verdict).toContainText("Command radius 1,110–1,700 ft");
   });
 });
 

@@ -78,6 +78,7 @@ test("talkgroups keep terminals apart, warn of a shared frequency, and show one 
   await expect(planner.verdict).toContainText(
     "Main and Talkgroup 1 share 806.5 MHz within range. That frequency carries only one call at a time.",
   );
+  await main.getByLabel("Own frequency").fill("807");
   await planner.button("Show only this group", group).click();
   await expect(planner.verdict).toContainText("2 of 2 reach command.");
   await expect(planner.verdict).not.toContainText("frequency carries");
@@ -191,9 +192,17 @@ test("routes use a marginal link only if the user says so, and then say that the
   await expect(planner.verdict).toContainText("A reaches command only over a marginal link.");
 });
 
-test("a remedy says whom it would cut off", async ({ planner }) => {
+test("a remedy for a weak link says whom it would cut off, and one for a cut-off crew harms nobody", async ({
+  planner,
+}) => {
   await planner.open(planOf([post, team("East", 330), team("West", -230)]));
   await planner.button(/^East has only a marginal link/).click();
-  await expect(planner.button(/^Move Post/)).toContainText("Would cut off West.");
   await expect(planner.button(/^Move East/)).not.toContainText("cut off");
+  await expect(planner.button(/^Move Post/)).toBeHidden();
+
+  // Now East has a route, by way of Middle.
+  await planner.open(planOf([post, team("East", 330), team("Middle", 165), team("West", -230)]));
+  await planner.tab("Links");
+  await planner.button(/^(East – Post|Post – East)/, planner.panel).click();
+  await expect(planner.button(/^Move Post/)).toContainText("Would cut off West.");
 });

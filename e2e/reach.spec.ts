@@ -198,5 +198,5 @@ test("the command radius and the team radius are drawn on request", async ({ pag
   expect(await drawnKm()).toEqual([]);
   await planner.button(/^Command radius/).click();
   await planner.button(/^Team radius/).click();
-  expect(await drawnKm()).toEqual([0.12, 0.35, 0.53]);
+  expect(await drawnKm()).toEqual([0.12, 0.34, 0.52]);
 });

@@ -129,7 +129,8 @@ test("512 px elevation is read in a worker, credited once it is used, and never 
   await planner.settled();
   await expect(planner.verdict).not.toContainText(/terrain unknown/i);
   expect(asked.filter((path) => !path.startsWith("/10/"))).toEqual([]);
-  expect(asked.length).toBeLessThanOrEqual(6);
+  // A hilltop may need ground 70 km across, and a tile is 25 km across here.
+  expect(asked.length).toBeLessThanOrEqual(16);
   const scripts = await page.evaluate(() =>
     Promise.all(
       [...document.scripts, ...performance.getEntriesByType("resource")]

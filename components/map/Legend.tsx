@@ -31,8 +31,8 @@ export function Legend(): ReactNode {
     >
       <summary>{w.t.verdict.legend.title}</summary>
       <ul>
-        {entries.map(({ text, paintSwatch }, i) => (
-          <li key={i}>
+        {entries.map(({ text, paintSwatch, spare }, i) => (
+          <li key={i} className={spare ? "spare" : undefined}>
             <Swatch paint={paintSwatch} />
             {text}
           </li>

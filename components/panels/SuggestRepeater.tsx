@@ -16,7 +16,8 @@ import { useJob } from "./useJob";
 
 /** Of two that do as much, the portable one, which needs no vehicle. */
 function bestRepeater({ portable, repeater }: Siting): Proposal | undefined {
-  const gain = (proposal?: Proposal): number => (proposal ? proposal.connectedIds.length - proposal.lostIds.length : 0);
+  if (!portable || !repeater) return portable ?? repeater;
+  const gain = ({ connectedIds, lostIds }: Proposal): number => connectedIds.length - lostIds.length;
   return gain(repeater) > gain(portable) ? repeater : portable;
 }
 

@@ -8,14 +8,15 @@ export const fillDatabase = () => {
   };
 };
 
-/** The plan records in the app's database. */
-export const readRecords = (page) =>
+/** The records in one store of the app's database. */
+export const readRecords = (page, store = "plans") =>
   page.evaluate(
-    () =>
+    (store) =>
       new Promise((done) => {
         indexedDB.open("dmo-planner").onsuccess = ({ target: { result } }) => {
-          result.transaction("plans").objectStore("plans").getAll().onsuccess = ({ target }) => done(target.result);
+          result.transaction(store).objectStore(store).getAll().onsuccess = ({ target }) => done(target.result);
           result.close();
         };
       }),
+    store,
   );

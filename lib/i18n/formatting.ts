@@ -56,7 +56,7 @@ export function formatting(units: Units): Formatting {
     orderSpan: (minKm, maxKm) => {
       const max = length(maxKm, 10, "down");
       const min = max.endsWith(longUnit) ? long(minKm, "down") : length(minKm, 10, "down");
-      return `${min.split(" ")[0]}–${max}`;
+      return min === max ? max : `${min.split(" ")[0]}–${max}`;
     },
     tabular: (km) => formatNumber(km / kmPerLong, 2, 2),
     area: (km2) => {

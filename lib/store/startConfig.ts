@@ -19,7 +19,7 @@ export async function startConfig(worded: Promise<void>): Promise<void> {
   const settled = Promise.all([answering, worded]).then(([answer]) => {
     const { app } = wording().t;
     if ("passing" in answer && answer.passing && stored) {
-      if (answer.status) notify({ text: app.configStored(answer.fault) });
+      if (answer.status) notify({ text: app.configStored(answer.fault), lasting: true });
       return usePreferences.setState({ config: stored });
     }
     const { config, fault = "" } = "text" in answer ? parseConfig(answer.text) : { ...answer, config: undefined };

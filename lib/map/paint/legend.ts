@@ -21,6 +21,8 @@ export const SWATCH = { widthPx: 30, heightPx: 18 };
 export interface LegendEntry {
   text: string;
   paintSwatch(brush: Brush): void;
+  /** The names on the map say as much, so a small window does without it. */
+  spare?: boolean;
 }
 
 export interface Legend {
@@ -123,7 +125,9 @@ export function legendOf(w: Wording, scene: Scene, view: View): Legend {
   const shapes = new Set(terminals.map((terminal) => shapeOf(plan, terminal)));
   for (const shape of ["command", "vehicle", "handheld", "repeater", "gateway"] as const) {
     const paint = (brush: Brush): void => paintTerminalSymbol(small(brush), MIDDLE, shape, plan.talkgroups[0].colour);
-    add(shapes.has(shape), { ...terms.kind, ...terms.role }[shape], paint);
+    const text = { ...terms.kind, ...terms.role }[shape];
+    if (shapes.has(shape))
+      entries.push({ text, paintSwatch: paint, spare: shape !== "repeater" && shape !== "gateway" });
   }
   const groups = plan.talkgroups.filter(({ id }) => terminals.some(({ talkgroupIds }) => talkgroupIds.includes(id)));
   for (const group of groups.slice(0, scene.letters?.size ?? 8)) {
