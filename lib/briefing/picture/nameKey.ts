@@ -16,6 +16,8 @@ export interface NameKey {
   roomPx: number;
 }
 
+/** Of more names than this a key would hold a few at random, so it holds only those of terminals with a role. */
+const MOST_KEYED = 200;
 const TAG_EM = 2;
 const GAP_EM = 0.9;
 /** Names nearer than this, at a brush's size 1, share a number. */
@@ -63,7 +65,8 @@ function tagOf(spot: Label[], number: number): Label {
 /** Gives the labels numbers on the map, from the top down, and enters them in the key. The first have the first claim on it. */
 export function paintNumbers(brush: Brush, labels: Label[], key: NameKey): void {
   const style = styleOf(brush, key);
-  const kept = labels.filter(
+  const wanted = labels.filter(({ priority }) => labels.length <= MOST_KEYED || priority > 7);
+  const kept = wanted.filter(
     ({ text }) => key.roomPx > 0 && (key.roomPx -= textWidthPx(brush.ctx, text, style) + TAG_EM * key.fontPx) > 0,
   );
   key.unnamed += labels.length - kept.length;

@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/i18n/formatting";
 import { slideText } from "@/lib/i18n/slideText";
 import type { Brush } from "@/lib/map/paint/brush";
 import { row, stack } from "./blocks";
@@ -39,7 +40,7 @@ export function summaryBlock(
   const say = slideText(brush.wording);
   const { findings, unlisted, order } = heading;
   const [findingsLeft, ordersLeft] = [findings.length + unlisted - findingCount, order.texts.length - orderCount];
-  const moreFindings = findingsLeft ? [say.moreFindings(findingsLeft)] : [];
+  const moreFindings = findingsLeft ? [say.moreFindings(findingsLeft, formatNumber(findingsLeft))] : [];
   const moreOrders = ordersLeft ? [say.moreOrders(ordersLeft)] : [];
   const [leftPx, rightPx] = abreast ? [widthPx * 0.58, widthPx * 0.39] : [widthPx, widthPx];
   const verdict = stack(

@@ -4,7 +4,8 @@ export const slide = {
   noCircles: "Range circles are left out: there are too many.",
   outside: (names: string): string => `Outside this map: ${names}.`,
   namedInSection: (building: string, count: number): string => `${building}: ${count} inside`,
-  moreFindings: (count: number): string => `${count} more ${count === 1 ? "finding is" : "findings are"} not shown.`,
+  moreFindings: (count: number, written: string): string =>
+    `${written} more ${count === 1 ? "finding is" : "findings are"} not shown.`,
   moreOrders: (count: number): string => `${count} more ${count === 1 ? "order is" : "orders are"} in the SOP.`,
   onlyFloor: (place: string): string => `The map shows ${place}; the figures are for the whole plan.`,
   floor: "Floor",

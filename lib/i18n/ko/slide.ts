@@ -5,7 +5,7 @@ export const slide: SlideText = {
   noCircles: "전파도달 반경은 너무 많아 생략했습니다.",
   outside: (names) => `지도 범위 밖: ${names}.`,
   namedInSection: (building, count) => `${building}: 내부 ${count}대`,
-  moreFindings: (count) => `그 밖의 사항 ${count}건은 생략했습니다.`,
+  moreFindings: (_count, written) => `그 밖의 사항 ${written}건은 생략했습니다.`,
   moreOrders: (count) => `그 밖의 지시 ${count}건은 SOP에 있습니다.`,
   onlyFloor: (place) => `지도에는 ${place}만 표시했으며, 수치는 계획 전체 기준입니다.`,
   floor: "층",
