@@ -231,6 +231,20 @@ test("with two orders and all the agency's particulars, the page for the wall is
     expect(pages[0]).toContain(part);
 });
 
+test("a crowded, wide site gets its map again on a page of its own, turned to fill it", async ({ page, planner }) => {
+  const stewards = Array.from({ length: 14 }, (_, i) => ({
+    name: `Steward ${i + 1}`,
+    ...offset(40 * i, 10 * (i % 3)),
+  }));
+  await planner.open(planOf(stewards));
+  const preview = await openSop(planner);
+  const map = preview.getByRole("figure").getByRole("img");
+  const [widthPx, heightPx] = await map.evaluate((image) => [image.naturalWidth, image.naturalHeight]);
+  expect(heightPx).toBeGreaterThan(widthPx);
+  expect((await wordOf(planner)).text).toContain("Map, full page");
+  if (hasPoppler) expect((await pdfPages(page))[1]).toMatch(/^ ?Map, full page/);
+});
+
 test.describe("in a Korean browser", () => {
   test.use({ locale: "ko-KR" });
 

@@ -86,7 +86,7 @@ function Table({ block }: { block: TableBlock }): ReactNode {
             <tr key={i} className={keepsWithNext(block, i) ? "sop-keep" : undefined}>
               {cells.map(({ text, note, strong, tone, shaded }, j) => (
                 <td key={j} data-centred={columns[j].centred} data-tone={tone} data-shaded={shaded || undefined}>
-                  {strong ? <strong>{text}</strong> : text} {note && <small>{note}</small>}
+                  {strong ? <strong>{text}</strong> : text} {note && <small>{unbroken(note)}</small>}
                 </td>
               ))}
             </tr>

@@ -25,6 +25,8 @@ import type { Picture } from "./picture";
 import { usePictures } from "./pictures/pictures";
 import { usePreferences, wording } from "./preferences";
 import { retryResults, useResults } from "./results";
+import { drawLargeMap } from "./sopLargeMap";
+import type { MapSize } from "./sopLargeMap";
 import { useSurroundings } from "./surroundings";
 
 export interface SopState {
@@ -38,7 +40,7 @@ export interface SopState {
   contents: Listed[];
   /** The plan names a crest that this device does not have. */
   crestMissing?: boolean;
-  map?: Picture & { url: string } & Pick<SopOptions, "sections" | "diagrams" | "phases">;
+  map?: Picture & { url: string } & Pick<SopOptions, "sections" | "largeMap" | "diagrams" | "phases">;
   /** Why the document or its map will not come. */
   fault?: string;
 }
@@ -94,8 +96,8 @@ function write(): void {
   const now = [facts, sop, coordinates, map, extent, crest];
   if (same(now, written)) return;
   written = now;
-  const { notes: mapNotes = [], sections, diagrams, phases } = map ?? {};
-  const options = { sop, coordinates, date: new Date(), mapNotes, sections, diagrams, phases };
+  const { notes: mapNotes = [], sections, largeMap, diagrams, phases } = map ?? {};
+  const options = { sop, coordinates, date: new Date(), mapNotes, sections, largeMap, diagrams, phases };
   const document = facts && buildSop(wording(), facts, { ...options, extent, crest: crest.drawing });
   useSop.setState({ document, ...(document && { contents: document.contents }) });
 }
@@ -122,8 +124,8 @@ function factsOf(evaluation: Evaluation): SopFacts | Promise<SopFacts> {
   return model.sampled ? cardsInWorker(evaluation).then(gather) : gather(cardsInPage(evaluation));
 }
 
-function mapOf(ofPhase?: Evaluation): Promise<Picture> {
-  const options = { ...MAP_SIZE, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
+function mapOf(ofPhase?: Evaluation, size: MapSize = MAP_SIZE): Promise<Picture> {
+  const options = { ...size, pixelRatio: MAP_PIXEL_RATIO, heading: false, embedPlan: false };
   return makePicture({ ...options, frame: usePictureChoices.getState().frame }, ofPhase);
 }
 
@@ -138,10 +140,13 @@ async function workOut(): Promise<void> {
   };
   const map = async (): Promise<void> => {
     const picture = await mapOf();
+    const largeMap = await drawLargeMap(evaluation.plan, (size) => mapOf(undefined, size));
     const phases = await drawPhases(evaluation, { factsOf, mapOf, isWanted: () => mine === round });
     if (mine !== round) return;
     const [sections, diagrams] = [drawSections(evaluation), drawDiagrams(evaluation)];
-    useSop.setState({ map: { ...picture, url: URL.createObjectURL(picture.blob), sections, diagrams, phases } });
+    useSop.setState({
+      map: { ...picture, url: URL.createObjectURL(picture.blob), sections, largeMap, diagrams, phases },
+    });
     write();
   };
   try {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadWording } from "@/lib/i18n";
-import { at, circle, planOf, ridge, strewnPlan, talkgroup } from "@/lib/network/testing/plans";
+import { at, circle, planOf, polygon, rectangle, ridge, strewnPlan, talkgroup } from "@/lib/network/testing/plans";
 import { UNKNOWN_GROUND } from "@/lib/terrain/ground";
 import { card, cardsOf, COMMAND, named, rowsOf, section, sectionsOf, sopOf, tableOf, textOf } from "./testing/sops";
 
@@ -201,6 +201,15 @@ test("the weak points name every crew that the screen says is cut off", async ()
   const text = textOf(section(await sopOf(planOf([COMMAND, ...lost])), "Weak points"));
   for (const { name } of lost) expect(text).toContain(`${name} `);
   expect(text).not.toContain("not listed");
+});
+
+test("page one names the area with the most dead ground first", async () => {
+  const areas = [
+    ["Edge", 400],
+    ["Beyond", 900],
+  ].map(([name, eastM]) => ({ ...polygon([[rectangle(0, 0, eastM, 20)]]), id: name, name }));
+  const sop = await sopOf(planOf([COMMAND, named("Near", 100)], { areas }));
+  expect(sop.front[1].blocks[1].items.map(({ text }) => text.split(":")[0])).toEqual(["Beyond", "Edge"]);
 });
 
 test.each([1108, 5000])("a plan of %i terminals is capped, and says so", { timeout: 60_000 }, async (count) => {

@@ -26,6 +26,7 @@ export interface SopOptions {
   mapNotes: string[];
   /** They come with the map. */
   sections?: DrawnSection[];
+  largeMap?: Drawing;
   diagrams?: DrawnDiagram[];
   phases?: SopPhase[];
   crest?: Drawing;
@@ -96,6 +97,7 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
     date,
     mapNotes,
     sections = [],
+    largeMap,
     diagrams = [],
     phases = [],
     crest,
@@ -122,7 +124,7 @@ export function buildSop(w: Wording, facts: SopFacts, options: SopOptions): SopD
     ...(official.some((entry) => entry.text) ? official : []),
   ];
   const cardStamp = stamp(language === "ko" ? 20 : 32);
-  const source = { w, facts, plan, coordinates, drawn: sections, diagrams, phases, stamp: cardStamp };
+  const source = { w, facts, plan, coordinates, drawn: sections, largeMap, diagrams, phases, stamp: cardStamp };
   const written = writeSections(source);
   const isChosen = (id: string): boolean => written.some((each) => each.id === id && each.printed);
   const wall = extent === "wall";

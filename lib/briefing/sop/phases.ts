@@ -25,6 +25,7 @@ export type DrawnDiagram = Drawing & { alt: string };
 export interface PhasePages {
   facts: SopFacts;
   map: Drawing;
+  largeMap?: Drawing;
   mapNotes: string[];
   drawn: DrawnSection[];
   diagrams: DrawnDiagram[];
@@ -132,12 +133,12 @@ export function otherPhases(
 ): { own: SopSource; opening: Section }[] {
   return source.phases.flatMap(({ pages }, i) => {
     if (!pages) return [];
-    const { facts, map, mapNotes, drawn, diagrams } = pages;
+    const { facts, map, largeMap, mapNotes, drawn, diagrams } = pages;
     const blocks = frontPage(source.w, facts, mapNotes, isPrinted, "full")
       .flatMap((section): Block[] => [{ kind: "subheading", text: section.title }, ...section.blocks])
       .map((block): Block => (block.kind === "map" ? { ...block, ...map, kind: "drawing" } : block));
     return {
-      own: { ...source, facts, drawn, diagrams, plan: { ...facts.evaluation.plan, sop: source.plan.sop } },
+      own: { ...source, facts, largeMap, drawn, diagrams, plan: { ...facts.evaluation.plan, sop: source.plan.sop } },
       opening: {
         title: titleOf(source, i),
         blocks: [{ kind: "paragraph", text: describeChanges(source, i) }, ...blocks],

@@ -7,8 +7,9 @@ import type { DrawnSection } from "./buildings";
 import { callInSection } from "./callIns";
 import { cardSection } from "./cards";
 import { channelSection } from "./channels";
-import type { Section } from "./document";
+import type { Drawing, Section } from "./document";
 import type { SopFacts } from "./facts";
+import { largeMapSection } from "./largeMap";
 import { linkSection } from "./links";
 import { diagramSection, phaseSection } from "./phases";
 import type { DrawnDiagram, SopPhase } from "./phases";
@@ -28,6 +29,7 @@ export interface SopSource {
   coordinates: CoordinateFormat;
   /** The buildings from the side. */
   drawn: DrawnSection[];
+  largeMap?: Drawing;
   diagrams: DrawnDiagram[];
   phases: SopPhase[];
   /** Ties a piece that is cut out to its SOP. */
@@ -47,6 +49,7 @@ interface StockSection {
 
 /** Every section after the first page, in the stock order. Plans store the keys, so a key never changes. */
 export const STOCK_SECTIONS: Record<string, StockSection> = {
+  largeMap: { write: largeMapSection, perPhase: true },
   phases: { write: phaseSection },
   diagram: { write: diagramSection, perPhase: true },
   buildings: { write: ({ w, plan, drawn }) => buildingSection(w, plan, drawn), perPhase: true },

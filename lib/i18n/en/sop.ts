@@ -89,11 +89,12 @@ export const sop = {
   situation: "Who is in contact",
   moreFindings: (section: string): string => `There is more under “${section}”.`,
   unprintedFindings: (count: number): string => `Further findings, not printed here: ${count}.`,
+  largeMap: "Map, full page",
   mapAlt: (verdict: string): string => `Map of the plan's terminals, with their ranges and links. ${verdict}`,
   order: {
     title: "Order: how far to go",
     limit: "Limit of contact, outdoors",
-    basis: (radio: string, environment: string): string => `For this radio: ${radio} (${environment}).`,
+    basis: (radio: string, environment: string): string => `For this radio: ${radio}. Surroundings: ${environment}.`,
     ownCard: "Each crew's own distance is on its pocket card.",
     deeper: (names: string): string =>
       `The indoor distance is for street level. It is not for ${names}, whose own floor or depth counts.`,

@@ -90,11 +90,12 @@ export const sop: SopText = {
   situation: "연결 현황",
   moreFindings: (section) => `나머지는 “${section}” 항목에 있습니다.`,
   unprintedFindings: (count) => `여기에 싣지 않은 취약점이 ${count}건 더 있습니다.`,
+  largeMap: "큰 지도",
   mapAlt: (verdict) => `단말기의 위치, 전파도달 반경, 링크를 표시한 지도. ${verdict}`,
   order: {
     title: "명령: 운용 반경",
     limit: "실외 통화 한계",
-    basis: (radio, environment) => `기준 단말기: ${radio}(${environment}).`,
+    basis: (radio, environment) => `기준 단말기: ${radio}. 환경: ${environment}.`,
     ownCard: "대원별 거리는 휴대 카드에 있습니다.",
     deeper: (names) =>
       `실내 거리는 지상층 기준입니다. 층이나 깊이가 따로 정해진 다음 대원에게는 적용되지 않습니다: ${names}.`,

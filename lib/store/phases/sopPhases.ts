@@ -5,6 +5,8 @@ import type { Evaluation } from "@/lib/verdict/evaluate";
 import { WorkerStopped } from "@/lib/worker/lane";
 import { drawSections } from "../indoors/sopSections";
 import type { Picture } from "../picture";
+import { drawLargeMap } from "../sopLargeMap";
+import type { MapSize } from "../sopLargeMap";
 import { everyPhase } from "./answers";
 import { drawDiagrams } from "./diagram";
 
@@ -14,7 +16,7 @@ const MAP_WIDTH_PX = 670;
 /** How the first page's phase was worked out and drawn. */
 interface Makers {
   factsOf(evaluation: Evaluation): SopFacts | Promise<SopFacts>;
-  mapOf(evaluation: Evaluation): Promise<Picture>;
+  mapOf(evaluation: Evaluation, size?: MapSize): Promise<Picture>;
   isWanted(): boolean;
 }
 
@@ -40,7 +42,8 @@ export async function drawPhases(shown: Evaluation, { factsOf, mapOf, isWanted }
     const heightPx = Math.round((MAP_WIDTH_PX * MAP_SIZE.heightPx) / MAP_SIZE.widthPx);
     const map = { pngUrl: await dataUrlOf(blob), widthPx: MAP_WIDTH_PX, heightPx };
     const [drawn, diagrams] = [drawSections(evaluation), drawDiagrams(evaluation)];
-    phases.push({ evaluation, pages: { facts, map, mapNotes: notes, drawn, diagrams } });
+    const largeMap = await drawLargeMap(evaluation.plan, (size) => mapOf(evaluation, size));
+    phases.push({ evaluation, pages: { facts, map, largeMap, mapNotes: notes, drawn, diagrams } });
   }
   return phases;
 }

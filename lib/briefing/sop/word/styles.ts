@@ -49,7 +49,7 @@ export const LOOKS = {
   Label: { sizePt: 8, linePt: 11, color: COLOURS.muted },
   Figure: { sizePt: 20, linePt: 24, bold: true, color: COLOURS.navy },
   Order: { sizePt: 10.5, linePt: 14, afterPt: 2, bold: true },
-  Verdict: { sizePt: 11, linePt: 15, afterPt: 3, keepNext: true },
+  Verdict: { sizePt: 11, linePt: 15, beforePt: 4, afterPt: 3, keepNext: true },
   Statement: { sizePt: 9.5, linePt: 13, afterPt: 2 },
   TableText: { sizePt: 8.5, linePt: 11.5 },
   SmallText: { sizePt: 8, linePt: 10 },
