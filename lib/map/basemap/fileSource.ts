@@ -6,7 +6,7 @@ import { archiveOf } from "@/lib/terrain/archive";
 import type { Box } from "@/lib/geo/boxes";
 import { MB } from "@/lib/terrain/limits";
 import { decodeTerrarium } from "@/lib/terrain/terrarium";
-import { mercatorY } from "../paint/view";
+import { latAt, mercatorY } from "../paint/view";
 import { imageOf } from "./images";
 import { BasemapFileError } from "./source";
 import type { TileSource } from "./source";
@@ -31,9 +31,19 @@ function plainText(html: string): string {
   return (body.textContent ?? "").replace(/\s+/g, " ").trim().slice(0, MOST_CREDIT_CHARACTERS);
 }
 
-function boxOf({ minLon, minLat, maxLon, maxLat }: Header): Box {
+/** The archive's ground. It holds whole tiles, so its map runs on past the bounds that it states. */
+function boxOf({ minLon, minLat, maxLon, maxLat, maxZoom }: Header): Box {
   if (!(minLat < maxLat)) return { west: -180, south: -85, east: 180, north: 85 };
-  return { west: minLon, south: minLat, east: maxLon < minLon ? maxLon + 360 : maxLon, north: maxLat };
+  const tiles = 2 ** maxZoom;
+  const lonEdge = (lon: number, round: typeof Math.floor): number =>
+    (round((lon / 360 + 0.5) * tiles) / tiles - 0.5) * 360;
+  const latEdge = (lat: number, round: typeof Math.floor): number => latAt(round(mercatorY(lat) * tiles) / tiles);
+  return {
+    west: lonEdge(minLon, Math.floor),
+    south: latEdge(minLat, Math.ceil),
+    east: lonEdge(maxLon < minLon ? maxLon + 360 : maxLon, Math.ceil),
+    north: latEdge(maxLat, Math.floor),
+  };
 }
 
 /** The finest tile at the middle of the archive's ground. */

@@ -44,9 +44,6 @@ it.each([
   [-17, 175, 12, true],
   [-10, 180, 12, true],
   [-17, 180, 5, true],
-  // The last tile of level 12 runs from 178.945° to 179.033°.
-  [-17, 178.96, 18, false],
-  [-17, 178.93, 18, true],
 ])("a view of %d, %d at zoom %d misses the file: %s", (lat, lon, zoom, missed) => {
   expect(missesFile(viewAt(lat, lon, zoom), file)).toBe(missed);
 });

@@ -54,7 +54,5 @@ export function missesFile(view: View, source: TileSource): boolean {
   const width = ((east - west) / 360) * worldPx(view);
   const ground = { x: top.x - width / 2, y: top.y, width, height: bottom.y - top.y };
   const screen = { x: 0, y: 0, width: view.widthPx, height: view.heightPx };
-  // A file holds whole tiles, so its map runs on past the bounds that it states.
-  const shown = view.zoom > source.maxZoom ? tilesAt(view, source.maxZoom).map(({ rect }) => rect) : [screen];
-  return Math.round(view.zoom) < leastMapZoom(source) || !shown.some((rect) => overlap(ground, rect));
+  return Math.round(view.zoom) < leastMapZoom(source) || !overlap(ground, screen);
 }

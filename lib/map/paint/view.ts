@@ -30,7 +30,7 @@ export function mercatorY(lat: number): number {
   return 0.5 - Math.atanh(Math.sin(Math.max(-MAX_LAT, Math.min(MAX_LAT, lat)) * RADIANS)) / (2 * Math.PI);
 }
 
-const latAt = (y: number): number => Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) / RADIANS;
+export const latAt = (y: number): number => Math.atan(Math.sinh((0.5 - y) * 2 * Math.PI)) / RADIANS;
 
 /** Where a position is drawn: on the copy of the world in which it lies nearest to `nearLon`. */
 export function project(view: View, { lat, lon }: Position, nearLon = view.centre.lon): Point {
