@@ -13,7 +13,8 @@ interface Props {
   picture: KeptPicture;
   match: Match;
   matched: Matched;
-  onChange(match: Match): void;
+  /** It changes the latest match, as a typed position is read some time after it is entered. */
+  onChange(change: (match: Match) => Match): void;
   /** Further fields, set before the points' positions. */
   children?: ReactNode;
 }
@@ -28,7 +29,7 @@ export function Matching({ picture, match, matched, onChange, children }: Props)
   const say = sitePlansText(w);
   const { pins, positions } = match;
   const setPosition = (index: number, position: Match["positions"][number]): void =>
-    onChange({ pins, positions: withItem(positions, index, position) });
+    onChange((old) => ({ ...old, positions: withItem(old.positions, index, position) }));
   const step = matched.kind === "unfinished" ? matched.step : undefined;
   const corners = matched.kind === "placed" ? matched.corners : undefined;
   const side = (to: number): string =>
@@ -47,7 +48,7 @@ export function Matching({ picture, match, matched, onChange, children }: Props)
           picture={picture}
           points={pins}
           next={step === 0 || step === 2}
-          onPoint={(index, pin) => onChange({ positions, pins: withItem(pins, index, pin) })}
+          onPoint={(index, pin) => onChange((old) => ({ ...old, pins: withItem(old.pins, index, pin) }))}
         />
         <MapPane
           picture={picture}
