@@ -8,6 +8,8 @@ import type { Proposal } from "@/lib/siting/proposal";
 import type { Siting, SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
 import { usePlan } from "@/lib/store/editor";
 import { useWording } from "@/lib/store/preferences";
+import { useWorkspace } from "@/lib/store/workspace";
+import { pickTool } from "../map/Toolbar";
 import { Button } from "../ui/Button";
 import { SelectField } from "../ui/choices";
 import { Remark } from "../ui/status";
@@ -34,6 +36,8 @@ export function SuggestRepeater({ goal }: Pick<SitingRequest, "goal">): ReactNod
   const indoors = goal.kind === "terminals" && plan.terminals.some(({ inside }) => inside) && insideText(w).siting;
 
   const suggest = async (): Promise<void> => {
+    // The banner of a tool that is still in hand would cover the proposal.
+    if (useWorkspace.getState().tool !== "select") pickTool("select");
     const siting = await start((tasks, current, onProgress) =>
       tasks.suggestRepeater(current, { goal, withinAreaId, ...equipment }, onProgress),
     );

@@ -44,7 +44,7 @@ export const floors = {
     `${place}: stay on this floor, within ${distance} of ${name}.`,
   wholeFloor: (place: string): string => `${place}: stay on this floor.`,
   roomOn: (floor: string): string => `a room with windows on ${floor}`,
-  notInStairs: "This does not hold in stairwells or rooms with no windows.",
+  notInStairs: "Do not count on contact in stairwells or rooms with no windows.",
   goToFloor: (floor: string): string => `For contact, go to ${floor}.`,
   goToWindows: "For contact, leave the stairwell for a room with windows.",
   checkThere: "Make a radio check there: this is not proven.",

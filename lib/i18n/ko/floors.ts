@@ -37,7 +37,7 @@ export const floors: Messages["floors"] = {
   stay: (place, distance, name) => `${place}: 이 층에서 ${name} 기준 ${distance} 이내에 머무르십시오.`,
   wholeFloor: (place) => `${place}: 이 층에 머무르십시오.`,
   roomOn: (floor) => `${floor}의 창이 있는 방`,
-  notInStairs: "계단실이나 창 없는 방에는 해당하지 않습니다.",
+  notInStairs: "계단실이나 창 없는 방에서는 교신을 기대하지 마십시오.",
   goToFloor: (floor) => `통화하려면 ${floor}으로 이동하십시오.`,
   goToWindows: "통화하려면 계단실에서 나와 창이 있는 방으로 가십시오.",
   checkThere: "검증되지 않았으므로 그곳에서 통화 점검을 하십시오.",

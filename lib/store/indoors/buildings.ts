@@ -25,7 +25,6 @@ import { useFloors } from "./floors";
 const ENTRANCE_REACH_M = 50;
 /** A building of this size on the map takes a few terminals, and leaves room for command on a phone. */
 const WORKING_SIZE_PX = 170;
-const CLOSEST_ZOOM = 19;
 
 const withBuilding = (plan: Plan, building: NamedBuilding): Plan =>
   nameFirstFloors(plan, addItems(plan, "buildings", [building]), navigator.language);
@@ -40,9 +39,8 @@ function closeIn(id: string): void {
   const box = boxAround(positionsOf(currentPlan(), { kind: "buildings", ids: [id] }));
   if (!box) return;
   const { centre, zoom } = fitView(box, WORKING_SIZE_PX, WORKING_SIZE_PX, 0);
-  const wanted = Math.min(zoom, CLOSEST_ZOOM);
-  const tooSmall = wanted - useCamera.getState().view.zoom > 0.5;
-  moveCamera(tooSmall ? { kind: "go", centre, zoom: wanted } : { kind: "reveal", box });
+  const tooSmall = zoom - useCamera.getState().view.zoom > 0.5;
+  moveCamera(tooSmall ? { kind: "go", centre, zoom } : { kind: "reveal", box });
 }
 
 /** Gives an outline to the building `forId`, or else makes a new building of it. Its id, unless that is refused. */
