@@ -13,7 +13,10 @@ import { advised, placeIn } from "./testing/incidents";
 const PLANS = 30 * Number(process.env.PROMISE_SCALE ?? 1);
 
 test.skipIf(!hasReference)("in the Pyrenees, an order holds at 99.5 % of random spots", async () => {
-  const source = await openTerrainFile(await openAsBlob(referencePath("data/terrain/N42E001.hgt.zip")), "N42E001.hgt.zip");
+  const source = await openTerrainFile(
+    await openAsBlob(referencePath("data/terrain/N42E001.hgt.zip")),
+    "N42E001.hgt.zip",
+  );
   const ground = groundOf((await loadGround([source], [{ west: 1, south: 42, east: 2, north: 43 }])).data);
   const random = seeded(7);
   const failing = Array.from({ length: PLANS }, (_, seed) => {
@@ -22,7 +25,9 @@ test.skipIf(!hasReference)("in the Pyrenees, an order holds at 99.5 % of random 
     Object.assign(plan.settings, { frequencyMhz: 400, environment: seed % 3 ? "rural" : "suburban", terrain: "files" });
     plan.terminals = [newTerminal({ ...at, radioId: "vehicle", role: "command", heightM: seed % 2 ? 10 : undefined })];
     if (seed % 4 === 0)
-      plan.terminals.push(newTerminal({ ...travel(at, random(), 360 * random()), radioId: "vehicle", role: "repeater" }));
+      plan.terminals.push(
+        newTerminal({ ...travel(at, random(), 360 * random()), radioId: "vehicle", role: "repeater" }),
+      );
     const { orders, handheldReaches } = advised(plan, new LinkModel(plan, { ground }));
     const [{ centreId, radiusM }] = orders;
     const centre = plan.terminals.find(({ id }) => id === centreId);

@@ -79,7 +79,9 @@ function whereToStand(
     return { lead: { text, tone }, lines: [wayBack, sentences(unknown, indoors)].filter(Boolean) };
   }
   if (kind === "free") {
-    const away = centreId !== holder.id && !wholeFloor && say.away(w.distance(distanceKm(holder, centre)));
+    const awayKm = distanceKm(holder, centre);
+    // A crew straight above its centre is not "0 m away".
+    const away = awayKm >= 0.01 && !wholeFloor && say.away(w.distance(awayKm));
     return {
       lead: { text: radiusM ? stay : say.noRoom, tone: radiusM ? tone : "warning" },
       lines: [sentences(away, beyond)].filter(Boolean),

@@ -172,12 +172,12 @@ export const sop = {
     unassigned: "Not assigned",
     plannedAt: (mhz: number): string => `planned at ${mhz} MHz`,
     oneCall: "One call at a time.",
-    twoCalls: "Frequency-efficient: two calls a carrier.",
-    clash: "Carrier clash: see the weak points.",
-    mayClash: "Needs a carrier of its own.",
+    twoCalls: "Frequency-efficient: two calls at a time.",
+    clash: "Shares its frequency: see the weak points.",
+    mayClash: "Needs a frequency of its own.",
     key: "D is digital; DMO is TETRA direct mode, radio to radio with no network.",
     unassignedNote:
-      "Not assigned: the plan gives this talkgroup no carrier. The frequency shown served only to work out ranges. Use the channel that your service has programmed.",
+      "Not assigned: the plan gives this talkgroup no frequency of its own. The one shown served only to work out ranges. Use the channel that your service has programmed.",
   },
   roster: {
     title: "Roster",
@@ -231,7 +231,7 @@ export const sop = {
     none: "None found: nobody is cut off, and no pair is split.",
     unlisted: (count: string): string => `Further findings of these kinds, not listed: ${count}.`,
     assumedCarrier:
-      "Talkgroups with no carrier assigned are taken to share one. If your service gives each its own, they do not clash.",
+      "These talkgroups were given the same frequency. If your service gives each its own, they do not clash.",
     noCritical: "With no command post, it is not worked out whose failure would cut others off.",
     gateways: "Gateways",
     gatewayNote: "This holds only while the gateway itself has network coverage, which the plan does not check.",

@@ -148,6 +148,6 @@ export const verdict = {
     "Okumura-Hata was fitted for a mast of 30 to 200 m and distances of 1 to 20 km. Handheld ranges extrapolate it, and the margin is the allowance for that.",
     "The method has had one field trial: 800 MHz handhelds at 10 spots in dense Seoul. Speech was clear to about 250 m, noisy at 260 m behind a tower block, and broken at 300 m. The prediction there is 0.25 to 0.38 km.",
     "Rural means open land with no trees. On 30 measured rural links with trees, its loss was 12.6 dB too low on average, and still too low on 18 of them with the margin added. Choose Suburban for farmland and woods.",
-    "Single buildings, interference and a radio worn low on the body are not modelled. Terrain counts only when switched on. The gain that high ground then earns has hardly been measured, so check a link that needs it.",
+    "Interference, tunnels and a radio worn low on the body are not modelled. Hills and the buildings along a path count only when switched on. The gain that high ground earns has hardly been measured, so check a link that needs it.",
   ],
 };
