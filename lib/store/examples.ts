@@ -1,5 +1,4 @@
 import type { Wording } from "@/lib/i18n";
-import { insideText } from "@/lib/i18n/insideText";
 import { toVertex, travel } from "@/lib/geo/geometry";
 import { emptyPlan, HANDHELD, newId, newTerminal, VEHICLE } from "@/lib/plan/defaults";
 import type { Area, Check, Plan, Position, Vertex } from "@/lib/plan/schema";
@@ -118,7 +117,8 @@ function rural({ t }: Wording): Plan {
 }
 
 /** A made-up tower of 24 floors on a made-up site, with crews high up and below ground. */
-function tower(w: Wording): Plan {
+async function tower(w: Wording): Promise<Plan> {
+  const { insideText } = await import("@/lib/i18n/insideText");
   const say = insideText(w).example;
   const { at, path } = around({ lat: 37.5262, lon: 126.9222 });
   const rectangle = (west: number, south: number, east: number, north: number): Vertex[] =>
