@@ -16,8 +16,8 @@ export const mercator = ({ lat, lon }) => ({
 /** The test map is plain ground with two round landmarks. `toned` is a colour as the app tones it down. */
 export const GROUND = { rgb: [200, 220, 160], toned: [214, 223, 197] };
 export const LANDMARKS = [
-  { ...offset(-420, 90), rgb: [255, 0, 255], toned: [166, 58, 166] },
-  { ...offset(310, -270), rgb: [0, 255, 255], toned: [124, 231, 231] },
+  { ...offset(-150, 100), rgb: [255, 0, 255], toned: [166, 58, 166] },
+  { ...offset(140, -110), rgb: [0, 255, 255], toned: [124, 231, 231] },
 ];
 const LANDMARK_RADIUS = 6e-7;
 const WORLD_M = 2 * Math.PI * 6_378_137;
