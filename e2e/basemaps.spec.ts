@@ -28,11 +28,11 @@ async function screenOf(planner) {
 }
 
 /** The landmarks lie where the terminals say that they should, on screen and in the picture. */
-async function expectAligned(planner) {
+async function expectAligned(planner, picturePx = 2) {
   await expect(async () => expect(misalignmentPx(await screenOf(planner))).toBeLessThan(2.5)).toPass({
     timeout: 15_000,
   });
-  expect(misalignmentPx((await exportPicture(planner)).png)).toBeLessThan(2);
+  expect(misalignmentPx((await exportPicture(planner)).png)).toBeLessThan(picturePx);
   await planner.button("Close").click();
 }
 
@@ -130,7 +130,8 @@ test("an own PMTiles file is stretched past its last level, kept over a reload, 
   await page.reload();
   outside.length = 0;
   await expect(page.getByText(CREDIT, { exact: true })).toBeVisible();
-  await expectAligned(planner);
+  // Half a pixel of zoom 15 is about four of the picture's.
+  await expectAligned(planner, 4);
 
   await planner.open(planOf([{ name: "Far", ...offset(50_000) }]));
   await expect(page.getByText("district.pmtiles has no map for this view.")).toBeVisible();

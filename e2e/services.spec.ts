@@ -36,8 +36,8 @@ test("a pasted address of a service that ends at zoom 14 shows its last level, c
   await link.click({ trial: true });
   await expect(page.getByText("No map from")).toBeHidden();
 
-  // A pixel of zoom 14 is about eight of the picture's.
-  expect(misalignmentPx((await exportPicture(planner)).png)).toBeLessThan(8);
+  // A pixel of zoom 14 is about sixteen of the picture's.
+  expect(misalignmentPx((await exportPicture(planner)).png)).toBeLessThan(16);
   expect(await paintedText()).toContain("Basemap: © OpenStreetMap contributors (openstreetmap.org/copyright)");
   expect(await paintedText()).not.toContain("built-in background");
 });

@@ -78,6 +78,7 @@ test("in private mode a file gives the buildings, and its houses speak against R
   await add("town.geojson", JSON.stringify({ type: "MultiPolygon", coordinates }));
   await expect(planner.dialog).toContainText("12 buildings around this plan.");
   await planner.button("Done").click();
+  await expect(page.locator(".legend")).toContainText("Buildings that count");
   await expect(planner.verdict).toContainText(/Rural means open land, but the map shows houses on \d+%/);
   await planner.button("Use Suburban").click();
   await expect(planner.verdict).not.toContainText("Rural means");

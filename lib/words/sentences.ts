@@ -143,7 +143,7 @@ export function printedHeadline(w: Wording, evaluation: Evaluation): Statement &
   return ["empty", "alone"].includes(evaluation.verdict.headline.code) ? { ...headline, detail: "" } : headline;
 }
 
-/** All that stands behind the headline: what is unknown first, then the findings, then gaps in areas. */
+/** All that stands behind the headline: what is unknown first, then the findings, then gaps in areas, the widest first. */
 export function describeFindings(w: Wording, evaluation: Evaluation): Statement[] {
   const { plan, analysis, verdict, coverages, worseCheckIds } = evaluation;
   const say = w.t.verdict;
@@ -157,9 +157,9 @@ export function describeFindings(w: Wording, evaluation: Evaluation): Statement[
     const about: Selection = { kind: "checks", ids: worseCheckIds.slice(0, 1) };
     statements.push({ text: say.worseChecks(worseCheckIds.length), tone: "warning", about });
   }
-  for (const { areaId, shares, target, talkgroupId, terrainUnknownShare } of coverages) {
+  const gaps = coverages.map((each) => ({ ...each, gap: each.shares.marginal + each.shares.uncovered }));
+  for (const { areaId, gap, target, talkgroupId, terrainUnknownShare } of gaps.sort((a, b) => b.gap - a.gap)) {
     const area = plan.areas.find(({ id }) => id === areaId);
-    const gap = shares.marginal + shares.uncovered;
     if (!area || target === "nobody" || (gap <= 0 && !terrainUnknownShare)) continue;
     const unknown = terrainUnknownShare > 0 && `(${w.percent(terrainUnknownShare)} ${w.t.terms.terrainUnknown})`;
     const text = sentences(say.areaGap(nameOf(w.t, area) + onTalkgroup(w, plan, talkgroupId), w.percent(gap)), unknown);

@@ -1,6 +1,5 @@
 import type { Wording } from "@/lib/i18n";
 import { sopText } from "@/lib/i18n/sopText";
-import type { Evaluation } from "@/lib/verdict/evaluate";
 import { sentences } from "@/lib/words/names";
 import { describeAssumptions, describeFindings, printedHeadline } from "@/lib/words/sentences";
 import type { Statement } from "@/lib/words/sentences";
@@ -27,9 +26,7 @@ function orderBlocks(w: Wording, { evaluation }: SopFacts, isPrinted: IsPrinted,
 function verdictBlocks(w: Wording, { evaluation, matrix }: SopFacts, isPrinted: IsPrinted): Block[] {
   const say = sopText(w);
   const { text, detail, tone } = printedHeadline(w, evaluation);
-  const gap = ({ shares }: Evaluation["coverages"][number]): number => shares.marginal + shares.uncovered;
-  const coverages = evaluation.coverages.toSorted((a, b) => gap(b) - gap(a));
-  const all = describeFindings(w, { ...evaluation, coverages }).filter((statement) => statement.tone !== "note");
+  const all = describeFindings(w, evaluation).filter((statement) => statement.tone !== "note");
   const items: Statement[] = [];
   let characters = 0;
   for (const statement of all.slice(0, matrix ? FIRST_FINDINGS.inSmallPlan : FIRST_FINDINGS.inLargePlan)) {

@@ -102,8 +102,11 @@ function describeChanges({ w, phases }: SopSource, index: number): string {
   return sentences(...counts) || say.same;
 }
 
-const titleOf = ({ w, phases }: SopSource, index: number): string =>
-  phaseText(w).sop.phase(index + 1, phases[index].evaluation.plan.phase!.name);
+/** A phase that still has its stock name is not "Phase 1: Phase 1". */
+function titleOf({ w, phases }: SopSource, index: number): string {
+  const [say, { name }] = [phaseText(w), phases[index].evaluation.plan.phase!];
+  return name === `${say.phase} ${index + 1}` ? name : say.sop.phase(index + 1, name);
+}
 
 /** Every phase with its verdict, and who joins, moves and leaves from each to the next. */
 export function phaseSection(source: SopSource): Section | undefined {

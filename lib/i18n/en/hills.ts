@@ -11,6 +11,7 @@ export const hills = {
     bestSite: "As good as the best spot",
     callIn: "Call-in spot",
     crest: "Terrain in the way",
+    footprints: "Buildings that count",
   },
   shows: {
     contact: "Contact map for a handheld outdoors. Unshaded ground has no contact.",

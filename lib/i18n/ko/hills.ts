@@ -12,6 +12,7 @@ export const hills: HillsText = {
     bestSite: "최적 위치만큼 좋은 곳",
     callIn: "교신 지점",
     crest: "전파를 가로막는 지형",
+    footprints: "계산에 반영된 건물",
   },
   shows: {
     contact: "실외 휴대용 무전기 기준 통화 지도입니다. 칠하지 않은 곳에서는 통화할 수 없습니다.",

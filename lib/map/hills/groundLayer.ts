@@ -1,10 +1,11 @@
+import type { BuildingMap } from "@/lib/buildings/raster";
 import type { Wording } from "@/lib/i18n";
 import { hillsText } from "@/lib/i18n/hillsText";
 import { nameOf, talkgroupName } from "@/lib/i18n/names";
 import type { Area, Terminal } from "@/lib/plan/schema";
 import type { Ground } from "@/lib/terrain/ground";
 import { wholeHeight } from "@/lib/words/hillWords";
-import { strokePath, trace } from "../paint/brush";
+import { fill, strokePath, trace } from "../paint/brush";
 import type { Brush } from "../paint/brush";
 import { BOX, MIDDLE, shadeEntry } from "../paint/legend";
 import type { Legend, LegendEntry } from "../paint/legend";
@@ -13,6 +14,7 @@ import { crestsOf } from "./crests";
 import type { Crest } from "./crests";
 import { blockedPen, paintCallIns, paintCrests, paintCrestSymbol, paintSpotSymbol, shownCallIns } from "./landmarks";
 import type { Shading } from "./outlines";
+import { FOOTPRINT_COLOUR, paintFootprints } from "./paintFootprints";
 import { contourPen, paintRelief } from "./paintRelief";
 import { MARKS, paintShading } from "./paintShading";
 import type { Relief } from "./relief";
@@ -30,6 +32,8 @@ export interface GroundView {
   /** Absent with terrain off. */
   ground?: Ground;
   relief?: Relief;
+  /** Those that the basemap may not show. */
+  footprints?: BuildingMap;
 }
 
 const across = (y: number): { x: number; y: number }[] => [2, 28].map((x) => ({ x, y }));
@@ -86,6 +90,14 @@ function legendOf(w: Wording, scene: Scene, shown: GroundView, crests: Crest[]):
   const entries: (LegendEntry | false | undefined)[] = [
     ...shadingEntries(w, scene, shown),
     unknown && markEntry(w.t.verdict.legend.unknown, "unknown"),
+    shown.footprints && {
+      text: say.legend.footprints,
+      paintSwatch(brush) {
+        brush.ctx.beginPath();
+        trace(brush.ctx, BOX, true);
+        fill(brush, FOOTPRINT_COLOUR, 1);
+      },
+    },
     spot && {
       text: say.legend.callIn,
       paintSwatch: (brush) => paintSpotSymbol({ ...brush, size: 0.72 }, MIDDLE, spot.number),
@@ -125,6 +137,7 @@ export function groundLayer(shown: GroundView): GroundLayer {
     shaded: isShaded(shown),
     paintUnder(brush: Brush, scene) {
       if (relief) paintRelief(brush, relief);
+      if (shown.footprints) paintFootprints(brush, shown.footprints);
       if (typeof shading !== "object") return;
       paintShading(
         brush,

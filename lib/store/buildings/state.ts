@@ -33,6 +33,10 @@ export const useBuildings = create<BuildingsState>(() => ({ loading: false, faul
 export const buildingsFileOf = ({ files }: { files: FileRecord[] }): FileRecord | undefined =>
   files.findLast(({ use }) => use === "buildings");
 
+/** A file's footprints are drawn, as no basemap need agree with them. */
+export const footprintsToDraw = (): BuildingMap | undefined =>
+  currentPlan().settings.mapBuildings?.source === "file" ? useBuildings.getState().map : undefined;
+
 let loader: typeof import("./refresh") | undefined;
 
 /** The loader is fetched once a plan has buildings on, or is set to Rural on a device with a map to check that by. */

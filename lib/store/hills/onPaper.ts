@@ -10,6 +10,7 @@ import { cellBox } from "@/lib/terrain/groundData";
 import { overlaps } from "@/lib/terrain/source";
 import { wholeHeight } from "@/lib/words/hillWords";
 import { sentences } from "@/lib/words/names";
+import { footprintsToDraw } from "../buildings/state";
 import { modelOf } from "../linkModel";
 import { wording } from "../preferences";
 import { useOwnFiles } from "../saving/ownFiles";
@@ -29,7 +30,7 @@ export async function printedGround(plan: Plan, talkgroupId?: string): Promise<G
   // The screen's note for that case tells the reader to select a terminal.
   const subject = found.kind === "noCommand" ? { kind: "off" as const } : found;
   const { ground } = useSurroundings.getState().surroundings;
-  return groundLayer({ subject, ground, shading: await makeShading(plan, subject) });
+  return groundLayer({ subject, ground, footprints: footprintsToDraw(), shading: await makeShading(plan, subject) });
 }
 
 /** Says which unit the heights under the plan were read in, where neither their file nor the user named one. */

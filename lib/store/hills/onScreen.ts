@@ -1,6 +1,7 @@
 import { groundLayer } from "@/lib/map/hills/groundLayer";
 import type { GroundView, Subject } from "@/lib/map/hills/groundLayer";
 import type { Relief } from "@/lib/map/hills/relief";
+import { footprintsToDraw } from "../buildings/state";
 import { useCamera } from "../camera";
 import { useGroundLayer } from "./state";
 import { modelOf } from "../linkModel";
@@ -37,9 +38,15 @@ function refreshShading(): void {
   const { surroundings, loading } = useSurroundings.getState();
   const { sampled } = modelOf(plan);
   const subject: Subject = sampled ? subjectOnScreen() : { kind: "off" };
-  const shown: GroundView = { subject, shading: keptShading(plan, subject), ground: surroundings.ground, relief };
+  const shown: GroundView = {
+    subject,
+    shading: keptShading(plan, subject),
+    ground: surroundings.ground,
+    relief,
+    footprints: footprintsToDraw(),
+  };
   const pending = !shown.shading && (subject.kind === "contact" || subject.kind === "footprint");
-  const inputs = [sampled, ...Object.values(subject), shown.shading, shown.ground, relief];
+  const inputs = [sampled, ...Object.values(subject), shown.shading, shown.ground, relief, shown.footprints];
   if (!same(inputs, published)) useGroundLayer.setState({ layer: sampled ? groundLayer(shown) : undefined, pending });
   published = inputs;
   if (!pending || working || loading) return;
