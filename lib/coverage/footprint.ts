@@ -64,14 +64,14 @@ function sweptGrid(model: LinkModel, anchor: Anchor, maxKm: number, cellM: numbe
     const northDeg = -south * latStep;
     const eastDeg = east * lonStep;
     if (!(km <= maxKm) || Math.abs(end.lat + northDeg) > 90) return;
-    const cell = cellOf(
-      straight
-        ? sweep.flagsAt(northDeg, eastDeg, km)
-        : anchor.flagsAt({ lat: end.lat + northDeg, lon: end.lon + eastDeg }),
-    );
+    const cell = !straight
+      ? cellOf(anchor.flagsAt({ lat: end.lat + northDeg, lon: end.lon + eastDeg }))
+      : sweep.hides(km)
+        ? CELL.uncovered
+        : cellOf(sweep.flagsAt(northDeg, eastDeg, km));
     if (cell === CELL.uncovered && km > usualKm) return;
     cells[(reach + south) * size + reach + east] = cell;
-    farthestKm = Math.max(farthestKm, km);
+    if (km > farthestKm) farthestKm = km;
   };
 
   judge(0, 0);
@@ -91,8 +91,8 @@ function sweptGrid(model: LinkModel, anchor: Anchor, maxKm: number, cellM: numbe
       // On each line across the octant, a ray takes the cells that no other passes nearer to.
       const [fromShare, toShare] = [(ray - 0.5) / rays, (ray + 0.5) / rays];
       for (let out = 1; out <= lines; out++) {
-        const lastAside = Math.min(out, Math.floor(toShare * out));
-        for (let aside = Math.max(0, Math.floor(fromShare * out) + 1); aside <= lastAside; aside++)
+        const lastAside = ray === rays ? out : (toShare * out) | 0;
+        for (let aside = ray ? ((fromShare * out) | 0) + 1 : 0; aside <= lastAside; aside++)
           judge((outEast * out + asideEast * aside) | 0, (outSouth * out + asideSouth * aside) | 0);
       }
     }

@@ -10,15 +10,17 @@ export const ROUNDING_KM = 1e-9;
 /** Positions as x, y, z in km from the earth's centre, where neither the poles nor the 180th meridian are special. */
 export type Points = number[];
 
+export function putPoint(position: Position, points: Points, index: number): void {
+  const lat = position.lat * RADIANS_PER_DEGREE;
+  const lon = position.lon * RADIANS_PER_DEGREE;
+  const fromAxisKm = EARTH_RADIUS_KM * Math.cos(lat);
+  points[3 * index] = fromAxisKm * Math.cos(lon);
+  points[3 * index + 1] = fromAxisKm * Math.sin(lon);
+  points[3 * index + 2] = EARTH_RADIUS_KM * Math.sin(lat);
+}
+
 export function toPoints(positions: readonly Position[], points: Points = []): Points {
-  for (let i = 0; i < positions.length; i++) {
-    const lat = positions[i].lat * RADIANS_PER_DEGREE;
-    const lon = positions[i].lon * RADIANS_PER_DEGREE;
-    const fromAxisKm = EARTH_RADIUS_KM * Math.cos(lat);
-    points[3 * i] = fromAxisKm * Math.cos(lon);
-    points[3 * i + 1] = fromAxisKm * Math.sin(lon);
-    points[3 * i + 2] = EARTH_RADIUS_KM * Math.sin(lat);
-  }
+  for (let i = 0; i < positions.length; i++) putPoint(positions[i], points, i);
   return points;
 }
 
@@ -68,9 +70,10 @@ export function nearbySearch(points: Points): (at: number, km: number) => Uint32
 
 /** Whether the way between the first two of `ends` comes within `km` of a point, at a place that lies between them. */
 export function passesWithin(ends: Points, points: Points, index: number, km: number): boolean {
-  const [fromX, fromY, fromZ] = ends;
-  const [x, y, z] = [ends[3] - fromX, ends[4] - fromY, ends[5] - fromZ];
-  const [toX, toY, toZ] = [points[3 * index] - fromX, points[3 * index + 1] - fromY, points[3 * index + 2] - fromZ];
-  const onward = x * toX + y * toY + z * toZ;
+  const x = ends[3] - ends[0];
+  const y = ends[4] - ends[1];
+  const z = ends[5] - ends[2];
+  const onward =
+    x * (points[3 * index] - ends[0]) + y * (points[3 * index + 1] - ends[1]) + z * (points[3 * index + 2] - ends[2]);
   return onward > 0 && onward < x * x + y * y + z * z && nearGreatCircle(ends, points, index, km);
 }

@@ -1,13 +1,13 @@
 import { distanceKm } from "@/lib/geo/geometry";
-import { chordBetweenKm, toPoints } from "@/lib/geo/sphere";
+import { chordBetweenKm, putPoint, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import type { Position } from "@/lib/plan/schema";
 
 /** A check's say falls to 1/e when the ends of a link are this far from its own, both ends together. */
 const FADE_KM = 0.3;
 const MOST_DB = 15;
-/** Beyond this from an end of a check, its say is under a millionth. */
-const SILENT_KM = 14 * FADE_KM;
+/** Beyond this from an end of a check, its say is under one part in 20,000. */
+const SILENT_KM = 10 * FADE_KM;
 
 const nearnessAt = (km: number): number => (km < SILENT_KM ? Math.exp(-km / FADE_KM) : 0);
 
@@ -31,7 +31,7 @@ export function likenesses(paths: Path[]): Float64Array[] {
 /** Sums the weights of some checks, each times its likeness to a link. It is quickest for many links from one place. */
 export class CheckedPaths {
   /** No longer link is like any of the checks. */
-  private readonly longestKm: number;
+  readonly longestKm: number;
   /** Each place once, as most checks share an end. */
   private readonly points: Points;
   /** For each check in turn, the places of its two ends. */
@@ -63,7 +63,7 @@ export class CheckedPaths {
     if (km > this.longestKm) return 0;
     const { first, points, point, sharesDb } = this;
     if (a.lat !== first.lat || a.lon !== first.lon) this.moveTo(a);
-    toPoints([b], point);
+    putPoint(b, point, 0);
     let sumDb = 0;
     for (let place = 0; place < sharesDb.length; place++)
       if (sharesDb[place]) sumDb += sharesDb[place] * nearnessAt(chordBetweenKm(point, 0, points, place));
@@ -74,7 +74,7 @@ export class CheckedPaths {
     const { first, points, point, indices, checks, nearness, sharesDb } = this;
     first.lat = at.lat;
     first.lon = at.lon;
-    toPoints([at], point);
+    putPoint(at, point, 0);
     for (let place = 0; place < nearness.length; place++)
       nearness[place] = nearnessAt(chordBetweenKm(point, 0, points, place));
     sharesDb.fill(0);

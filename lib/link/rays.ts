@@ -14,12 +14,16 @@ export interface Rays {
   steps: number;
   /** Moves on to the next bearing. Spots are then judged on the one before it, and none beyond the result has a link. */
   turn(latPerKm: number, lonPerKm: number): number;
+  /** A quick look: true only where no spot that far out on the bearing has a link. */
+  hides(km: number): boolean;
   /** Only its two-way bits are sure to be set. */
   flagsAt(northDeg: number, eastDeg: number, km: number): number;
 }
 
 /** The terms that the sweep stands in for. */
 const SWEPT = ["terrain", "hilltop"];
+/** Far less than the sweep's own error. */
+const SLIGHT_DB = 0.05;
 
 /**
  * For spots up to `reachKm` away. The ground is swept. Every other term is worked out in full, but only for a spot that
@@ -36,7 +40,7 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
   };
   const inFull = (northDeg: number, eastDeg: number): number => anchor.flagsAt(placeAt(northDeg, eastDeg));
   if (!ground || hasPlaceIndoors(end) || hasPlaceIndoors(partner))
-    return { steps: 0, turn: () => Infinity, flagsAt: inFull };
+    return { steps: 0, turn: () => Infinity, hides: () => false, flagsAt: inFull };
 
   const bounds = sumBounds(terms, pair, end, partner);
   const others = terms.filter(({ id }) => !SWEPT.includes(id));
@@ -47,6 +51,7 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
   return {
     steps,
     turn: (latPerKm, lonPerKm) => sweep.turn(latPerKm, lonPerKm),
+    hides: (km) => sweep.hides(km),
     flagsAt(northDeg, eastDeg, km) {
       const sight = sweep.sight(northDeg, eastDeg, km);
       if (sight === "hidden") return 0;
@@ -63,7 +68,7 @@ export function raysFrom({ terms, surroundings: { ground } }: LinkModel, anchor:
       placeAt(northDeg, eastDeg);
       const rest = sumEffects(others, ends, km, pair);
       if (rest?.atLeastDb) return inFull(northDeg, eastDeg);
-      if (mostSpareDb > spareDb || rest?.db || rest?.cautiousDb)
+      if (mostSpareDb > spareDb || Math.abs(rest?.db ?? 0) + Math.abs(rest?.cautiousDb ?? 0) > SLIGHT_DB)
         flags = sweep.flags(spareDb - (rest?.db ?? 0), cautiousSpareDb - (rest?.cautiousDb ?? 0));
       if (flags === undefined) return inFull(northDeg, eastDeg);
       if (!flags || !rest) return flags;

@@ -119,15 +119,16 @@ function together(first: Effect, second: Effect): Effect {
 /** What the terms do together; undefined where none has an effect. `found` is told each one's own. */
 export function sumEffects(
   terms: Term[],
-  [a, b]: [End, End],
+  ends: [End, End],
   km: number,
   pair: Pair,
   found?: Map<string, Effect>,
 ): Effect | undefined {
   let sum: Effect | undefined;
-  for (const term of terms) {
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i];
     if (sum?.path && sum.path.kind !== "outside" && !term.indoorsToo) continue;
-    const effect = term.effect(a, b, km, pair);
+    const effect = term.effect(ends[0], ends[1], km, pair);
     if (!effect) continue;
     found?.set(term.id, effect);
     sum = sum ? together(sum, effect) : effect;

@@ -7,7 +7,7 @@ const CLEAR_NU = -0.78;
 /** The loss over one knife edge with diffraction parameter `nu`, plus Bullington's correction for a path of that length. */
 export function edgeLossDb(nu: number, pathKm: number): number {
   if (nu <= CLEAR_NU) return 0;
-  const knifeDb = 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) ** 2 + 1) + nu - 0.1);
+  const knifeDb = 6.9 + 20 * Math.LOG10E * Math.log(Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1);
   return knifeDb + (1 - Math.exp(-knifeDb / 6)) * (10 + 0.02 * pathKm);
 }
 

@@ -3,7 +3,7 @@ import type { Calibration, Conditions, Environment } from "./types";
 
 /** Bands split at 300, 600 and 1,000 MHz, so that 380 to 470 MHz is one and 806 to 921 MHz another. */
 export function sameBand(firstMhz: number, secondMhz: number): boolean {
-  return [300, 600, 1000].every((edgeMhz) => firstMhz < edgeMhz === secondMhz < edgeMhz);
+  return firstMhz === secondMhz || [300, 600, 1000].every((edgeMhz) => firstMhz < edgeMhz === secondMhz < edgeMhz);
 }
 
 export function calibrationFor(conditions: Conditions, environment: Environment): Calibration | undefined {

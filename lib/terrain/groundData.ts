@@ -156,9 +156,13 @@ class LoadedGround implements Ground {
       for (let step = 1; step < count; step++) {
         const x = column + step * (columnStep + step * columnBend);
         const y = row + step * (rowStep + step * rowBend);
-        const heightM = x >= 0 && y >= 0 && x < lastColumn && y < lastRow ? sampledM(patch, x, y) : NaN;
         const at = first + step;
-        heightsM[at] = Number.isNaN(heightM) ? this.heightM(lat + at * latStep, lon + at * lonStep) : heightM;
+        // Each case stores its own height: merged into one value, every height would be boxed on the heap.
+        if (x >= 0 && y >= 0 && x < lastColumn && y < lastRow) {
+          heightsM[at] = sampledM(patch, x, y);
+          if (!Number.isNaN(heightsM[at])) continue;
+        }
+        heightsM[at] = this.heightM(lat + at * latStep, lon + at * lonStep);
       }
     }
   }

@@ -83,10 +83,10 @@ export async function run(): Promise<Figure[]> {
     const grid = sweep();
     let exact = grid.cells;
     const repeats = 10;
-    const [plainMs, sweepsMs] = alternatedMs([
-      () => (exact = cellByCell(model, anchor, grid)),
-      () => Array.from({ length: repeats }, sweep),
-    ]);
+    const [plainMs, sweepsMs] = alternatedMs(
+      [() => (exact = cellByCell(model, anchor, grid)), () => Array.from({ length: repeats }, sweep)],
+      7,
+    );
     const sweepMs = sweepsMs / repeats;
     return { sweepMs, plainMs, speedUp: plainMs / sweepMs, agreed: agreement(grid.cells, exact) };
   });

@@ -7,7 +7,7 @@ import type { Plan, Position } from "@/lib/plan/schema";
 import { pairRange } from "@/lib/propagation/range";
 import { placeRepeater, suggestRepeater } from "@/lib/siting/repeater/suggestRepeater";
 import type { SitingRequest } from "@/lib/siting/repeater/suggestRepeater";
-import { bestMs } from "./harness";
+import { alternatedMs, bestMs } from "./harness";
 import type { Figure } from "./harness";
 
 const PLAN_COUNT = 50;
@@ -52,10 +52,14 @@ export async function run(): Promise<Figure[]> {
     const plan = strewnPlan(seed, TERMINAL_COUNT, SIDE_M);
     if (exhaustiveBest(plan) > plainCounter(plan)()) plans.push(plan);
   }
-  const gridMs = bestMs(() => plans.map(exhaustiveBest), 2);
-  const ownMs = bestMs(() =>
-    plans.map((plan) => placeRepeater(plan, plan.terminals[0], request, new LinkModel(plan), () => {})),
+  const repeats = 5;
+  const search = (): unknown =>
+    plans.map((plan) => placeRepeater(plan, plan.terminals[0], request, new LinkModel(plan), () => {}));
+  const [gridMs, searchesMs] = alternatedMs(
+    [() => plans.map(exhaustiveBest), () => Array.from({ length: repeats }, search)],
+    5,
   );
+  const ownMs = searchesMs / repeats;
   const wholeMs = bestMs(() => plans.map((plan) => suggestRepeater(plan, request, new LinkModel(plan))), 1);
 
   const leads = plans.map(

@@ -10,7 +10,7 @@ const RADIANS = Math.PI / 180;
  * a little to one side, and may meet a void that the ray misses, or miss one that it meets. The three show where to look.
  */
 export class Fan {
-  /** By step: the highest ground of the three rays; NaN where one is in a void. */
+  /** By step: the highest ground of the three rays; where one is in a void, no less than the step before. */
   readonly highestM: Float64Array;
   private readonly rays: Float64Array[];
   /** The steps at which one of the rays is in a void, in rising order. */
@@ -51,10 +51,15 @@ export class Fan {
         added[step] = ground.heightM(centre.lat + step * latStep, centre.lon + step * lonStep);
     for (let step = 1; step < added.length; step++) {
       const addedM = (added[step] -= datumM);
-      const sideM = addedM > before[step] ? addedM : before[step];
-      highestM[step] = sideM > middle[step] ? sideM : middle[step];
-      if (!Number.isNaN(addedM + before[step] + middle[step])) continue;
-      highestM[step] = NaN;
+      // The greater of two, with no branch for the processor to guess at.
+      const sideM = (addedM + before[step] + Math.abs(addedM - before[step])) / 2;
+      const threeM = (sideM + middle[step] + Math.abs(sideM - middle[step])) / 2;
+      highestM[step] = threeM;
+      if (!Number.isNaN(threeM)) continue;
+      // A path that ends in a void ends at the last height that it knew.
+      let topM = step > 1 ? highestM[step - 1] : Infinity;
+      for (const ray of rays) if (ray[step] > topM) topM = ray[step];
+      highestM[step] = topM;
       this.voidSteps[this.voidCount++] = step;
     }
     [rays[0], rays[1], rays[2]] = [before, middle, added];

@@ -21,7 +21,7 @@ const SWEEP_FROM_KM = 6 * STEP_KM;
  * A spot whose estimate lies within this, divided by its path's steps, of a change of class is judged on its own profile.
  * The shorter a path, the more its steps differ from the ray's, and the less its own profile costs.
  */
-const DOUBT_DB = 30;
+const DOUBT_DB = 24;
 /** A spot is taken to stand no more than this above the highest of the rays' points round it. */
 const BETWEEN_POINTS_M = 10;
 
@@ -29,6 +29,18 @@ const BETWEEN_POINTS_M = 10;
 export function between(table: Float64Array, at: number): number {
   const index = at | 0;
   return table[index] + (at - index) * (table[index + 1] - table[index]);
+}
+
+type FlatLoss = ReturnType<typeof smoothDiffraction>;
+const flatByPair = new WeakMap<Pair, FlatLoss[]>();
+
+/** Flat ground's losses by whole steps. They are the same round every terminal of one kind, so they are kept. */
+function flatLosses(pair: Pair, distancesKm: Float64Array, antennas: EffectiveHeights, medium: Medium): FlatLoss[] {
+  const known = flatByPair.get(pair) ?? [];
+  flatByPair.set(pair, known);
+  for (let step = known.length; step < distancesKm.length; step++)
+    known.push(smoothDiffraction({ count: Math.max(3, step + 1), distancesKm }, antennas, medium));
+  return known;
 }
 
 /**
@@ -87,11 +99,9 @@ export class Sweep {
     this.ray = new Ray(new Float64Array(steps + 1));
     const distancesKm = Float64Array.from({ length: steps + 2 }, (_, step) => step * STEP_KM);
     this.antennas = { firstM: path.txHeightM, lastM: path.rxHeightM };
-    const flat = Array.from(distancesKm, (_, step) =>
-      smoothDiffraction({ count: Math.max(3, step + 1), distancesKm }, this.antennas, this.medium),
-    );
-    this.flatDb = Float64Array.from(flat, ({ lossDb }) => lossDb);
-    this.flatEdgeDb = Float64Array.from(flat, ({ bullingtonDb }) => bullingtonDb);
+    const flat = flatLosses(pair, distancesKm, this.antennas, this.medium);
+    this.flatDb = Float64Array.from(distancesKm, (_, step) => flat[step].lossDb);
+    this.flatEdgeDb = Float64Array.from(distancesKm, (_, step) => flat[step].bullingtonDb);
     const shadow = new Shadow(pair, bounds);
     this.silencing = distancesKm.map((km) => shadow.silencingSlopes(km + STEP_KM / 2));
     this.perKm = distancesKm.map((km) => 1 / km);
@@ -119,7 +129,7 @@ export class Sweep {
         horizon = slope;
         edgeKm = behindKm;
       }
-      const topM = Math.max(highestM[step], highestM[step + 1]) + aboveM;
+      const topM = (highestM[step] > highestM[step + 1] ? highestM[step] : highestM[step + 1]) + aboveM;
       const first = horizon - topM * perKm[topM > 0 ? step : step + 1] + DROP * step * STEP_KM;
       dark[step] = first > 0 && first * first * edgeKm > silencing[step] * ((step + 1) * STEP_KM - edgeKm) ? 1 : 0;
       if (!dark[step]) litKm = (step + 1) * STEP_KM;
@@ -127,25 +137,33 @@ export class Sweep {
     return Math.max(litKm, SWEEP_FROM_KM);
   }
 
+  /** Every spot that far out on the bearing lies deep in shadow. */
+  hides(km: number): boolean {
+    return km >= SWEEP_FROM_KM && this.dark[(km / STEP_KM) | 0] === 1;
+  }
+
   /** Takes a spot in hand, and says whether it is hidden past all hope, stands on unknown ground, or needs the full rule. */
   sight(northDeg: number, eastDeg: number, km: number): "hidden" | "void" | "unsure" | "open" {
     const { fan, ray, spot, losses } = this;
     const whole = (km / STEP_KM) | 0;
     if (km < SWEEP_FROM_KM) return "unsure";
-    if (this.dark[whole]) return "hidden";
+
     const steps = stepCount(km);
     const stepKm = km / steps;
     const nearKm = km - stepKm;
     const groundM = fan.heightM(northDeg, eastDeg, 1);
     if (Number.isNaN(groundM)) return "void";
-    const nearM = fan.heightM(northDeg, eastDeg, nearKm / km);
     ray.advanceTo(Math.floor((nearKm - stepKm / 2) / STEP_KM));
 
     const farM = groundM + this.antennas.lastM - DROP * km * km;
     const climb = farM / km;
+    const rayFirst = ray.horizon - climb;
+    const rayLast = ray.horizonFrom(km, farM) + climb;
+    if (rayFirst > 0 && rayFirst * rayLast > this.silencing[whole]) return "hidden";
+    const nearM = fan.heightM(northDeg, eastDeg, nearKm / km);
     const nearAboveM = nearM - (DROP * nearKm + climb) * nearKm;
-    const first = Math.max(ray.horizon - climb, nearAboveM / nearKm);
-    const last = Math.max(ray.horizonFrom(km, farM) + climb, nearAboveM / stepKm);
+    const first = Math.max(rayFirst, nearAboveM / nearKm);
+    const last = Math.max(rayLast, nearAboveM / stepKm);
     if (first > 0 && first * last > this.silencing[whole]) return "hidden";
     if (Number.isNaN(nearM)) return "void";
     spot.unknown = fan.meetsVoid(northDeg, eastDeg, km, steps);

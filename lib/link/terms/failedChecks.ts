@@ -4,6 +4,7 @@ import {
   chordBetweenKm,
   nearGreatCircle,
   passesWithin,
+  putPoint,
   RADIANS_PER_DEGREE,
   ROUNDING_KM,
   toPoints,
@@ -66,12 +67,24 @@ function isInLine({ points: own, nearKm, wary }: Failure, points: Points): boole
   return (first && (second || wary[0])) || (second && wary[1]);
 }
 
+/** The link is as long as the check, and its second end is near one of the check's. */
+const mayConfirm = (check: Placed, points: Points, km: number): boolean =>
+  Math.abs(km - check.km) <= 2 * check.nearKm + ROUNDING_KM &&
+  Math.min(chordBetweenKm(check.points, 0, points, 1), chordBetweenKm(check.points, 1, points, 1)) <= check.nearKm;
+
 const spansFloors = (check: Placed, [a, b]: End[]): boolean =>
   SIDES.some((side) => reachesFloor(check, side, a) && reachesFloor(check, 1 - side, b));
 
 const touches = (check: Placed, side: number, points: Points, km: number): boolean =>
   SIDES.some((which) => chordBetweenKm(check.points, side, points, which) <= km) ||
   passesWithin(points, check.points, side, km);
+
+/** The link touches an end of the failure that a remedy must stay clear of. */
+const passes = (failure: Failure, side: number, points: Points): boolean =>
+  failure.wary[side] && touches(failure, side, points, failure.nearKm);
+
+const isReplaced = (failure: Failure, confirming: Placed[]): boolean =>
+  confirming.some((each) => isLater(each, failure));
 
 /** Whether `end` stands at or beyond the check's other end, as seen from `side`. */
 const liesBeyond = (check: Placed, side: number, end: Position, km: number): boolean =>
@@ -113,34 +126,40 @@ export const failedChecksTerm: TermMaker = (plan, { ground, buildings, mending =
     mhz >= check.frequencyMhz || sameBand(mhz, check.frequencyMhz);
   const points: Points = [];
   const confirmedToKm = clear.reduce((most, { km, nearKm }) => Math.max(most, km + 2 * nearKm + ROUNDING_KM), -1);
+  /** For a link whose ends are in `points`. */
+  const judge = (ends: End[], km: number, mhz: number): Effect | undefined => {
+    const confirming: Placed[] = [];
+    if (km <= confirmedToKm)
+      for (const each of clear)
+        if (mayConfirm(each, points, km) && confirms(each, ends, points, mhz)) confirming.push(each);
+    let effect: Effect | undefined;
+    for (const failure of failures) {
+      if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;
+      if (!isInLine(failure, points)) continue;
+      const dodges =
+        km >= failure.km - failure.nearKm &&
+        (passes(failure, 0, points) || passes(failure, 1, points)) &&
+        spansFloors(failure, ends);
+      const atLeastDb = dodges ? NO_CONTACT_DB : isAtBoth(failure, ends, points) ? failure.lossDb : 0;
+      if (!(atLeastDb || runsThrough(failure, ends, points)) || isReplaced(failure, confirming)) continue;
+      effect = { db: 0, cautiousDb: 0, atLeastDb: Math.max(atLeastDb, effect?.atLeastDb ?? 0), doubted: true };
+    }
+    return effect ?? (confirming.length ? { db: 0, cautiousDb: 0, confirmed: true } : undefined);
+  };
+  const first = { lat: NaN, lon: NaN };
   return {
     id: "check",
     indoorsToo: true,
     effect(a, b, km, { range }) {
-      const ends = [a, b];
-      const mhz = range.path.frequencyMhz;
-      toPoints(ends, points);
-      const confirming =
-        km > confirmedToKm
-          ? []
-          : clear.filter(
-              (each) => Math.abs(km - each.km) <= 2 * each.nearKm + ROUNDING_KM && confirms(each, ends, points, mhz),
-            );
-      let effect: Effect | undefined;
-      for (const failure of failures) {
-        if (km < failure.km - 2 * failure.nearKm || !counts(failure, mhz)) continue;
-        if (!isInLine(failure, points)) continue;
-        const dodges =
-          km >= failure.km - failure.nearKm &&
-          failure.wary.some(
-            (wary, side) => wary && touches(failure, side, points, failure.nearKm) && spansFloors(failure, ends),
-          );
-        const atLeastDb = dodges ? NO_CONTACT_DB : isAtBoth(failure, ends, points) ? failure.lossDb : 0;
-        if (!(atLeastDb || runsThrough(failure, ends, points)) || confirming.some((each) => isLater(each, failure)))
-          continue;
-        effect = { db: 0, cautiousDb: 0, atLeastDb: Math.max(atLeastDb, effect?.atLeastDb ?? 0), doubted: true };
-      }
-      return effect ?? (confirming.length ? { db: 0, cautiousDb: 0, confirmed: true } : undefined);
+      // Most links in a row share their first end, and pass no check.
+      if (a.lat !== first.lat || a.lon !== first.lon)
+        putPoint(Object.assign(first, { lat: a.lat, lon: a.lon }), points, 0);
+      putPoint(b, points, 1);
+      let near = false;
+      for (let i = 0; !near && km <= confirmedToKm && i < clear.length; i++) near = mayConfirm(clear[i], points, km);
+      for (let i = 0; !near && i < failures.length; i++)
+        near = km >= failures[i].km - 2 * failures[i].nearKm && isInLine(failures[i], points);
+      return near ? judge([a, b], km, range.path.frequencyMhz) : undefined;
     },
     bounds({ range }) {
       const nearest = failures

@@ -12,12 +12,14 @@ export const placeChecksTerm: TermMaker = ({ calibrations }) => {
   const fitted = calibrations.map(weightsOf).filter((weights) => weights.length);
   const checked = new Map(fitted.map((weights) => [weights, new CheckedPaths(weights)]));
   if (!checked.size) return undefined;
+  const longestKm = Math.max(...[...checked.values()].map((each) => each.longestKm));
   return {
     id: "place",
     smooth: true,
     effect(a, b, km, { range: { calibration } }) {
-      const db = boundedDb(checked.get(weightsOf(calibration))?.sumDb(a, b, km) ?? 0);
-      if (!calibration || !db) return undefined;
+      if (!calibration?.byPlace || km > longestKm) return undefined;
+      const db = boundedDb(checked.get(calibration.byPlace)?.sumDb(a, b, km) ?? 0);
+      if (!db) return undefined;
       if (db > 0) return { db, cautiousDb: db };
       if (km > calibration.toKm) return undefined;
       return { db, cautiousDb: km > (calibration.clearToKm ?? Infinity) ? 0 : db / 2 };

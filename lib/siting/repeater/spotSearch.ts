@@ -45,6 +45,19 @@ function usefulBox(search: Omit<Search, "placeIn">, box: Box): Box | undefined {
   return worthAgain ? usefulBox(search, smaller) : smaller;
 }
 
+/** The allowed cells that score most, the best first. */
+function leadingCells({ scores, allowed }: Survey, count: number): number[] {
+  const leading: number[] = [];
+  for (let i = 0; i < scores.length; i++) {
+    if (!allowed[i] || scores[i] <= (leading.length < count ? 0 : scores[leading[count - 1]])) continue;
+    let at = leading.length;
+    while (at > 0 && scores[leading[at - 1]] < scores[i]) at--;
+    leading.splice(at, 0, i);
+    if (leading.length > count) leading.pop();
+  }
+  return leading;
+}
+
 /** Branch and bound: splits the cells that might hold a better spot, the most promising `beamWidth` of each size. */
 function improve(search: Search, from: Box[], beamWidth: number, finestKm: number, start?: Spot): Spot | undefined {
   let best = start;
@@ -130,10 +143,7 @@ function searchTo(
   const cellCount = Math.max(SURVEY_CELLS.min, Math.min(SURVEY_CELLS.max, affordable));
   const found = survey(search, box, cellCount, (share) => onProgress(0.6 * share));
   const beamWidth = Math.ceil(cellCount / 32);
-  const leading = [...found.scores.keys()]
-    .filter((i) => found.allowed[i] && found.scores[i] > 0)
-    .sort((a, b) => found.scores[b] - found.scores[a])
-    .slice(0, beamWidth);
+  const leading = leadingCells(found, reach === "neverKm" ? beamWidth : 1);
   // Bounds that allow for every gain rule out little, so the survey is then the better guide.
   const from = reach === "neverKm" ? leading.map((i) => cellOf(box, found.width, found.height, i)) : [box];
   const best = improve(search, from, beamWidth, finestKm, leading.length ? found.spotIn(leading[0]) : undefined);

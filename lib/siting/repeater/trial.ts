@@ -1,4 +1,4 @@
-import { chordBetweenKm, chordOfKm, toPoints } from "@/lib/geo/sphere";
+import { chordBetweenKm, chordOfKm, putPoint, toPoints } from "@/lib/geo/sphere";
 import type { Points } from "@/lib/geo/sphere";
 import { fitSpan } from "@/lib/link/bounds";
 import type { Reach } from "@/lib/link/bounds";
@@ -114,21 +114,30 @@ export class RepeaterTrial {
   }
 
   private sense(at: Position, slackKm: number, servesKm: number[], heardKm: number[], mustGain: boolean): boolean {
-    const { members, points, served, hearers, routed } = this;
-    const point = toPoints([at], this.point);
+    const { members, served, hearers, sides } = this;
+    putPoint(at, this.point, 0);
     for (let word = 0; word < served.length; word++) served[word] = hearers[word] = 0;
-    let servesRouted = false;
-    let servesCutOff = !mustGain;
-    for (let i = 0; i < members.length; i++) {
+    this.model.work += 0.3 + members.length / 150;
+    // Those with a route are mostly the fewer, and most places serve none of them.
+    return (
+      this.senseSide(sides[1], slackKm, servesKm, heardKm) &&
+      (this.senseSide(sides[0], slackKm, servesKm, heardKm) || !mustGain)
+    );
+  }
+
+  /** Marks those of one side who are served from `point`, and those who hear it. True if any is served. */
+  private senseSide(side: number[], slackKm: number, servesKm: number[], heardKm: number[]): boolean {
+    const { members, point, points, served, hearers } = this;
+    let serves = false;
+    for (let at = 0; at < side.length; at++) {
+      const i = side[at];
       const km = chordBetweenKm(point, 0, points, i);
       if (km + slackKm <= heardKm[i]) addBit(hearers, members[i]);
       if (km - slackKm > servesKm[i]) continue;
       addBit(served, members[i]);
-      if (hasBit(routed, members[i])) servesRouted = true;
-      else servesCutOff = true;
+      serves = true;
     }
-    this.model.work += 0.3 + members.length / 150;
-    return servesRouted && servesCutOff;
+    return serves;
   }
 
   /** Keeps those who really are served, and really hear it. True where someone is served over unknown terrain. */
