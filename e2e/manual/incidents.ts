@@ -31,7 +31,7 @@ export function hillSearch() {
   return planOf(
     [
       { name: "Search base", ...at(0, 0), radioId: "vehicle", role: "command", heightM: 6 },
-      { name: "Party 1", ...at(1100, 1100) },
+      { name: "Party 1", ...at(450, 1300) },
       { name: "Party 2", ...at(2100, 2100) },
       { name: "Dog team", ...at(-900, 1300) },
     ],

@@ -19,7 +19,7 @@ export const STEP_M = 10;
  * The most spots in a circle, and how close they come. If 0.5 % of it had no contact, 1,400 would all miss that part
  * less than once in 1,000 times. Smooth terms leave gaps in patches, which mostly reach in from the rim.
  */
-const SPOTS = { rough: { most: 1400, finestKm: 0.004 }, smooth: { most: 400, finestKm: 0.012 } };
+const SPOTS = { rough: { most: 1400, finestKm: 0.004 }, smooth: { most: 300, finestKm: 0.016 } };
 const FIRST_BATCH = 24;
 /** A gap's edge lies nearer than the spot that found it. */
 const BACK_OFF = 0.97;

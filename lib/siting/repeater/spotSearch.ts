@@ -22,7 +22,7 @@ const EFFORT = {
   exact: { surveyWork: 1_500_000, finestKm: 0.001 },
   sampled: { surveyWork: 120_000, finestKm: 0.005 },
 };
-const SURVEY_CELLS = { trial: 36, min: 144, max: 64 * 64 };
+const SURVEY_CELLS = { trial: 36, min: 144, max: 48 * 48 };
 const CLOSER_CELLS = { min: 36, max: 300 };
 const ROOMS_M = [5, 10, 25, 50, 100];
 
