@@ -33,7 +33,7 @@ export function hillSearch() {
       { name: "Search base", ...at(0, 0), radioId: "vehicle", role: "command", heightM: 6 },
       { name: "Party 1", ...at(450, 1300) },
       { name: "Party 2", ...at(2100, 2100) },
-      { name: "Dog team", ...at(-900, 1300) },
+      { name: "Dog team", ...at(-1500, 300) },
     ],
     {
       name: "Search for a missing walker",

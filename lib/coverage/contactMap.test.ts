@@ -11,7 +11,8 @@ import { contactMap } from "./contactMap";
 import { coverageRule, hasContact } from "./coverageRule";
 
 const post = terminal("post", 0, { role: "command" });
-const repeaterAt = (eastM, fields = {}) => terminal(`repeater ${eastM}`, eastM, { role: "repeater", radioId: "vehicle", ...fields });
+const repeaterAt = (eastM, fields = {}) =>
+  terminal(`repeater ${eastM}`, eastM, { role: "repeater", radioId: "vehicle", ...fields });
 
 function mapped(plan, ground, talkgroupId = "default") {
   const model = modelOver(plan, ground);
@@ -36,7 +37,10 @@ describe("the contact map says what the plain router says", () => {
     ["with a repeater that command works through", planOf([post, repeaterAt(200, { heightM: 12 })])],
     ["with two", planOf([post, repeaterAt(200), repeaterAt(-150, { heightM: 8 })])],
     ["with one that only the handheld hears", planOf([post, repeaterAt(720)])],
-    ["where it may be bypassed", planOf([post, repeaterAt(300)], { talkgroups: [talkgroup("default", { bypassRepeater: true })] })],
+    [
+      "where it may be bypassed",
+      planOf([post, repeaterAt(300)], { talkgroups: [talkgroup("default", { bypassRepeater: true })] }),
+    ],
     ["on marginal routes", planOf([post, repeaterAt(400)], settings({ marginalRoutes: true }))],
     ...ORIGINS.slice(1).map((origin) => [
       `across the 180th meridian at ${origin.lat}°`,

@@ -35,12 +35,20 @@ test("the light comes from the north-west, and level ground is left alone", () =
   const lightAt = (share) => light[Math.floor(share * height) * width + Math.floor(share * width)];
   expect(lightAt(0.25)).toBeGreaterThan(20);
   expect(lightAt(0.75)).toBeLessThan(-20);
-  const level = reliefOf(shaped(() => 100), VIEW, 1);
+  const level = reliefOf(
+    shaped(() => 100),
+    VIEW,
+    1,
+  );
   expect([level.contours, level.light.some(Boolean)]).toEqual([[], false]);
 });
 
 test("a void is outlined, and has no contours or shade in it or round it", () => {
-  const relief = reliefOf(shaped((eastKm, northKm) => (eastKm > 0.5 ? NaN : coneM(eastKm, northKm))), VIEW, 1);
+  const relief = reliefOf(
+    shaped((eastKm, northKm) => (eastKm > 0.5 ? NaN : coneM(eastKm, northKm))),
+    VIEW,
+    1,
+  );
   const westKm = Math.min(...placesOf(relief, relief.unknown[0]).map(([eastKm]) => eastKm));
   expect(westKm).toBeCloseTo(0.5, 1);
   for (const { heightM, lines } of relief.contours) {
@@ -57,7 +65,10 @@ test("smoothed edges leave the middle of every cell in its own shading, and in n
   const names = [[], ["marginal"], ["contact"], ["contact"], ["unknown"]];
   const picks = Array.from({ length: 144 }, (_, i) => Math.floor(i * i * 0.37 + i / 7) % 5);
   const box = { west: 0, south: 0, east: 0.01, north: 0.01 };
-  const shading = shadingOf({ box, width: 12, height: 12, cells: Uint8Array.from(picks, (pick) => kinds[pick]) }, false);
+  const shading = shadingOf(
+    { box, width: 12, height: 12, cells: Uint8Array.from(picks, (pick) => kinds[pick]) },
+    false,
+  );
   const inside = (rings, x, y) => {
     let crossings = 0;
     for (const ring of rings) {

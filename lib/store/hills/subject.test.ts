@@ -18,7 +18,12 @@ const changed = (id, fields) => updateItems(plan, "terminals", [id], fields);
 test.each([
   ["nothing selected", plan, {}, { kind: "contact", talkgroupId: "default" }],
   ["one talkgroup shown", plan, { talkgroupId: "fire" }, { kind: "contact", talkgroupId: "fire" }],
-  ["an area that names one", { ...plan, areas: [{ ...circle(at(0), 1), talkgroupId: "fire" }] }, {}, { kind: "contact", talkgroupId: "fire" }],
+  [
+    "an area that names one",
+    { ...plan, areas: [{ ...circle(at(0), 1), talkgroupId: "fire" }] },
+    {},
+    { kind: "contact", talkgroupId: "fire" },
+  ],
   ["one that command is not in", plan, { talkgroupId: "medics" }, { kind: "notInGroup" }],
   ["a terminal selected", plan, selecting("crew"), { kind: "footprint", terminal: plan.terminals[2] }],
   ["two selected", plan, selecting("crew", "medic"), { kind: "contact", talkgroupId: "default" }],
