@@ -3,18 +3,11 @@ import type { Box } from "@/lib/geo/boxes";
 import { EARTH_RADIUS_KM, wrapLon } from "@/lib/geo/geometry";
 import { CELL } from "@/lib/geo/grid";
 import { firstAtLeast, mergeSpans, rowsBetween, shapeSpans, sortedLats, turningLats } from "@/lib/geo/scanlines";
-import type { Row, Spans } from "@/lib/geo/scanlines";
+import type { Row, Spans, Stretch } from "@/lib/geo/scanlines";
 import { RADIANS_PER_DEGREE } from "@/lib/geo/sphere";
 import type { Position, Vertex } from "@/lib/plan/schema";
 import { classOf, REACHING_ZONES } from "./coverageRule";
 import type { CoverageRule, Disc } from "./coverageRule";
-
-/** A stretch of one row. */
-export interface Stretch {
-  row: Row;
-  west: number;
-  east: number;
-}
 
 /** A stretch inside an area that has one class where the terms add nothing. */
 export interface Piece extends Stretch {

@@ -3,8 +3,8 @@ import type { Box } from "./boxes";
 import { areaParts } from "./areaShape";
 import { boxCentre } from "./boxes";
 import { wrapLon } from "./geometry";
-import type { Stretch } from "@/lib/coverage/pieces";
 import { boxOf, firstAtLeast, rowsBetween, shapeSpans, sortedLats, turningLats } from "./scanlines";
+import type { Stretch } from "./scanlines";
 
 /** A place within a cell where a terminal may stand, as near its centre as may be. */
 export type PlaceFinder = (cell: Box) => Position | undefined;

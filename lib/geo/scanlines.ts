@@ -12,6 +12,13 @@ export interface Row {
   km2PerDegree: number;
 }
 
+/** A stretch of one row. */
+export interface Stretch {
+  row: Row;
+  west: number;
+  east: number;
+}
+
 export function boxOf(parts: Vertex[][][]): Box {
   const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
   for (const ring of parts.flat()) {

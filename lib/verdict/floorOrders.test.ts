@@ -94,6 +94,16 @@ describe("Suggest a repeater", () => {
     for (const vehicle of repeater?.terminals ?? []) expect(depthM(TOWER.outline, vehicle)).toBeLessThan(0);
   });
 
+  test("offers it at the entrance where no spot inside can reach a distant command post", () => {
+    const plan = towerPlan([{ ...POST, ...at(-280) }, crew("Lobby", 0)], {
+      buildings: [{ ...TOWER, kind: "efficient" }],
+    });
+    const { portable } = suggestRepeater(plan, VEHICLE);
+    expect(distanceKm(portable.terminals[0], TOWER.entrances[0])).toBeLessThan(0.001);
+    expect(portable.terminals[0].inside).toBeUndefined();
+    expect(routed(plan, portable)).toContain("Lobby");
+  });
+
   test("offers relay posts on floors where one repeater cannot do", () => {
     const plan = towerPlan(
       [POST, crew("Cellar", -2), crew("Attack", 19, { enclosed: true })],
