@@ -8,5 +8,7 @@ export default defineConfig({
     globalSetup: ["scripts/coordinateSystems.ts"],
     setupFiles: ["lib/testing/seed.ts"],
     testTimeout: 60_000,
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
   },
 });
